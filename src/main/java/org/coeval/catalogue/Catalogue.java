@@ -1,0 +1,26 @@
+package org.coeval.catalogue;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Star;
+
+/**
+ * The measured stars of a table, in its order.
+ *
+ * @param hasErrors false when the table has no error column for either axis
+ * @param dropped how many rows were left out, by reason, such as {@code missing value}
+ */
+public record Catalogue(
+    Diagram diagram,
+    List<Star> stars,
+    boolean hasErrors,
+    SortedMap<String, Long> dropped,
+    List<Warning> warnings) {
+
+  /** The table's data rows: the stars and all that were dropped. */
+  public long rowsRead() {
+    return stars.size() + dropped.values().stream().mapToLong(Long::longValue).sum();
+  }
+}

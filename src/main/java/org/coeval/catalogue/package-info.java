@@ -1,0 +1,5 @@
+/** Reading and writing star tables. */
+@NullMarked
+package org.coeval.catalogue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package org.coeval.photometry;
+
+/**
+ * One measured point of a colour-magnitude diagram.
+ *
+ * @param id the catalogue's identifier, or the row number from 1 where it has none
+ * @param magnitude apparent, in mag
+ * @param colour in mag
+ * @param errors zero where the catalogue gives none
+ * @param membership the prior probability of not being a field star; 1 where none is given
+ */
+public record Star(
+    String id, double magnitude, double colour, Covariance errors, double membership) {
+  /** Refuses a value that is no measurement, so that none can reach the score. */
+  public Star {
+    double sum = magnitude + colour + errors.magnitude() + errors.colour() + errors.cross();
+    if (!Double.isFinite(sum) || !(membership >= 0 && membership <= 1)) {
+      throw new IllegalArgumentException("star " + id + " holds a value that is no measurement");
+    }
+  }
+
+  public Star withErrors(Covariance newErrors) {
+    return new Star(id, magnitude, colour, newErrors, membership);
+  }
+}
