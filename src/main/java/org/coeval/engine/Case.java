@@ -1,0 +1,31 @@
+package org.coeval.engine;
+
+import java.util.function.LongFunction;
+import org.coeval.population.Randomness;
+import org.coeval.result.Key;
+import org.coeval.result.Selection;
+import org.coeval.search.SearchSettings;
+
+/**
+ * Catalogues that are made and fitted alike: one real cluster, or many simulated ones.
+ *
+ * @param source makes a catalogue from its seed, the same one every time
+ * @param realisations how many to draw from each catalogue's fit, for its error bars
+ */
+public record Case(
+    LongFunction<Selection> source,
+    int catalogues,
+    int realisations,
+    SearchSettings search,
+    long seed) {
+
+  /** The catalogue that a key belongs to. */
+  public Selection catalogue(Key key) {
+    return source.apply(Randomness.branch(key.withRealisation(0).seed(seed), 0));
+  }
+
+  /** How many inversions the case takes. */
+  public long size() {
+    return catalogues * (realisations + 1L);
+  }
+}

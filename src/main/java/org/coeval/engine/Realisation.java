@@ -1,0 +1,151 @@
+package org.coeval.engine;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.coeval.likelihood.Problem;
+import org.coeval.population.Parameters;
+import org.coeval.result.Outcome;
+import org.coeval.search.GeneticSearch;
+import org.coeval.search.Landscape;
+import org.coeval.search.Peak;
+import org.coeval.search.Refinement;
+import org.coeval.search.Solution;
+import org.coeval.search.TracePoint;
+import org.jspecify.annotations.Nullable;
+
+/** Takes or simulates one catalogue, has it searched and refined, and reports to the supervisor. */
+final class Realisation extends AbstractBehavior<Realisation.Command> {
+  sealed interface Command {}
+
+  record Prepared(Job.Prepared catalogue) implements Command {}
+
+  record Searched(List<Parameters> starts, List<TracePoint> trace) implements Command {}
+
+  record Approached(int index, Peak peak) implements Command {}
+
+  record Climbed(int index, Peak peak) implements Command {}
+
+  record Solved(Solution solution) implements Command {}
+
+  record Failed(Throwable cause) implements Command {}
+
+  private final Job job;
+  private final ActorRef<EvaluatorPool.Command> pool;
+  private final ActorRef<Supervisor.Command> supervisor;
+  private final SortedMap<Integer, Peak> peaks = new TreeMap<>();
+  private Job.@Nullable Prepared catalogue;
+  private List<TracePoint> trace = List.of();
+  private int awaited;
+
+  private Realisation(
+      ActorContext<Command> context,
+      Job job,
+      ActorRef<EvaluatorPool.Command> pool,
+      ActorRef<Supervisor.Command> supervisor) {
+    super(context);
+    this.job = job;
+    this.pool = pool;
+    this.supervisor = supervisor;
+    compute(() -> new Prepared(job.prepare()));
+  }
+
+  static Behavior<Command> create(
+      Job job, ActorRef<EvaluatorPool.Command> pool, ActorRef<Supervisor.Command> supervisor) {
+    return Behaviors.setup(context -> new Realisation(context, job, pool, supervisor));
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Prepared.class, this::onPrepared)
+        .onMessage(Searched.class, this::onSearched)
+        .onMessage(Approached.class, this::onApproached)
+        .onMessage(Climbed.class, this::onClimbed)
+        .onMessage(Solved.class, this::onSolved)
+        .onMessage(Failed.class, this::onFailed)
+        .build();
+  }
+
+  private Behavior<Command> onPrepared(Prepared prepared) {
+    catalogue = prepared.catalogue;
+    GeneticSearch search =
+        new GeneticSearch(new Landscape(problem()), job.owner().search(), job.searchSeed());
+    getContext()
+        .watchWith(
+            getContext().spawn(Breeder.create(search, pool, getContext().getSelf()), "breeder"),
+            new Failed(new IllegalStateException("the breeder stopped")));
+    return this;
+  }
+
+  private Behavior<Command> onSearched(Searched searched) {
+    trace = job.keepsTrace() ? searched.trace : List.of();
+    return refine(searched.starts, Refinement::approach, Approached::new);
+  }
+
+  private Behavior<Command> onApproached(Approached approached) {
+    peaks.put(approached.index, approached.peak);
+    if (peaks.size() < awaited) {
+      return this;
+    }
+    return refine(
+        Refinement.shortlist(List.copyOf(peaks.values())), Refinement::climb, Climbed::new);
+  }
+
+  private Behavior<Command> onClimbed(Climbed climbed) {
+    peaks.put(climbed.index, climbed.peak);
+    if (peaks.size() == awaited) {
+      Problem problem = problem();
+      List<Peak> tops = List.copyOf(peaks.values());
+      List<TracePoint> searched = trace;
+      compute(() -> new Solved(Solution.of(problem, tops, searched)));
+    }
+    return this;
+  }
+
+  private Behavior<Command> onSolved(Solved solved) {
+    Optional<Parameters> truth = Objects.requireNonNull(catalogue).truth();
+    supervisor.tell(
+        new Supervisor.Finished(new Outcome.Finished(job.key(), truth, solved.solution)));
+    return Behaviors.stopped();
+  }
+
+  private Behavior<Command> onFailed(Failed failed) {
+    supervisor.tell(new Supervisor.Failed(job.key(), failed.cause));
+    return Behaviors.stopped();
+  }
+
+  /** Each start is a task of its own, and the peaks are kept in the order of their starts. */
+  private Behavior<Command> refine(
+      List<Parameters> starts,
+      BiFunction<Problem, Parameters, Peak> step,
+      BiFunction<Integer, Peak, Command> reply) {
+    peaks.clear();
+    awaited = starts.size();
+    Problem problem = problem();
+    IntStream.range(0, awaited)
+        .forEach(
+            index -> compute(() -> reply.apply(index, step.apply(problem, starts.get(index)))));
+    return this;
+  }
+
+  private void compute(Supplier<Command> work) {
+    pool.tell(
+        new EvaluatorPool.Submit(new Task<>(work, Failed::new, getContext().getSelf(), false)));
+  }
+
+  private Problem problem() {
+    return Objects.requireNonNull(catalogue).problem();
+  }
+}

@@ -1,0 +1,26 @@
+package org.coeval.engine;
+
+import akka.actor.typed.ActorRef;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A piece of computing, and whom to tell.
+ *
+ * @param work gives the message to send
+ * @param onFailure gives the message to send instead, should the work throw
+ * @param brief true for one likelihood; such tasks travel in batches
+ */
+record Task<M>(
+    Supplier<M> work, Function<Throwable, M> onFailure, ActorRef<M> replyTo, boolean brief) {
+
+  void run() {
+    M reply;
+    try {
+      reply = work.get();
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      reply = onFailure.apply(e);
+    }
+    replyTo.tell(reply);
+  }
+}

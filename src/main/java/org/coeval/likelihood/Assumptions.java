@@ -1,0 +1,20 @@
+package org.coeval.likelihood;
+
+import java.util.List;
+import org.coeval.photometry.Star;
+import org.coeval.photometry.Window;
+import org.coeval.population.Population;
+
+/**
+ * All that a fit takes as given. A real catalogue and its realisations share it.
+ *
+ * @param controlField the stars of a field beside the cluster; empty for a field flat in colour
+ * @param hasErrors false when the catalogue quotes none, so that an error law must be fitted
+ */
+public record Assumptions(
+    Population population,
+    Model model,
+    Window window,
+    Constraints constraints,
+    List<Star> controlField,
+    boolean hasErrors) {}

@@ -1,0 +1,56 @@
+package org.coeval.likelihood;
+
+import java.util.List;
+import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
+import org.coeval.population.Population;
+
+/** The kinds of cluster member in the mixture. Wide errors hide detail, so those get less of it. */
+enum Component {
+  SINGLE(1, false, List.of()),
+  BINARY(2, false, List.of(0.0, 0.35, 0.52, 0.66, 0.78, 0.89, 1.0)),
+  WIDE_SINGLE(2, true, List.of()),
+  WIDE_BINARY(4, true, List.of(0.0, 0.55, 0.8, 1.0));
+
+  private final int stride;
+  private final boolean wide;
+
+  @SuppressWarnings("ImmutableEnumChecker") // from List.of
+  private final List<Double> ratioEdges;
+
+  Component(int stride, boolean wide, List<Double> ratioEdges) {
+    this.stride = stride;
+    this.wide = wide;
+    this.ratioEdges = ratioEdges;
+  }
+
+  /** How many of the isochrone's steps one segment spans. */
+  int stride() {
+    return stride;
+  }
+
+  boolean isWide() {
+    return wide;
+  }
+
+  boolean isBinary() {
+    return !ratioEdges.isEmpty();
+  }
+
+  /** Between each two of these mass ratios runs one track; closer where companions matter more. */
+  List<Double> ratioEdges() {
+    return ratioEdges;
+  }
+
+  /** What multiplies the photometric variances. */
+  double varianceScale() {
+    return wide ? Population.WIDE_FACTOR * Population.WIDE_FACTOR : 1;
+  }
+
+  /** Its share of the cluster's systems. */
+  double share(Parameters parameters) {
+    double binaries = parameters.get(Parameter.BINARIES);
+    double wideShare = parameters.get(Parameter.WIDE_ERRORS);
+    return (isBinary() ? binaries : 1 - binaries) * (wide ? wideShare : 1 - wideShare);
+  }
+}

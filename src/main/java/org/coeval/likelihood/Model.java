@@ -1,0 +1,36 @@
+package org.coeval.likelihood;
+
+import java.util.List;
+import java.util.Locale;
+import org.coeval.input.Choices;
+import org.coeval.population.Parameter;
+
+/** How much of a real cluster a fit allows for. */
+public enum Model {
+  /** Hernandez and Valls-Gabaud 2008: single stars on an exact isochrone. */
+  PAPER,
+  /** Adds binaries, field stars, unquoted errors, uneven dust, mass function and completeness. */
+  RIGID,
+  /** Adds the error of the isochrones themselves. */
+  FLEXIBLE;
+
+  public static Model named(String name) {
+    return Choices.named("model", name, List.of(values()));
+  }
+
+  /** Whether the model has this parameter, for some catalogues at least. */
+  boolean has(Parameter parameter) {
+    if (parameter.correctsIsochrone()) {
+      return this == FLEXIBLE;
+    }
+    return this != PAPER
+        || parameter.describesCluster()
+        || parameter == Parameter.FAINT_ERROR
+        || parameter == Parameter.ERROR_GROWTH;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,20 @@
+package org.coeval.likelihood;
+
+import java.util.List;
+import org.coeval.photometry.Star;
+import org.coeval.population.Field;
+
+/** Stars with what does not change during a fit: their layout, field density and membership. */
+final class Sample {
+  final List<Star> stars;
+  final StarBlocks blocks;
+  final double[] fieldDensity;
+  final double[] membership;
+
+  Sample(List<Star> stars, Field field) {
+    this.stars = stars;
+    blocks = new StarBlocks(stars);
+    fieldDensity = stars.stream().mapToDouble(field::density).toArray();
+    membership = stars.stream().mapToDouble(Star::membership).toArray();
+  }
+}

@@ -1,0 +1,87 @@
+package org.coeval.likelihood;
+
+/** The kernel one star at a time, for a JVM without the Vector API. */
+final class ScalarKernel implements Kernel {
+  @Override
+  public void add(
+      Segment segment, StarBlocks stars, float scale, int[] starts, int count, float[] density) {
+    float magnitude = (float) segment.magnitude();
+    float magnitudeRest = (float) (segment.magnitude() - magnitude);
+    float colour = (float) segment.colour();
+    float colourRest = (float) (segment.colour() - colour);
+    float down = (float) segment.down();
+    float across = (float) segment.across();
+    float weight = (float) segment.weight() * NORMAL_PEAK;
+    float ownVariance = (float) segment.spread().magnitude();
+    float ownSlope = (float) segment.spread().slope();
+    float ownConditional = (float) segment.spread().conditionalColour();
+    for (int block = 0; block < count; block++) {
+      for (int i = starts[block]; i < starts[block] + StarBlocks.SIZE; i++) {
+        // The sum of the star's covariance and the segment's.
+        float starVariance = stars.variance[i] * scale;
+        float variance = starVariance + ownVariance;
+        float slopeGap = stars.slope[i] - ownSlope;
+        float pull = starVariance / variance * slopeGap;
+        float slope = pull + ownSlope;
+        float conditional =
+            Math.fma(pull * slopeGap, ownVariance, stars.conditional[i] * scale + ownConditional);
+
+        // Shearing colour by the slope makes the two axes independent.
+        float below = (stars.magnitude[i] - magnitude) + (stars.magnitudeRest[i] - magnitudeRest);
+        float redder = (stars.colour[i] - colour) + (stars.colourRest[i] - colourRest);
+        float beside = Math.fma(-slope, below, redder);
+        float sheared = Math.fma(slope, -down, across);
+        float downTerm = conditional * down;
+        float acrossTerm = variance * sheared;
+        float norm = Math.fma(acrossTerm, sheared, downTerm * down);
+        float rootDeterminant = (float) Math.sqrt(variance * conditional);
+        float inverse = 1 / ((float) Math.sqrt(norm) * rootDeterminant);
+        float inverseRootNorm = inverse * rootDeterminant;
+        float length = norm * inverse;
+        float along = Math.abs(Math.fma(beside, acrossTerm, below * downTerm)) * inverse;
+        float off = Math.fma(beside, -down, below * sheared) * inverseRootNorm;
+
+        boolean isShort = length < SHORT;
+        float alongSquared = along * along;
+        float exponent = isShort ? off * off + alongSquared : off * off;
+        if (exponent < REACH * REACH) {
+          float share = isShort ? series(length, alongSquared) : tails(length, along);
+          density[i] += gaussian(exponent) * share * (inverseRootNorm * weight);
+        }
+      }
+    }
+  }
+
+  private static float tails(float length, float along) {
+    float near = Math.fma(length, -0.5f, along);
+    float nearTail = tail(Math.abs(near));
+    return (near < 0 ? 1 - nearTail : nearTail) - tail(Math.fma(length, 0.5f, along));
+  }
+
+  /** The same share over exp(-m²/2), from the Hermite polynomials He2 and He4. */
+  private static float series(float length, float alongSquared) {
+    float squared = length * length;
+    float fourth = Math.fma(alongSquared - 6, alongSquared, 3) * (1f / 1920);
+    float second = Math.fma(fourth, squared, (alongSquared - 1) * (1f / 24));
+    return Math.fma(second, squared, 1) * (length * NORMAL_PEAK);
+  }
+
+  private static float tail(float x) {
+    float z = Math.fma(x < REACH ? x : REACH, 1f / 3, -1);
+    float high = Math.fma(Math.fma(Math.fma(Math.fma(z, Q10, Q9), z, Q8), z, Q7), z, Q6);
+    float middle = Math.fma(Math.fma(Math.fma(high, z, Q5), z, Q4), z, Q3);
+    return eighthPower(Math.fma(Math.fma(Math.fma(middle, z, Q2), z, Q1), z, Q0));
+  }
+
+  private static float gaussian(float squared) {
+    float z = Math.fma(squared, 1f / 18, -1);
+    float high = Math.fma(Math.fma(Math.fma(Math.fma(z, E7, E6), z, E5), z, E4), z, E3);
+    return eighthPower(Math.fma(Math.fma(Math.fma(high, z, E2), z, E1), z, E0));
+  }
+
+  private static float eighthPower(float x) {
+    float square = x * x;
+    float fourth = square * square;
+    return fourth * fourth;
+  }
+}

@@ -1,0 +1,215 @@
+package org.coeval.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
+import org.coeval.photometry.Star;
+
+/**
+ * Stars laid out for the kernels: in blocks of neighbours in the diagram that have errors of like
+ * size, so that a segment need visit only the few blocks within its reach. Immutable.
+ *
+ * <p>A position is split over two floats, since one would round 0.001 mag errors by parts in a
+ * thousand. A covariance is kept as variance, slope and conditional variance, which do not cancel
+ * however strongly the axes are correlated.
+ */
+final class StarBlocks {
+  /** Stars in a block: the widest vector. Fixed, so that every machine prunes alike. */
+  static final int SIZE = 16;
+
+  /** Errors within this factor of each other, or of the median, may share a block. */
+  private static final double GROUP_FACTOR = 2.5;
+
+  /** Stars within this many magnitudes are sorted by colour instead. */
+  private static final double STRIP_HEIGHT = 0.1;
+
+  final float[] magnitude;
+  final float[] magnitudeRest;
+  final float[] colour;
+  final float[] colourRest;
+  final float[] variance;
+  final float[] slope;
+  final float[] conditional;
+
+  /** Where each star, in the given order, went in the arrays above. */
+  final int[] slots;
+
+  private final List<Star> stars;
+  private final Box[] boxes;
+  private final Group[] groups;
+
+  /** What a block's stars span, with their largest variances. */
+  private record Box(
+      double bright, double faint, double blue, double red, double down, double across) {}
+
+  /** Blocks of like errors. Their strips' ends never decrease, so they can be bisected. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared or printed
+  private record Group(int first, double[] stripBright, double[] stripFaint, double variance) {}
+
+  StarBlocks(List<Star> stars) {
+    this.stars = stars;
+    Collection<List<Integer>> members = groupByErrors();
+    int blocks = members.stream().mapToInt(group -> blocksFor(group.size())).sum();
+    magnitude = new float[blocks * SIZE];
+    magnitudeRest = new float[blocks * SIZE];
+    colour = new float[blocks * SIZE];
+    colourRest = new float[blocks * SIZE];
+    variance = new float[blocks * SIZE];
+    slope = new float[blocks * SIZE];
+    conditional = new float[blocks * SIZE];
+    slots = new int[stars.size()];
+    boxes = new Box[blocks];
+    groups = new Group[members.size()];
+    int first = 0;
+    int index = 0;
+    for (List<Integer> group : members) {
+      groups[index++] = layOut(group, first);
+      first += blocksFor(group.size());
+    }
+  }
+
+  int blockCount() {
+    return boxes.length;
+  }
+
+  /**
+   * Lists the blocks that may hold a star within {@link Kernel#REACH} of a segment.
+   *
+   * @param scale multiplies the stars' variances
+   * @return how many entries of {@code found} were filled, each with a block's first slot
+   */
+  int near(Segment segment, double scale, int[] found) {
+    double bright = segment.magnitude() - Math.abs(segment.down()) / 2;
+    double faint = segment.magnitude() + Math.abs(segment.down()) / 2;
+    double blue = segment.colour() - Math.abs(segment.across()) / 2;
+    double red = segment.colour() + Math.abs(segment.across()) / 2;
+    double down = segment.spread().magnitude();
+    double across = segment.spread().colour();
+    double limit = Kernel.REACH * Kernel.REACH;
+    int count = 0;
+    for (Group group : groups) {
+      double reach = Math.sqrt(limit * (scale * group.variance + down));
+      int block = firstNotBelow(group.stripFaint, bright - reach);
+      for (;
+          block < group.stripBright.length && group.stripBright[block] <= faint + reach;
+          block++) {
+        Box box = boxes[group.first + block];
+        // Each gap is doubled and clipped at zero by adding its size: this loop must not branch.
+        double gap = doubledGap(box.bright - faint) + doubledGap(bright - box.faint);
+        double colourGap = doubledGap(box.blue - red) + doubledGap(blue - box.red);
+        found[count] = (group.first + block) * SIZE;
+        int inMagnitude = gap * gap <= 4 * limit * (scale * box.down + down) ? 1 : 0;
+        int inColour = colourGap * colourGap <= 4 * limit * (scale * box.across + across) ? 1 : 0;
+        count += inMagnitude & inColour;
+      }
+    }
+    return count;
+  }
+
+  private static double doubledGap(double gap) {
+    return gap + Math.abs(gap);
+  }
+
+  private static int firstNotBelow(double[] rising, double value) {
+    int low = 0;
+    int high = rising.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (rising[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private Collection<List<Integer>> groupByErrors() {
+    double[] sizes =
+        stars.stream()
+            .mapToDouble(star -> Math.sqrt(star.errors().magnitude() + star.errors().colour()))
+            .toArray();
+    double median = Math.max(1e-3, StatUtils.percentile(sizes, 50));
+    return IntStream.range(0, sizes.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(star -> stars.get(star).magnitude()))
+        .collect(
+            Collectors.groupingBy(
+                star -> (int) FastMath.log(GROUP_FACTOR, Math.max(1, sizes[star] / median)),
+                TreeMap::new,
+                Collectors.toCollection(() -> (List<Integer>) new ArrayList<Integer>())))
+        .values();
+  }
+
+  private Group layOut(List<Integer> members, int first) {
+    double[] stripBright = new double[blocksFor(members.size())];
+    double[] stripFaint = new double[stripBright.length];
+    int start = 0;
+    while (start < members.size()) {
+      double bright = stars.get(members.get(start)).magnitude();
+      int end = Math.min(members.size(), start + SIZE);
+      while (end + SIZE <= members.size()
+          && stars.get(members.get(end + SIZE - 1)).magnitude() < bright + STRIP_HEIGHT) {
+        end += SIZE;
+      }
+      double faint = stars.get(members.get(end - 1)).magnitude();
+      Arrays.fill(stripBright, start / SIZE, blocksFor(end), bright);
+      Arrays.fill(stripFaint, start / SIZE, blocksFor(end), faint);
+      members.subList(start, end).sort(Comparator.comparingDouble(i -> stars.get(i).colour()));
+      start = end;
+    }
+    double largest = 0;
+    for (int block = 0; block < stripBright.length; block++) {
+      fill(
+          first + block,
+          members.subList(block * SIZE, Math.min(members.size(), (block + 1) * SIZE)));
+      largest = Math.max(largest, boxes[first + block].down);
+    }
+    return new Group(first, stripBright, stripFaint, largest);
+  }
+
+  /** A block's spare lanes repeat its last star, and are never read back. */
+  private void fill(int block, List<Integer> members) {
+    DoubleSummaryStatistics magnitudes = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics colours = new DoubleSummaryStatistics();
+    double down = 0;
+    double across = 0;
+    for (int lane = 0; lane < SIZE; lane++) {
+      int index = members.get(Math.min(lane, members.size() - 1));
+      Star star = stars.get(index);
+      int slot = block * SIZE + lane;
+      slots[index] = slot;
+      magnitude[slot] = (float) star.magnitude();
+      magnitudeRest[slot] = (float) (star.magnitude() - magnitude[slot]);
+      colour[slot] = (float) star.colour();
+      colourRest[slot] = (float) (star.colour() - colour[slot]);
+      variance[slot] = (float) star.errors().magnitude();
+      slope[slot] = (float) star.errors().slope();
+      conditional[slot] = (float) star.errors().conditionalColour();
+      magnitudes.accept(star.magnitude());
+      colours.accept(star.colour());
+      down = Math.max(down, star.errors().magnitude());
+      across = Math.max(across, star.errors().colour());
+    }
+    boxes[block] =
+        new Box(
+            magnitudes.getMin(),
+            magnitudes.getMax(),
+            colours.getMin(),
+            colours.getMax(),
+            down,
+            across);
+  }
+
+  private static int blocksFor(int stars) {
+    return (stars + SIZE - 1) / SIZE;
+  }
+}

@@ -1,0 +1,67 @@
+package org.coeval.likelihood;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Star;
+import org.coeval.population.Parameters;
+
+/**
+ * What a fit says of one star.
+ *
+ * @param membership the probability that it is a single star or binary on the isochrone
+ * @param binary the probability that it is a binary, if it is a member; NaN far from every track
+ * @param mass the mean initial mass of its primary, if it is a member; NaN far from every track
+ * @param residual its distance from the isochrone in standard deviations, positive to the red
+ */
+public record StarVerdict(double membership, double binary, double mass, double residual) {
+  static List<StarVerdict> all(Problem problem, Sample sample, Parameters fit) {
+    Posterior posterior = new Posterior(problem, sample, new Detail(0, false, true));
+    Map<Component, Tracks> tracks = posterior.tracks(fit);
+    Mixture mixture = posterior.mixture(tracks, Tracks::segments);
+    double[] density = mixture.density(fit);
+    double[] members = mixture.members(fit, component -> true);
+    double[] binaries = mixture.members(fit, Component::isBinary);
+    double[] masses = posterior.mixture(tracks, Tracks::massWeighted).members(fit, any -> true);
+    List<Segment> curve = Objects.requireNonNull(tracks.get(Component.SINGLE)).segments();
+    return IntStream.range(0, density.length)
+        .mapToObj(
+            star ->
+                new StarVerdict(
+                    members[star] / density[star],
+                    binaries[star] / members[star],
+                    masses[star] / members[star],
+                    residual(sample.stars.get(star), curve)))
+        .toList();
+  }
+
+  /** The least Mahalanobis distance to any segment. */
+  private static double residual(Star star, List<Segment> curve) {
+    double least = Double.POSITIVE_INFINITY;
+    double side = 0;
+    for (Segment segment : curve) {
+      Covariance errors = star.errors().plus(segment.spread());
+      double below = star.magnitude() - segment.magnitude();
+      double gap = Math.abs(below) - Math.abs(segment.down()) / 2;
+      if (gap > 0 && gap * gap > least * errors.magnitude()) {
+        continue;
+      }
+      double vertical = errors.magnitudeSigma();
+      double horizontal = Math.sqrt(errors.conditionalColour());
+      double x = below / vertical;
+      double y = (star.colour() - segment.colour() - errors.slope() * below) / horizontal;
+      double u = segment.down() / vertical;
+      double v = (segment.across() - errors.slope() * segment.down()) / horizontal;
+      double t = Math.max(-0.5, Math.min(0.5, (x * u + y * v) / (u * u + v * v)));
+      double squared = (x - t * u) * (x - t * u) + (y - t * v) * (y - t * v);
+      if (squared < least) {
+        least = squared;
+        // Tracks run upwards, so this cross product is positive on their red side.
+        side = x * v - y * u;
+      }
+    }
+    return Math.copySign(Math.sqrt(least), side);
+  }
+}

@@ -1,0 +1,181 @@
+package org.coeval.likelihood;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link ScalarKernel}, operation for operation, on whole vectors of stars.
+ *
+ * <p>The work is cut into passes over small arrays. In one loop it would outgrow what the JIT
+ * compiler inlines, and every vector that crossed a call would be boxed.
+ */
+final class VectorKernel implements Kernel {
+  private static final VectorSpecies<Float> LANES =
+      FloatVector.SPECIES_PREFERRED.length() <= StarBlocks.SIZE
+          ? FloatVector.SPECIES_PREFERRED
+          : FloatVector.SPECIES_512;
+
+  /** Blocks in one round of passes: few enough to stay in the first-level cache. */
+  private static final int ROUND = 32;
+
+  private static final ThreadLocal<Pairs> PAIRS = ThreadLocal.withInitial(Pairs::new);
+
+  /** What the passes hand on, for each star of a round. */
+  private static final class Pairs {
+    final float[] length = new float[ROUND * StarBlocks.SIZE];
+    final float[] along = new float[length.length];
+    final float[] off = new float[length.length];
+    final float[] peak = new float[length.length];
+    final float[] nearTail = new float[length.length];
+    final float[] farTail = new float[length.length];
+  }
+
+  @Override
+  public void add(
+      Segment segment, StarBlocks stars, float scale, int[] starts, int count, float[] density) {
+    Pairs pairs = PAIRS.get();
+    for (int first = 0; first < count; first += ROUND) {
+      int size = Math.min(ROUND, count - first) * StarBlocks.SIZE;
+      measure(segment, stars, scale, starts, first, size, pairs);
+      tail(pairs, -0.5f, size, pairs.nearTail);
+      tail(pairs, 0.5f, size, pairs.farTail);
+      share(pairs, size);
+      accumulate(pairs, starts, first, size, density);
+    }
+  }
+
+  private static void measure(
+      Segment segment,
+      StarBlocks stars,
+      float scale,
+      int[] starts,
+      int first,
+      int size,
+      Pairs pairs) {
+    float magnitude = (float) segment.magnitude();
+    float magnitudeRest = (float) (segment.magnitude() - magnitude);
+    float colour = (float) segment.colour();
+    float colourRest = (float) (segment.colour() - colour);
+    float down = (float) segment.down();
+    float weight = (float) segment.weight() * NORMAL_PEAK;
+    float ownSlope = (float) segment.spread().slope();
+    float ownConditional = (float) segment.spread().conditionalColour();
+    FloatVector ownVariance = FloatVector.broadcast(LANES, (float) segment.spread().magnitude());
+    FloatVector across = FloatVector.broadcast(LANES, (float) segment.across());
+    FloatVector up = FloatVector.broadcast(LANES, -down);
+    FloatVector one = FloatVector.broadcast(LANES, 1f);
+    for (int j = 0; j < size; j += LANES.length()) {
+      int i = starts[first + j / StarBlocks.SIZE] + j % StarBlocks.SIZE;
+      FloatVector starVariance = FloatVector.fromArray(LANES, stars.variance, i).mul(scale);
+      FloatVector variance = starVariance.add(ownVariance);
+      FloatVector slopeGap = FloatVector.fromArray(LANES, stars.slope, i).sub(ownSlope);
+      FloatVector pull = starVariance.div(variance).mul(slopeGap);
+      FloatVector slope = pull.add(ownSlope);
+      FloatVector conditional =
+          pull.mul(slopeGap)
+              .fma(
+                  ownVariance,
+                  FloatVector.fromArray(LANES, stars.conditional, i)
+                      .mul(scale)
+                      .add(ownConditional));
+      FloatVector below =
+          FloatVector.fromArray(LANES, stars.magnitude, i)
+              .sub(magnitude)
+              .add(FloatVector.fromArray(LANES, stars.magnitudeRest, i).sub(magnitudeRest));
+      FloatVector redder =
+          FloatVector.fromArray(LANES, stars.colour, i)
+              .sub(colour)
+              .add(FloatVector.fromArray(LANES, stars.colourRest, i).sub(colourRest));
+      FloatVector beside = slope.neg().fma(below, redder);
+      FloatVector sheared = slope.fma(up, across);
+      FloatVector downTerm = conditional.mul(down);
+      FloatVector acrossTerm = variance.mul(sheared);
+      FloatVector norm = acrossTerm.fma(sheared, downTerm.mul(down));
+      FloatVector rootDeterminant = variance.mul(conditional).sqrt();
+      FloatVector inverse = one.div(norm.sqrt().mul(rootDeterminant));
+      FloatVector inverseRootNorm = inverse.mul(rootDeterminant);
+      norm.mul(inverse).intoArray(pairs.length, j);
+      beside.fma(acrossTerm, below.mul(downTerm)).abs().mul(inverse).intoArray(pairs.along, j);
+      beside.fma(up, below.mul(sheared)).mul(inverseRootNorm).intoArray(pairs.off, j);
+      inverseRootNorm.mul(weight).intoArray(pairs.peak, j);
+    }
+  }
+
+  /** Q at the segment's end that lies {@code side} of its length beyond the midpoint. */
+  private static void tail(Pairs pairs, float side, int size, float[] tails) {
+    for (int j = 0; j < size; j += LANES.length()) {
+      FloatVector end =
+          FloatVector.fromArray(LANES, pairs.length, j)
+              .fma(all(side), FloatVector.fromArray(LANES, pairs.along, j));
+      FloatVector x = end.abs();
+      FloatVector z = all(REACH).blend(x, x.lt(REACH)).fma(1f / 3, -1);
+      FloatVector root =
+          z.fma(Q10, Q9)
+              .fma(z, all(Q8))
+              .fma(z, all(Q7))
+              .fma(z, all(Q6))
+              .fma(z, all(Q5))
+              .fma(z, all(Q4))
+              .fma(z, all(Q3))
+              .fma(z, all(Q2))
+              .fma(z, all(Q1))
+              .fma(z, all(Q0));
+      FloatVector square = root.mul(root);
+      FloatVector fourth = square.mul(square);
+      FloatVector tail = fourth.mul(fourth);
+      tail.blend(all(1).sub(tail), end.lt(0f)).intoArray(tails, j);
+    }
+  }
+
+  /** Leaves the share of the segment in {@code nearTail} and the exponent in {@code off}. */
+  private static void share(Pairs pairs, int size) {
+    for (int j = 0; j < size; j += LANES.length()) {
+      FloatVector length = FloatVector.fromArray(LANES, pairs.length, j);
+      FloatVector along = FloatVector.fromArray(LANES, pairs.along, j);
+      FloatVector off = FloatVector.fromArray(LANES, pairs.off, j);
+      VectorMask<Float> isShort = length.lt(SHORT);
+      FloatVector alongSquared = along.mul(along);
+      FloatVector squared = length.mul(length);
+      FloatVector fourth = alongSquared.sub(6).fma(alongSquared, all(3)).mul(1f / 1920);
+      FloatVector second = fourth.fma(squared, alongSquared.sub(1).mul(1f / 24));
+      FloatVector series = second.fma(squared, all(1)).mul(length.mul(NORMAL_PEAK));
+      FloatVector.fromArray(LANES, pairs.nearTail, j)
+          .sub(FloatVector.fromArray(LANES, pairs.farTail, j))
+          .blend(series, isShort)
+          .intoArray(pairs.nearTail, j);
+      FloatVector offSquared = off.mul(off);
+      offSquared.blend(offSquared.add(alongSquared), isShort).intoArray(pairs.off, j);
+    }
+  }
+
+  private static void accumulate(Pairs pairs, int[] starts, int first, int size, float[] density) {
+    for (int j = 0; j < size; j += LANES.length()) {
+      int i = starts[first + j / StarBlocks.SIZE] + j % StarBlocks.SIZE;
+      FloatVector exponent = FloatVector.fromArray(LANES, pairs.off, j);
+      FloatVector z = exponent.fma(1f / 18, -1);
+      FloatVector root =
+          z.fma(E7, E6)
+              .fma(z, all(E5))
+              .fma(z, all(E4))
+              .fma(z, all(E3))
+              .fma(z, all(E2))
+              .fma(z, all(E1))
+              .fma(z, all(E0));
+      FloatVector square = root.mul(root);
+      FloatVector fourth = square.mul(square);
+      FloatVector term =
+          fourth
+              .mul(fourth)
+              .mul(FloatVector.fromArray(LANES, pairs.nearTail, j))
+              .mul(FloatVector.fromArray(LANES, pairs.peak, j));
+      FloatVector.fromArray(LANES, density, i)
+          .add(all(0).blend(term, exponent.lt(REACH * REACH)))
+          .intoArray(density, i);
+    }
+  }
+
+  private static FloatVector all(float value) {
+    return FloatVector.broadcast(LANES, value);
+  }
+}

@@ -1,0 +1,68 @@
+package org.coeval.likelihood;
+
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
+import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Interval;
+import org.coeval.photometry.Window;
+
+/** How much of a segment, blurred by the errors, lands inside the window. */
+final class WindowShare {
+  /** Beyond this many standard deviations an edge of the window does not matter. */
+  static final int REACH = 5;
+
+  private static final int STEPS_PER_SIGMA = 16;
+
+  /** Φ, and its integral xΦ + φ, from -REACH to REACH. */
+  private static final double[] NORMAL = new double[2 * REACH * STEPS_PER_SIGMA + 2];
+
+  private static final double[] INTEGRAL = new double[NORMAL.length];
+
+  static {
+    for (int step = 0; step < NORMAL.length; step++) {
+      double x = (double) step / STEPS_PER_SIGMA - REACH;
+      NORMAL[step] = Erf.erfc(-x / Math.sqrt(2)) / 2;
+      INTEGRAL[step] = x * NORMAL[step] + FastMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+    }
+  }
+
+  private WindowShare() {}
+
+  /** The two axes are taken one at a time, which is exact except in the window's corners. */
+  static double of(Segment segment, Covariance errors, Window window) {
+    return inside(window.magnitudes(), segment.magnitude(), segment.down(), errors.magnitudeSigma())
+        * inside(window.colours(), segment.colour(), segment.across(), errors.colourSigma());
+  }
+
+  private static double inside(Interval range, double centre, double length, double sigma) {
+    double half = Math.max(0.01, Math.abs(length) / (2 * sigma));
+    return below((range.high() - centre) / sigma, half)
+        - below((range.low() - centre) / sigma, half);
+  }
+
+  /** The mean of Φ over edge ± half. */
+  private static double below(double edge, double half) {
+    if (Math.abs(edge) >= REACH + half) {
+      return edge > 0 ? 1 : 0;
+    }
+    return (integral(edge + half) - integral(edge - half)) / (2 * half);
+  }
+
+  /** By cubic Hermite interpolation, since the slope Φ is known. */
+  private static double integral(double x) {
+    if (x <= -REACH) {
+      return INTEGRAL[0];
+    }
+    if (x >= REACH) {
+      return x + INTEGRAL[0];
+    }
+    double position = (x + REACH) * STEPS_PER_SIGMA;
+    int step = (int) position;
+    double t = position - step;
+    double rise = INTEGRAL[step + 1] - INTEGRAL[step];
+    double start = NORMAL[step] / STEPS_PER_SIGMA;
+    double end = NORMAL[step + 1] / STEPS_PER_SIGMA;
+    return INTEGRAL[step]
+        + t * (start + t * (3 * rise - 2 * start - end + t * (start + end - 2 * rise)));
+  }
+}

@@ -1,0 +1,95 @@
+package org.coeval.photometry;
+
+import org.coeval.input.InputException;
+
+/**
+ * What dust does to one diagram. Where that depends on a star's colour, the cluster's offset and
+ * colour excess are those of a star of the Sun's colour.
+ */
+public final class Reddening {
+  /** The Sun's BP-RP, in mag. */
+  public static final double SOLAR_COLOUR = 0.82;
+
+  /** The Gaia law holds up to this A_V, in mag, and no fit looks further. */
+  private static final double MAX_AV = 20;
+
+  private final ExtinctionLaw law;
+  private final boolean dependsOnColour;
+  private final BandExtinction vertical;
+  private final BandExtinction blue;
+  private final BandExtinction red;
+
+  /** Refuses a band of unknown extinction, and a colour that dust does not redden. */
+  public Reddening(Diagram diagram, ExtinctionLaw law) {
+    this.law = law;
+    dependsOnColour =
+        diagram.bands().stream().anyMatch(band -> BandExtinction.dependsOnColour(law, band));
+    vertical = BandExtinction.under(law, diagram.magnitude());
+    blue = BandExtinction.under(law, diagram.colour().blue());
+    red = BandExtinction.under(law, diagram.colour().red());
+    if (!(excessAt(1) > 0)) {
+      throw new InputException(
+          "dust does not redden the colour %s. Put the bluer band first, or check --extinction.",
+          diagram.colour());
+    }
+  }
+
+  /** Whether the methods below look at their intrinsic BP-RP. */
+  public boolean dependsOnColour() {
+    return dependsOnColour;
+  }
+
+  /** The largest colour excess that the law covers, in mag. */
+  public double maxExcess() {
+    return excessAt(MAX_AV);
+  }
+
+  /** A_V for a colour excess, both in mag. */
+  public double av(double excess) {
+    double av = excess / excessAt(1);
+    for (int step = 0; dependsOnColour && av != 0 && step < 40; step++) {
+      av *= excess / excessAt(av);
+    }
+    return av;
+  }
+
+  public double ebv(double excess) {
+    return av(excess) / law.rv();
+  }
+
+  /** The colour excess for an E(B-V), in mag. */
+  public double excess(double ebv) {
+    return excessAt(Math.max(-MAX_AV, Math.min(MAX_AV, ebv * law.rv())));
+  }
+
+  /** The part of the offset that is extinction, in mag. */
+  public double dimming(double excess) {
+    return law.ratio().isPresent()
+        ? law.ratio().getAsDouble() * excess
+        : vertical(SOLAR_COLOUR, av(excess));
+  }
+
+  /** The direction of the reddening vector: magnitudes per unit of colour. */
+  public double slope() {
+    return law.ratio().orElse(vertical(SOLAR_COLOUR, 1) / excessAt(1));
+  }
+
+  /** The extinction in the diagram's vertical band, in mag. */
+  public double vertical(double intrinsicColour, double av) {
+    return vertical.of(intrinsicColour, av);
+  }
+
+  /** The extinction in the bluer band of the diagram's colour, in mag. */
+  public double blue(double intrinsicColour, double av) {
+    return blue.of(intrinsicColour, av);
+  }
+
+  /** The extinction in the redder band of the diagram's colour, in mag. */
+  public double red(double intrinsicColour, double av) {
+    return red.of(intrinsicColour, av);
+  }
+
+  private double excessAt(double av) {
+    return blue(SOLAR_COLOUR, av) - red(SOLAR_COLOUR, av);
+  }
+}

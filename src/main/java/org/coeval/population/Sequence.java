@@ -1,0 +1,101 @@
+package org.coeval.population;
+
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An isochrone as it is observed: moved, reddened, corrected and filled with stars. A position
+ * along it is a point's index, or a fraction between two. Not to be shared between threads.
+ */
+public final class Sequence {
+  private static final double MAG_PER_LN_FLUX = 2.5 / FastMath.log(10);
+
+  private final double[] masses;
+  private final double[] vertical;
+  private final double[] blue;
+  private final double[] red;
+  private final Cumulative counts;
+  private double @Nullable [][] fluxes;
+
+  /** A place in the diagram. */
+  public record Point(double magnitude, double colour) {}
+
+  Sequence(double[] masses, double[] vertical, double[] blue, double[] red, Cumulative counts) {
+    this.masses = masses;
+    this.vertical = vertical;
+    this.blue = blue;
+    this.red = red;
+    this.counts = counts;
+  }
+
+  /** The number of points. */
+  public int size() {
+    return masses.length;
+  }
+
+  /** The initial mass, in solar units. */
+  public double mass(double position) {
+    return between(masses, position);
+  }
+
+  /** Where a single star lies. */
+  public Point single(double position) {
+    return new Point(between(vertical, position), between(blue, position) - between(red, position));
+  }
+
+  /** Where a star lies together with a companion of {@code ratio} times its mass. */
+  public Point binary(double position, double ratio) {
+    double[][] flux = fluxes();
+    double companion = ratio * mass(position);
+    double place = Math.max(0, Math.min(position, Cumulative.positionIn(masses, companion)));
+    // Below the grid's lowest mass a companion fades as M³, as red dwarfs roughly do.
+    double below = Math.min(1, companion / masses[0]);
+    double fade = below * below * below;
+    double verticalGain = 1 + fade * between(flux[0], place) / between(flux[0], position);
+    double blueGain = 1 + fade * between(flux[1], place) / between(flux[1], position);
+    double redGain = 1 + fade * between(flux[2], place) / between(flux[2], position);
+    Point primary = single(position);
+    return new Point(
+        primary.magnitude() - MAG_PER_LN_FLUX * FastMath.log(verticalGain),
+        primary.colour() - MAG_PER_LN_FLUX * FastMath.log(blueGain / redGain));
+  }
+
+  /** The number of stars below a position, on any scale. */
+  public double countBelow(double position) {
+    return counts.below(position);
+  }
+
+  /** The inverse of {@link #countBelow}. */
+  double positionAt(double count) {
+    return counts.position(count);
+  }
+
+  /** The last point before the sequence first gets brighter than {@code magnitude}. */
+  public int lastFainterThan(double magnitude) {
+    int point = 0;
+    while (point + 1 < vertical.length && vertical[point + 1] > magnitude) {
+      point++;
+    }
+    return point;
+  }
+
+  private double[][] fluxes() {
+    if (fluxes == null) {
+      fluxes = new double[][] {flux(vertical), flux(blue), flux(red)};
+    }
+    return fluxes;
+  }
+
+  private static double[] flux(double[] magnitudes) {
+    double[] flux = new double[magnitudes.length];
+    for (int point = 0; point < flux.length; point++) {
+      flux[point] = FastMath.exp(-magnitudes[point] / MAG_PER_LN_FLUX);
+    }
+    return flux;
+  }
+
+  static double between(double[] values, double position) {
+    int point = Math.min((int) position, values.length - 2);
+    return values[point] + (position - point) * (values[point + 1] - values[point]);
+  }
+}

@@ -1,0 +1,228 @@
+package org.coeval.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coeval.input.Warning;
+import org.coeval.isochrone.IsochroneSet;
+import org.coeval.likelihood.Model;
+import org.coeval.likelihood.Problem;
+import org.coeval.photometry.Interval;
+import org.coeval.photometry.Star;
+import org.coeval.photometry.Window;
+import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
+import org.coeval.population.Population;
+import org.coeval.population.Sequence;
+import org.coeval.search.Peak;
+import org.coeval.search.Solution;
+
+/** Looks a fit over for reasons not to trust it. */
+final class Diagnostics {
+  /** A peak less than this below the best has at least a twentieth of its probability. */
+  private static final double NEARLY_AS_GOOD = 3;
+
+  private static final double SIGNIFICANT_PULL = 3;
+
+  /** Fewer members than this seldom hold the giants that tell metallicity from reddening. */
+  private static final int MEMBERS_FOR_METALLICITY = 300;
+
+  /** Chance gives a {@link Misfit} this large less than once in a thousand fits. */
+  private static final double POOR_MISFIT = 3;
+
+  private final Problem problem;
+  private final Solution solution;
+  private final Parameters fit;
+  private final Estimates estimates;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  private Diagnostics(Problem problem, Solution solution, Estimates estimates) {
+    this.problem = problem;
+    this.solution = solution;
+    this.estimates = estimates;
+    fit = solution.best().parameters();
+  }
+
+  static List<Warning> of(
+      Problem problem, Solution solution, Estimates estimates, Goodness goodness) {
+    Diagnostics diagnostics = new Diagnostics(problem, solution, estimates);
+    problem.space().free().forEach(diagnostics::checkEdges);
+    diagnostics.checkSecondPeak();
+    diagnostics.checkWindow();
+    diagnostics.checkPriors();
+    diagnostics.checkGoodness(goodness);
+    diagnostics.checkMembers();
+    return diagnostics.warnings;
+  }
+
+  /** A nuisance at its natural end, such as no binaries, is an answer and not a fault. */
+  private void checkEdges(Parameter parameter) {
+    Interval bounds = problem.space().bounds(parameter);
+    double value = fit.get(parameter);
+    double edge = value - bounds.low() < bounds.high() - value ? bounds.low() : bounds.high();
+    if (Math.abs(value - edge) > estimates.get(parameter).sigma() / 2) {
+      return;
+    }
+    IsochroneSet grid = problem.assumptions().population().isochrones();
+    Interval covered = parameter == Parameter.AGE ? grid.ages() : grid.metallicities();
+    boolean onGrid = parameter == Parameter.AGE || parameter == Parameter.FEH;
+    if (onGrid && (edge == covered.low() || edge == covered.high())) {
+      warn(
+          "at-grid-edge",
+          "%s = %.3g is at the edge of the isochrone grid, so it is a limit and its error bar is"
+              + " too small. Use a wider grid, or give priors on the other parameters.",
+          parameter,
+          value);
+    } else if (parameter == Parameter.EXCESS && edge == 0) {
+      warn(
+          "at-range-edge",
+          "The reddening is at its limit of zero: there is little dust, or the isochrones are too"
+              + " red. To let it go below zero, give --range excess=-0.1:1.");
+    } else if (parameter.describesCluster()
+        || problem.assumptions().constraints().ranges().containsKey(parameter)) {
+      warn(
+          "at-range-edge",
+          "%s = %.4g is at the edge of its range, %.4g:%.4g, so it is a limit and its error bar is"
+              + " too small. Widen it with --range.",
+          parameter,
+          value,
+          bounds.low(),
+          bounds.high());
+    }
+  }
+
+  private void checkSecondPeak() {
+    double best = solution.best().logPosterior();
+    solution.peaks().stream()
+        .filter(peak -> best - peak.logPosterior() < NEARLY_AS_GOOD)
+        .filter(peak -> Parameter.main().stream().anyMatch(p -> outsideErrors(peak, p)))
+        .findFirst()
+        .ifPresent(
+            peak ->
+                warn(
+                    "second-peak",
+                    "Another solution is nearly as good (log-posterior %.1f lower): age %.3g Gyr,"
+                        + " feh %.2f, offset %.2f, excess %.3f. A prior on feh, ebv or modulus"
+                        + " would tell them apart.",
+                    best - peak.logPosterior(),
+                    peak.parameters().get(Parameter.AGE),
+                    peak.parameters().get(Parameter.FEH),
+                    peak.parameters().get(Parameter.OFFSET),
+                    peak.parameters().get(Parameter.EXCESS)));
+  }
+
+  private boolean outsideErrors(Peak peak, Parameter parameter) {
+    Estimate estimate = estimates.get(parameter);
+    return !estimate.fixed()
+        && Math.abs(peak.parameters().get(parameter) - estimate.value()) > 2 * estimate.sigma();
+  }
+
+  private void checkWindow() {
+    Population population = problem.assumptions().population();
+    Window window = problem.assumptions().window();
+    Sequence sequence = population.sequence(fit);
+    Sequence.Point turnOff = sequence.single(population.isochrones().landmarks().turnOff());
+    boolean reached =
+        problem.stars().stream().anyMatch(star -> star.magnitude() < turnOff.magnitude() + 1)
+            && problem.stars().stream().anyMatch(star -> star.magnitude() > turnOff.magnitude());
+    if (!estimates.get(Parameter.AGE).fixed()
+        && !(reached && window.contains(turnOff.magnitude(), turnOff.colour()))) {
+      warn(
+          "no-turn-off",
+          "The fitted turn-off, at magnitude %.1f, is not among the stars in the window, so the age"
+              + " is poorly constrained. Widen --magnitudes, or use photometry that reaches it.",
+          turnOff.magnitude());
+    }
+    double lowest = sequence.single(0).magnitude();
+    long below = problem.stars().stream().filter(star -> star.magnitude() > lowest).count();
+    if (below > problem.stars().size() / 100) {
+      warn(
+          "window-below-isochrone",
+          "The isochrones end at magnitude %.1f, and the %d fainter stars pull on the fit. End"
+              + " --magnitudes above that.",
+          lowest,
+          below);
+    }
+  }
+
+  private void checkPriors() {
+    List<Double> strains = new ArrayList<>();
+    problem
+        .priors()
+        .forEach(
+            (parameter, prior) -> {
+              double pull = prior.pull(fit.get(parameter));
+              if (parameter.correctsIsochrone()) {
+                strains.add(pull);
+              } else if (Math.abs(pull) > SIGNIFICANT_PULL) {
+                warn(
+                    "prior-overruled",
+                    "The stars overrule the prior on %s by %.1f sigma: %.4g against %.4g +- %.3g."
+                        + " Check the prior, the photometry's zero points and the isochrones%s.",
+                    parameter,
+                    Math.abs(pull),
+                    fit.get(parameter),
+                    prior.mean(),
+                    prior.sigma(),
+                    problem.assumptions().model() == Model.FLEXIBLE
+                        ? ""
+                        : ", or use --model flexible");
+              }
+            });
+    double largest = strains.stream().mapToDouble(Math::abs).max().orElse(0);
+    if (largest > SIGNIFICANT_PULL) {
+      warn(
+          "isochrone-strained",
+          "The isochrones need a correction %.1f sigma larger than the error bars allow for, so"
+              + " those are too small. Check the bands and --alpha, or try another family.",
+          largest);
+    }
+  }
+
+  private void checkGoodness(Goodness goodness) {
+    String remedy =
+        problem.assumptions().model() == Model.FLEXIBLE
+            ? "Give priors on feh, ebv and modulus, and compare another isochrone family."
+            : "Use --model flexible.";
+    if (goodness.misfit() > POOR_MISFIT) {
+      warn(
+          "poor-fit",
+          "The stars leave the fitted sequence in places (chi-square %.1f per magnitude bin; about"
+              + " 1 is expected). The error bars do not include that. %s",
+          goodness.misfit(),
+          remedy);
+    } else if (goodness.deviation() < -SIGNIFICANT_PULL) {
+      warn(
+          "poor-fit",
+          "The log-likelihood is %.1f sigma below that of catalogues drawn from the fit. The error"
+              + " bars do not include that. %s",
+          -goodness.deviation(),
+          remedy);
+    }
+  }
+
+  private void checkMembers() {
+    double share = 1 - fit.get(Parameter.FIELD);
+    double members = share * problem.stars().stream().mapToDouble(Star::membership).sum();
+    if (share < 0.25) {
+      warn(
+          "mostly-field",
+          "The isochrone describes only %.0f%% of the stars, and may be following the field. Select"
+              + " members with --where, or give a --field-catalogue.",
+          100 * share);
+    }
+    if (members < MEMBERS_FOR_METALLICITY
+        && !estimates.get(Parameter.FEH).fixed()
+        && !problem.assumptions().constraints().touch(Parameter.FEH, Parameter.LOGZ)) {
+      warn(
+          "few-stars",
+          "About %.0f members are too few to tell metallicity from age and reddening. Give --prior"
+              + " feh=MEAN+-SIGMA or --fix feh=VALUE.",
+          members);
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
+  private void warn(String code, String template, Object... arguments) {
+    warnings.add(Warning.of(code, template, arguments));
+  }
+}

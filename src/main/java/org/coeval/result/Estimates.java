@@ -1,0 +1,92 @@
+package org.coeval.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.coeval.likelihood.Problem;
+import org.coeval.likelihood.SearchSpace;
+import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
+import org.coeval.search.Curvature;
+
+/**
+ * Parameters with their errors.
+ *
+ * @param covariance of {@link Parameter#main}, in that order
+ */
+public record Estimates(
+    SortedMap<Parameter, Estimate> parameters, RealMatrix covariance, Method method) {
+
+  /** A scatter of fewer realisations than this says too little. */
+  static final int LEAST_REALISATIONS = 3;
+
+  /** Where error bars come from. */
+  public enum Method {
+    MONTE_CARLO("monte-carlo"),
+    CURVATURE("curvature");
+
+    private final String label;
+
+    Method(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  /** The best fit, with the scatter of its realisations or, failing those, the curvature. */
+  public static Estimates of(Problem problem, Parameters fit, List<Outcome.Finished> realisations) {
+    SearchSpace space = problem.space();
+    List<Parameter> order = Stream.of(Parameter.values()).filter(space::reports).toList();
+    boolean enough = realisations.size() >= LEAST_REALISATIONS;
+    RealMatrix covariance;
+    double[] bias = new double[order.size()];
+    if (enough) {
+      RealMatrix errors = errors(realisations, order);
+      covariance = new Covariance(errors).getCovarianceMatrix();
+      Arrays.setAll(bias, column -> StatUtils.mean(errors.getColumn(column)));
+    } else {
+      covariance = Curvature.covariance(problem, fit, order);
+      Arrays.fill(bias, Double.NaN);
+    }
+    SortedMap<Parameter, Estimate> parameters = new TreeMap<>();
+    for (int i = 0; i < order.size(); i++) {
+      Parameter parameter = order.get(i);
+      double sigma = space.varies(parameter) ? Math.sqrt(covariance.getEntry(i, i)) : 0;
+      parameters.put(
+          parameter, new Estimate(fit.get(parameter), sigma, bias[i], !space.varies(parameter)));
+    }
+    int[] main = Parameter.main().stream().mapToInt(order::indexOf).toArray();
+    return new Estimates(
+        parameters,
+        covariance.getSubMatrix(main, main),
+        enough ? Method.MONTE_CARLO : Method.CURVATURE);
+  }
+
+  /** The estimate of a parameter that the fit reports. */
+  public Estimate get(Parameter parameter) {
+    return Objects.requireNonNull(parameters.get(parameter), parameter::toString);
+  }
+
+  /** Fit minus truth: a row for each realisation and a column for each parameter. */
+  private static RealMatrix errors(List<Outcome.Finished> realisations, List<Parameter> order) {
+    return MatrixUtils.createRealMatrix(
+        realisations.stream()
+            .map(
+                one ->
+                    order.stream()
+                        .mapToDouble(p -> one.fit().get(p) - one.truth().orElseThrow().get(p))
+                        .toArray())
+            .toArray(double[][]::new));
+  }
+}

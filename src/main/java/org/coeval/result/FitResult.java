@@ -1,0 +1,58 @@
+package org.coeval.result;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.coeval.input.Warning;
+import org.coeval.likelihood.Problem;
+import org.coeval.population.Parameters;
+import org.coeval.search.Solution;
+
+/**
+ * All that a fit found.
+ *
+ * @param realisations those that finished, in order
+ * @param failed how many did not
+ */
+public record FitResult(
+    Selection selection,
+    Solution solution,
+    List<Outcome.Finished> realisations,
+    int failed,
+    Estimates estimates,
+    Goodness goodness,
+    List<Warning> warnings) {
+
+  /** From the catalogue's own solution and the outcomes of its realisations, in any order. */
+  public static FitResult of(Selection selection, Solution solution, Collection<Outcome> outcomes) {
+    List<Outcome.Finished> finished =
+        outcomes.stream()
+            .filter(Outcome.Finished.class::isInstance)
+            .map(Outcome.Finished.class::cast)
+            .sorted(Comparator.comparing(Outcome::key))
+            .toList();
+    int failed = outcomes.size() - finished.size();
+    Problem problem = selection.problem();
+    Estimates estimates = Estimates.of(problem, solution.best().parameters(), finished);
+    Goodness goodness = Goodness.of(solution, finished);
+    List<Warning> warnings = new ArrayList<>(selection.warnings());
+    warnings.addAll(Diagnostics.of(problem, solution, estimates, goodness));
+    if (failed > 0) {
+      warnings.add(
+          Warning.of(
+              "failed-realisations",
+              "%d of %d realisations failed and are left out of the error bars. run.log has the"
+                  + " reasons.",
+              failed,
+              outcomes.size()));
+    }
+    return new FitResult(
+        selection, solution, finished, failed, estimates, goodness, List.copyOf(warnings));
+  }
+
+  /** The parameters at the highest peak. */
+  public Parameters fit() {
+    return solution.best().parameters();
+  }
+}

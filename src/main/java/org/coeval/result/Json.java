@@ -1,0 +1,53 @@
+package org.coeval.result;
+
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** JSON that has the same bytes on every machine. */
+public final class Json {
+  /** Fast double writing is the same on every JDK, which Double.toString is not. */
+  static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .build();
+
+  private static final MathContext DIGITS = new MathContext(10);
+
+  private Json() {}
+
+  public static ObjectNode object() {
+    return MAPPER.createObjectNode();
+  }
+
+  /** Indented, with Unix line ends and a final one. */
+  public static String pretty(JsonNode node) {
+    try {
+      return MAPPER
+              .writer(
+                  new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
+              .writeValueAsString(node)
+          + "\n";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** To ten digits; null where there is no finite number. */
+  static JsonNode rounded(double value) {
+    return Double.isFinite(value)
+        ? JsonNodeFactory.instance.numberNode(new BigDecimal(value, DIGITS).doubleValue())
+        : JsonNodeFactory.instance.nullNode();
+  }
+}

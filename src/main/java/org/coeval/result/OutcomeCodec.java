@@ -1,0 +1,101 @@
+package org.coeval.result;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
+import org.coeval.search.Peak;
+import org.coeval.search.Solution;
+import org.coeval.search.TracePoint;
+
+/** An outcome as JSON, exact to the bit. */
+final class OutcomeCodec {
+  private OutcomeCodec() {}
+
+  static ObjectNode write(Outcome outcome) {
+    ObjectNode node = Json.object();
+    node.put("case", outcome.key().caseIndex());
+    node.put("catalogue", outcome.key().catalogue());
+    node.put("realisation", outcome.key().realisation());
+    if (outcome instanceof Outcome.Failed failed) {
+      return node.put("failure", failed.reason());
+    }
+    Outcome.Finished finished = (Outcome.Finished) outcome;
+    finished.truth().ifPresent(truth -> node.set("truth", write(truth)));
+    node.put("misfit", finished.solution().misfit());
+    ArrayNode peaks = node.putArray("peaks");
+    for (Peak peak : finished.solution().peaks()) {
+      peaks
+          .addObject()
+          .put("logLikelihood", peak.logLikelihood())
+          .put("logPosterior", peak.logPosterior())
+          .put("evaluations", peak.evaluations())
+          .set("parameters", write(peak.parameters()));
+    }
+    ArrayNode trace = node.putArray("trace");
+    for (TracePoint point : finished.solution().trace()) {
+      trace
+          .addObject()
+          .put("blur", point.blur())
+          .put("fitness", point.fitness())
+          .set("parameters", write(point.parameters()));
+    }
+    return node;
+  }
+
+  /** Zeros are left out, so a parameter that a later version adds reads as zero. */
+  private static ObjectNode write(Parameters parameters) {
+    ObjectNode node = Json.object();
+    for (Parameter parameter : Parameter.values()) {
+      if (parameters.get(parameter) != 0) {
+        node.put(parameter.toString(), parameters.get(parameter));
+      }
+    }
+    return node;
+  }
+
+  static Outcome read(JsonNode node) {
+    Key key =
+        new Key(
+            node.required("case").asInt(),
+            node.required("catalogue").asInt(),
+            node.required("realisation").asInt());
+    if (node.has("failure")) {
+      return new Outcome.Failed(key, node.required("failure").asText());
+    }
+    List<Peak> peaks = new ArrayList<>();
+    for (JsonNode peak : node.required("peaks")) {
+      peaks.add(
+          new Peak(
+              parameters(peak.required("parameters")),
+              peak.required("logLikelihood").asDouble(),
+              peak.required("logPosterior").asDouble(),
+              peak.required("evaluations").asInt()));
+    }
+    List<TracePoint> trace = new ArrayList<>();
+    for (JsonNode point : node.required("trace")) {
+      trace.add(
+          new TracePoint(
+              trace.size() + 1,
+              point.required("blur").asDouble(),
+              point.required("fitness").asDouble(),
+              parameters(point.required("parameters"))));
+    }
+    return new Outcome.Finished(
+        key,
+        node.optional("truth").map(OutcomeCodec::parameters),
+        new Solution(peaks, node.required("misfit").asDouble(), trace));
+  }
+
+  private static Parameters parameters(JsonNode node) {
+    Parameters parameters = Parameters.ZERO;
+    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+      parameters = parameters.with(Parameter.named(entry.getKey()), entry.getValue().asDouble());
+    }
+    return parameters;
+  }
+}

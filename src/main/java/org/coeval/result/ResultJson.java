@@ -1,0 +1,100 @@
+package org.coeval.result;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.coeval.input.Warning;
+import org.coeval.likelihood.Assumptions;
+import org.coeval.photometry.Interval;
+import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
+
+/** Writes {@code result.json}. It holds no path, time or machine name. */
+public final class ResultJson {
+  private static final int FORMAT = 1;
+
+  private ResultJson() {}
+
+  /** The result of one fit. */
+  public static String of(FitResult result) {
+    ObjectNode root = Json.object().put("format", FORMAT);
+    describe(root, result);
+    return Json.pretty(root);
+  }
+
+  private static void describe(ObjectNode root, FitResult result) {
+    Selection selection = result.selection();
+    Assumptions assumptions = selection.problem().assumptions();
+    Estimates estimates = result.estimates();
+    addEstimates(root, estimates);
+    root.put("errors", estimates.method().toString());
+    selection
+        .truth()
+        .ifPresent(truth -> root.set("truth", values(truth, estimates.parameters().keySet())));
+    root.set("logLikelihood", Json.rounded(result.solution().best().logLikelihood()));
+    ObjectNode goodness = root.putObject("goodness");
+    goodness.set("shareBelow", Json.rounded(result.goodness().shareBelow()));
+    goodness.set("deviation", Json.rounded(result.goodness().deviation()));
+    goodness.set("misfit", Json.rounded(result.goodness().misfit()));
+    goodness.set("expectedMisfit", Json.rounded(result.goodness().expectedMisfit()));
+    root.putObject("realisations")
+        .put("finished", result.realisations().size())
+        .put("failed", result.failed());
+    root.put("model", assumptions.model().toString());
+    root.put("diagram", assumptions.population().diagram().toString());
+    root.set("alpha", Json.rounded(assumptions.population().isochrones().alpha()));
+    ObjectNode window = root.putObject("window");
+    window.set("magnitudes", ends(assumptions.window().magnitudes()));
+    window.set("colours", ends(assumptions.window().colours()));
+    ObjectNode stars = root.putObject("stars");
+    stars.put("read", selection.rowsRead()).put("used", selection.problem().stars().size());
+    ObjectNode dropped = stars.putObject("dropped");
+    selection.dropped().forEach(dropped::put);
+    addWarnings(root, result.warnings());
+  }
+
+  private static void addEstimates(ObjectNode root, Estimates estimates) {
+    ObjectNode parameters = root.putObject("parameters");
+    estimates
+        .parameters()
+        .forEach(
+            (parameter, estimate) -> {
+              ObjectNode node = parameters.putObject(parameter.toString());
+              node.set("value", Json.rounded(estimate.value()));
+              node.set("sigma", Json.rounded(estimate.sigma()));
+              node.put("unit", parameter.unit());
+              node.set("bias", Json.rounded(estimate.bias()));
+              node.put("fixed", estimate.fixed());
+            });
+    ObjectNode covariance = root.putObject("covariance");
+    ArrayNode order = covariance.putArray("order");
+    Parameter.main().forEach(parameter -> order.add(parameter.toString()));
+    ArrayNode matrix = covariance.putArray("matrix");
+    for (double[] row : estimates.covariance().getData()) {
+      matrix.addArray().addAll(Arrays.stream(row).mapToObj(Json::rounded).toList());
+    }
+  }
+
+  private static void addWarnings(ObjectNode root, List<Warning> warnings) {
+    ArrayNode list = root.putArray("warnings");
+    for (Warning warning : warnings) {
+      list.addObject().put("code", warning.code()).put("message", warning.message());
+    }
+  }
+
+  private static ObjectNode values(Parameters parameters, Collection<Parameter> which) {
+    ObjectNode node = Json.object();
+    which.forEach(
+        parameter -> node.set(parameter.toString(), Json.rounded(parameters.get(parameter))));
+    return node;
+  }
+
+  private static ArrayNode ends(Interval range) {
+    return Json.MAPPER
+        .createArrayNode()
+        .add(Json.rounded(range.low()))
+        .add(Json.rounded(range.high()));
+  }
+}

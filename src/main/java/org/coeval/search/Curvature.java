@@ -1,0 +1,45 @@
+package org.coeval.search;
+
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.likelihood.Evaluation;
+import org.coeval.likelihood.Problem;
+import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
+
+/** Error bars from the shape of the posterior at its peak. */
+public final class Curvature {
+  /** A step short enough for derived parameters to be linear over it. */
+  private static final double STEP = 1e-5;
+
+  private Curvature() {}
+
+  /** The covariance of the given parameters, derived ones included, in their order. */
+  public static RealMatrix covariance(Problem problem, Parameters peak, List<Parameter> order) {
+    Chart chart = new Chart(problem.posterior(), any -> true);
+    if (chart.size() == 0) {
+      return MatrixUtils.createRealMatrix(order.size(), order.size());
+    }
+    Evaluation top = chart.at(peak);
+    RealMatrix information =
+        LocalShape.at(chart, top, LocalShape.blind(chart, top).information()).information();
+    RealMatrix jacobian = MatrixUtils.createRealMatrix(order.size(), chart.size());
+    double[] place = chart.coordinates(peak);
+    for (int axis = 0; axis < chart.size(); axis++) {
+      // Where the stars say nothing, the variance is that of an even spread between the bounds.
+      double width = chart.high(axis) - chart.low(axis);
+      information.addToEntry(axis, axis, 12 / (width * width));
+      double[] step = new double[chart.size()];
+      step[axis] = Math.min(STEP, width / 2) * (place[axis] < chart.low(axis) + width / 2 ? 1 : -1);
+      Parameters moved = chart.moved(peak, step);
+      for (int row = 0; row < order.size(); row++) {
+        Parameter parameter = order.get(row);
+        jacobian.setEntry(row, axis, (moved.get(parameter) - peak.get(parameter)) / step[axis]);
+      }
+    }
+    RealMatrix root =
+        jacobian.multiply(Matrices.whitening(Matrices.damped(information, 0)).transpose());
+    return root.multiply(root.transpose());
+  }
+}
