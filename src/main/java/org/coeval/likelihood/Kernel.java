@@ -15,7 +15,7 @@ import java.util.List;
  */
 interface Kernel {
   /** A star further than this many standard deviations from a segment gets nothing from it. */
-  float REACH = 6;
+  float REACH = 7;
 
   /** Below this ℓ the two tails nearly cancel, and a series in ℓ² takes their place. */
   float SHORT = 0.3f;
@@ -23,30 +23,32 @@ interface Kernel {
   /** 1 / √(2π). */
   float NORMAL_PEAK = 0.3989423f;
 
-  /** Q(x)^(1/8) for 0 ≤ x ≤ 6, in powers of x/3 - 1. */
-  float Q0 = 0.43781197f;
+  /** Q(x)^(1/8) up to the reach, in powers of 2x/REACH - 1. */
+  float Q0 = 0.35142532f;
 
-  float Q1 = -0.5390175f;
-  float Q2 = 0.102915645f;
-  float Q3 = 0.13788505f;
-  float Q4 = -0.05868175f;
-  float Q5 = -0.020434711f;
-  float Q6 = 0.015847407f;
-  float Q7 = 0.00028280469f;
-  float Q8 = -0.0020758975f;
-  float Q9 = 0.00021383331f;
-  float Q10 = 0.0001161355f;
+  float Q1 = -0.57677114f;
+  float Q2 = 0.21956448f;
+  float Q3 = 0.15013883f;
+  float Q4 = -0.1281088f;
+  float Q5 = -0.010658893f;
+  float Q6 = 0.036809906f;
+  float Q7 = -0.0065660165f;
+  float Q8 = -0.0052022133f;
+  float Q9 = 0.0018208891f;
+  float Q10 = 0.0003199705f;
+  float Q11 = -0.00015913259f;
 
-  /** exp(-y/2)^(1/8) for 0 ≤ y ≤ 36, in powers of y/18 - 1. */
-  float E0 = 0.3246523f;
+  /** exp(-y/2)^(1/8) up to the reach, in powers of 2y/REACH² - 1. */
+  float E0 = 0.21626511f;
 
-  float E1 = -0.3652342f;
-  float E2 = 0.20544921f;
-  float E3 = -0.077040486f;
-  float E4 = 0.021642147f;
-  float E5 = -0.004875712f;
-  float E6 = 0.0009557528f;
-  float E7 = -0.00014992623f;
+  float E1 = -0.33115518f;
+  float E2 = 0.25354302f;
+  float E3 = -0.12942374f;
+  float E4 = 0.049532775f;
+  float E5 = -0.015126439f;
+  float E6 = 0.003880751f;
+  float E7 = -0.0009091605f;
+  float E8 = 0.00016355043f;
 
   /**
    * Adds to {@code density} for the blocks that start at the first {@code count} of {@code starts}.

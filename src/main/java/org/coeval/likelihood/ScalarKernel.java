@@ -67,15 +67,17 @@ final class ScalarKernel implements Kernel {
   }
 
   private static float tail(float x) {
-    float z = Math.fma(x < REACH ? x : REACH, 1f / 3, -1);
-    float high = Math.fma(Math.fma(Math.fma(Math.fma(z, Q10, Q9), z, Q8), z, Q7), z, Q6);
+    float z = Math.fma(x < REACH ? x : REACH, 2 / REACH, -1);
+    float high =
+        Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(z, Q11, Q10), z, Q9), z, Q8), z, Q7), z, Q6);
     float middle = Math.fma(Math.fma(Math.fma(high, z, Q5), z, Q4), z, Q3);
     return eighthPower(Math.fma(Math.fma(Math.fma(middle, z, Q2), z, Q1), z, Q0));
   }
 
   private static float gaussian(float squared) {
-    float z = Math.fma(squared, 1f / 18, -1);
-    float high = Math.fma(Math.fma(Math.fma(Math.fma(z, E7, E6), z, E5), z, E4), z, E3);
+    float z = Math.fma(squared, 2 / (REACH * REACH), -1);
+    float high =
+        Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(z, E8, E7), z, E6), z, E5), z, E4), z, E3);
     return eighthPower(Math.fma(Math.fma(Math.fma(high, z, E2), z, E1), z, E0));
   }
 

@@ -109,9 +109,10 @@ final class VectorKernel implements Kernel {
           FloatVector.fromArray(LANES, pairs.length, j)
               .fma(all(side), FloatVector.fromArray(LANES, pairs.along, j));
       FloatVector x = end.abs();
-      FloatVector z = all(REACH).blend(x, x.lt(REACH)).fma(1f / 3, -1);
+      FloatVector z = all(REACH).blend(x, x.lt(REACH)).fma(2 / REACH, -1);
       FloatVector root =
-          z.fma(Q10, Q9)
+          z.fma(Q11, Q10)
+              .fma(z, all(Q9))
               .fma(z, all(Q8))
               .fma(z, all(Q7))
               .fma(z, all(Q6))
@@ -153,9 +154,10 @@ final class VectorKernel implements Kernel {
     for (int j = 0; j < size; j += LANES.length()) {
       int i = starts[first + j / StarBlocks.SIZE] + j % StarBlocks.SIZE;
       FloatVector exponent = FloatVector.fromArray(LANES, pairs.off, j);
-      FloatVector z = exponent.fma(1f / 18, -1);
+      FloatVector z = exponent.fma(2 / (REACH * REACH), -1);
       FloatVector root =
-          z.fma(E7, E6)
+          z.fma(E8, E7)
+              .fma(z, all(E6))
               .fma(z, all(E5))
               .fma(z, all(E4))
               .fma(z, all(E3))

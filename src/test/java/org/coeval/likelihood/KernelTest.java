@@ -37,6 +37,7 @@ class KernelTest {
                   .orElseThrow();
       double expected = Math.log(quadrature(star, scene) + floor);
       assertThat(Math.log(fast[blocks.slots[i]] + floor)).isCloseTo(expected, within(TOLERANCE));
+
       assertThat(Math.log(scalar[blocks.slots[i]] + floor)).isCloseTo(expected, within(TOLERANCE));
       assertThat(Math.log(ReferenceKernel.density(star, scene.segments, scene.scale) + floor))
           .isCloseTo(expected, within(TOLERANCE));
@@ -50,9 +51,9 @@ class KernelTest {
     float[] pruned = Kernels.BEST.densities(scene.segments, blocks, scene.scale);
     for (int i = 0; i < scene.stars.size(); i += 3) {
       double expected = ReferenceKernel.density(scene.stars.get(i), scene.segments, scene.scale);
-      // A star at the reach, 6σ, of the sharpest segment would lose exp(-18) of its peak of 1e7.
+      // A star at the reach, 7σ, of the sharpest segment would lose exp(-24.5) of its peak of 1e7.
       assertThat((double) pruned[blocks.slots[i]])
-          .isCloseTo(expected, within(TOLERANCE * expected + 0.02));
+          .isCloseTo(expected, within(TOLERANCE * expected + 2e-4));
     }
   }
 
@@ -122,14 +123,14 @@ class KernelTest {
     return new Star("s", segment.magnitude(), segment.colour(), star.errors(), 1);
   }
 
-  /** Simpson's rule, in steps of a twelfth of a standard deviation. */
+  /** Simpson's rule, in steps of a fortieth of a standard deviation. */
   private static double quadrature(Star star, Scene scene) {
     double total = 0;
     for (Segment segment : scene.segments) {
       Covariance sum = star.errors().times(scene.scale).plus(segment.spread());
       double determinant = sum.magnitude() * sum.colour() - sum.cross() * sum.cross();
       double[] u = {segment.down(), segment.across()};
-      int steps = 2 * (2 + (int) (6 * Math.sqrt(ReferenceKernel.form(sum, u, u) / determinant)));
+      int steps = 2 * (2 + (int) (20 * Math.sqrt(ReferenceKernel.form(sum, u, u) / determinant)));
       for (int step = 0; step <= steps; step++) {
         double along = (double) step / steps - 0.5;
         double[] d = {
