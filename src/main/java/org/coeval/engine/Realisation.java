@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coeval.likelihood.Problem;
@@ -33,9 +32,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   record Searched(List<Parameters> starts, List<TracePoint> trace) implements Command {}
 
-  record Approached(int index, Peak peak) implements Command {}
-
-  record Climbed(int index, Peak peak) implements Command {}
+  record Refined(int index, Peak peak) implements Command {}
 
   record Solved(Solution solution) implements Command {}
 
@@ -47,6 +44,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   private final SortedMap<Integer, Peak> peaks = new TreeMap<>();
   private Job.@Nullable Prepared catalogue;
   private List<TracePoint> trace = List.of();
+  private @Nullable Refinement refinement;
   private int awaited;
 
   private Realisation(
@@ -71,8 +69,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     return newReceiveBuilder()
         .onMessage(Prepared.class, this::onPrepared)
         .onMessage(Searched.class, this::onSearched)
-        .onMessage(Approached.class, this::onApproached)
-        .onMessage(Climbed.class, this::onClimbed)
+        .onMessage(Refined.class, this::onRefined)
         .onMessage(Solved.class, this::onSolved)
         .onMessage(Failed.class, this::onFailed)
         .build();
@@ -91,26 +88,24 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private Behavior<Command> onSearched(Searched searched) {
     trace = job.keepsTrace() ? searched.trace : List.of();
-    return refine(searched.starts, Refinement::approach, Approached::new);
+    refinement = new Refinement(problem(), searched.starts);
+    return startRound(refinement);
   }
 
-  private Behavior<Command> onApproached(Approached approached) {
-    peaks.put(approached.index, approached.peak);
+  /** Peaks are kept in the order of their tasks, whichever ends first. */
+  private Behavior<Command> onRefined(Refined refined) {
+    peaks.put(refined.index, refined.peak);
     if (peaks.size() < awaited) {
       return this;
     }
-    return refine(
-        Refinement.shortlist(List.copyOf(peaks.values())), Refinement::climb, Climbed::new);
-  }
-
-  private Behavior<Command> onClimbed(Climbed climbed) {
-    peaks.put(climbed.index, climbed.peak);
-    if (peaks.size() == awaited) {
-      Problem problem = problem();
-      List<Peak> tops = List.copyOf(peaks.values());
-      List<TracePoint> searched = trace;
-      compute(() -> new Solved(Solution.of(problem, tops, searched)));
+    Refinement rounds = Objects.requireNonNull(refinement);
+    rounds.advance(List.copyOf(peaks.values()));
+    if (!rounds.isOver()) {
+      return startRound(rounds);
     }
+    Problem problem = problem();
+    List<TracePoint> searched = trace;
+    compute(() -> new Solved(Solution.of(problem, rounds.peaks(), searched)));
     return this;
   }
 
@@ -126,17 +121,12 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     return Behaviors.stopped();
   }
 
-  /** Each start is a task of its own, and the peaks are kept in the order of their starts. */
-  private Behavior<Command> refine(
-      List<Parameters> starts,
-      BiFunction<Problem, Parameters, Peak> step,
-      BiFunction<Integer, Peak, Command> reply) {
+  private Behavior<Command> startRound(Refinement rounds) {
+    List<Supplier<Peak>> tasks = rounds.tasks();
     peaks.clear();
-    awaited = starts.size();
-    Problem problem = problem();
+    awaited = tasks.size();
     IntStream.range(0, awaited)
-        .forEach(
-            index -> compute(() -> reply.apply(index, step.apply(problem, starts.get(index)))));
+        .forEach(index -> compute(() -> new Refined(index, tasks.get(index).get())));
     return this;
   }
 

@@ -3,46 +3,129 @@ package org.coeval.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.coeval.likelihood.Evaluation;
+import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Problem;
 import org.coeval.population.Parameter;
 import org.coeval.population.Parameters;
+import org.jspecify.annotations.Nullable;
 
-/** Takes the genetic search's best agents to the top, with the nuisance parameters set free. */
+/**
+ * Takes the genetic search's best agents to the top, in rounds. It leaves the work to its caller,
+ * who runs a round's {@link #tasks} in any order and hands back their peaks.
+ */
 public final class Refinement {
   /** The errors added to each band on the way in, in mag. */
-  private static final List<Double> BLURS = List.of(0.08, 0.025, 0.008);
+  private static final List<Double> SCOUTING_BLURS = List.of(0.08, 0.025);
 
+  private static final double APPROACH_BLUR = 0.008;
   private static final double ROUGH_TOLERANCE = 0.2;
 
   /** What is left to gain at the end: a fifteenth of a standard deviation. */
   private static final double TOLERANCE = 0.002;
 
-  /** Rough peaks further than this below the best are not worth the whole model. */
+  /** Rough peaks further than this below the best are not followed. */
   private static final double HOPELESS = 25;
 
-  private static final int MOST_CLIMBS = 3;
+  private static final int MOST_FOLLOWED = 3;
+  private static final int MOST_HOPS = 3;
 
-  private Refinement() {}
+  private final Problem problem;
+  private final List<Peak> scouted = new ArrayList<>();
+  private Round round = Round.SCOUT;
+  private List<Parameters> starts;
+  private List<Peak> peaks = List.of();
+  private @Nullable Peak hoppedFrom;
+  private int hops;
 
-  /** From an agent to the nearest peak of the rough posterior, narrowing the blur in steps. */
-  public static Peak approach(Problem problem, Parameters start) {
-    Peak peak = new Peak(start, Double.NaN, Double.NaN, 0);
-    for (double blur : BLURS) {
-      boolean last = blur == Collections.min(BLURS);
-      Chart chart =
-          new Chart(problem.rough(blur), p -> last || p.describesCluster() || p == Parameter.FIELD);
-      peak = ascend(chart, peak.parameters(), ROUGH_TOLERANCE, peak.evaluations());
-    }
-    return peak;
+  private enum Round {
+    /** The four main parameters, on the rough posterior. */
+    SCOUT,
+    /** Most of the nuisance parameters too. */
+    APPROACH,
+    /** The whole model on all the stars. */
+    CLIMB,
+    OVER
   }
 
-  /** The rough peaks that are distinct and high enough to climb, best first. */
-  public static List<Parameters> shortlist(List<Peak> rough) {
+  /** Prepares the first round. */
+  public Refinement(Problem problem, List<Parameters> starts) {
+    this.problem = problem;
+    this.starts = starts;
+  }
+
+  /** To the nearest peak of the whole model on all the stars. */
+  public static Peak climb(Problem problem, Parameters start) {
+    return ascend(problem.posterior(), any -> true, problem.space().settle(start), TOLERANCE);
+  }
+
+  public boolean isOver() {
+    return round == Round.OVER;
+  }
+
+  /** This round's work. The tasks share nothing that changes. */
+  public List<Supplier<Peak>> tasks() {
+    Round now = round;
+    return starts.stream().<Supplier<Peak>>map(start -> () -> run(now, start)).toList();
+  }
+
+  /** Takes the peaks of {@link #tasks}, in their order, and prepares the next round. */
+  public void advance(List<Peak> found) {
+    switch (round) {
+      case SCOUT -> afterScouting(found);
+      case APPROACH -> {
+        starts = shortlist(found);
+        round = Round.CLIMB;
+      }
+      case CLIMB, OVER -> {
+        peaks = found;
+        round = Round.OVER;
+      }
+    }
+  }
+
+  /** The peaks of the last round. */
+  public List<Peak> peaks() {
+    return peaks;
+  }
+
+  /** Hops from the best peak so far, for as long as that finds a better one elsewhere. */
+  private void afterScouting(List<Peak> found) {
+    scouted.addAll(found);
+    Peak best = Collections.min(scouted, Peak.HIGHEST_FIRST);
+    if (hops < MOST_HOPS
+        && (hoppedFrom == null || !alike(hoppedFrom.parameters(), best.parameters()))) {
+      hops++;
+      hoppedFrom = best;
+      starts = Hops.from(problem, best.parameters());
+    } else {
+      starts = shortlist(scouted);
+      round = Round.APPROACH;
+    }
+  }
+
+  private Peak run(Round now, Parameters start) {
+    return switch (now) {
+      case SCOUT -> scout(start);
+      case APPROACH -> ascend(problem.rough(APPROACH_BLUR), any -> true, start, ROUGH_TOLERANCE);
+      case CLIMB, OVER -> climb(problem, start);
+    };
+  }
+
+  private Peak scout(Parameters start) {
+    Predicate<Parameter> moves = p -> p.describesCluster() || p == Parameter.FIELD;
+    Peak wide = ascend(problem.rough(SCOUTING_BLURS.get(0)), moves, start, ROUGH_TOLERANCE);
+    return ascend(problem.rough(SCOUTING_BLURS.get(1)), moves, wide.parameters(), ROUGH_TOLERANCE);
+  }
+
+  /** The peaks that are distinct and high enough to follow, best first. */
+  private static List<Parameters> shortlist(List<Peak> rough) {
     List<Peak> ranked = rough.stream().sorted(Peak.HIGHEST_FIRST).toList();
     List<Parameters> chosen = new ArrayList<>();
     for (Peak peak : ranked) {
-      if (chosen.size() < MOST_CLIMBS
+      if (chosen.size() < MOST_FOLLOWED
           && peak.logPosterior() > ranked.get(0).logPosterior() - HOPELESS
           && chosen.stream().noneMatch(other -> alike(other, peak.parameters()))) {
         chosen.add(peak.parameters());
@@ -51,16 +134,11 @@ public final class Refinement {
     return chosen;
   }
 
-  /** To the nearest peak of the whole model on all the stars. */
-  public static Peak climb(Problem problem, Parameters start) {
-    Chart chart = new Chart(problem.posterior(), any -> true);
-    return ascend(chart, problem.space().settle(start), TOLERANCE, 0);
-  }
-
-  private static Peak ascend(Chart chart, Parameters start, double tolerance, int spent) {
+  private static Peak ascend(
+      Posterior posterior, Predicate<Parameter> moves, Parameters start, double tolerance) {
+    Chart chart = new Chart(posterior, moves);
     Evaluation top = Ascent.climb(chart, start, tolerance);
-    return new Peak(
-        top.parameters(), top.logLikelihood(), top.logPosterior(), spent + chart.evaluations());
+    return new Peak(top.parameters(), top.logLikelihood(), top.logPosterior(), chart.evaluations());
   }
 
   private static boolean alike(Parameters one, Parameters other) {

@@ -1,6 +1,7 @@
 package org.coeval.search;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.coeval.likelihood.Misfit;
 import org.coeval.likelihood.Problem;
 
@@ -27,13 +28,11 @@ public record Solution(List<Peak> peaks, double misfit, List<TracePoint> trace) 
               .mapToDouble(genome -> landscape.fitness(genome, search.stage()))
               .toArray());
     }
-    List<Peak> rough =
-        search.starts().stream().map(start -> Refinement.approach(problem, start)).toList();
-    List<Peak> peaks =
-        Refinement.shortlist(rough).stream()
-            .map(start -> Refinement.climb(problem, start))
-            .toList();
-    return of(problem, peaks, search.trace());
+    Refinement refinement = new Refinement(problem, search.starts());
+    while (!refinement.isOver()) {
+      refinement.advance(refinement.tasks().stream().map(Supplier::get).toList());
+    }
+    return of(problem, refinement.peaks(), search.trace());
   }
 
   public Peak best() {
