@@ -21,8 +21,11 @@ import org.coeval.population.Simulator;
 
 /** The stars in the window, with all that is needed to score parameters against them. Immutable. */
 public final class Problem {
-  /** A rough posterior uses at most this many stars. */
-  private static final int ROUGH_STARS = 1200;
+  /** The most stars that a rough posterior uses: fewer while the blur hides the detail anyway. */
+  private static final int FEW_STARS = 1200;
+
+  private static final int MORE_STARS = 4000;
+  private static final double WIDE_BLUR = 0.02;
 
   private final Assumptions assumptions;
   private final List<Star> stars;
@@ -32,7 +35,8 @@ public final class Problem {
   private final Field field;
   private final ErrorLaw errors;
   private final Sample all;
-  private final Sample thinned;
+  private final Sample few;
+  private final Sample more;
 
   /** A catalogue drawn from a fit, and the parameters it was drawn from. */
   public record Simulated(Problem problem, Parameters truth) {}
@@ -53,7 +57,8 @@ public final class Problem {
         control.isEmpty() ? Field.flat(fieldBox, stars) : Field.learnt(fieldBox, stars, control);
     errors = new ObservedErrors(stars);
     all = new Sample(stars, field);
-    thinned = stars.size() <= ROUGH_STARS ? all : new Sample(thin(stars), field);
+    few = thinnedTo(FEW_STARS);
+    more = thinnedTo(MORE_STARS);
   }
 
   /** For stars that all lie in the window. Refuses constraints that cannot be met. */
@@ -108,7 +113,7 @@ public final class Problem {
 
   /** For searching: single stars and the field, on fewer stars, with {@code blur} mag added. */
   public Posterior rough(double blur) {
-    return new Posterior(this, thinned, new Detail(blur, true, false));
+    return new Posterior(this, blur >= WIDE_BLUR ? few : more, new Detail(blur, true, false));
   }
 
   /** What a fit says of each star, in the order of {@link #stars}. */
@@ -138,10 +143,15 @@ public final class Problem {
   }
 
   /** Evenly in rank of magnitude, which keeps the star counts along the sequence. */
-  private static List<Star> thin(List<Star> stars) {
+  private Sample thinnedTo(int count) {
+    if (stars.size() <= count) {
+      return all;
+    }
     List<Star> sorted = stars.stream().sorted(Comparator.comparingDouble(Star::magnitude)).toList();
-    return IntStream.range(0, ROUGH_STARS)
-        .mapToObj(rank -> sorted.get((int) ((rank + 0.5) * sorted.size() / ROUGH_STARS)))
-        .toList();
+    return new Sample(
+        IntStream.range(0, count)
+            .mapToObj(rank -> sorted.get((int) ((rank + 0.5) * sorted.size() / count)))
+            .toList(),
+        field);
   }
 }

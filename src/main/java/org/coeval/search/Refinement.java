@@ -20,7 +20,7 @@ public final class Refinement {
   /** The errors added to each band on the way in, in mag. */
   private static final List<Double> SCOUTING_BLURS = List.of(0.08, 0.025);
 
-  private static final double APPROACH_BLUR = 0.008;
+  private static final List<Double> APPROACH_BLURS = List.of(0.008, 0.003);
   private static final double ROUGH_TOLERANCE = 0.2;
 
   /** What is left to gain at the end: a fifteenth of a standard deviation. */
@@ -108,16 +108,16 @@ public final class Refinement {
 
   private Peak run(Round now, Parameters start) {
     return switch (now) {
-      case SCOUT -> scout(start);
-      case APPROACH -> ascend(problem.rough(APPROACH_BLUR), any -> true, start, ROUGH_TOLERANCE);
+      case SCOUT ->
+          narrow(SCOUTING_BLURS, p -> p.describesCluster() || p == Parameter.FIELD, start);
+      case APPROACH -> narrow(APPROACH_BLURS, any -> true, start);
       case CLIMB, OVER -> climb(problem, start);
     };
   }
 
-  private Peak scout(Parameters start) {
-    Predicate<Parameter> moves = p -> p.describesCluster() || p == Parameter.FIELD;
-    Peak wide = ascend(problem.rough(SCOUTING_BLURS.get(0)), moves, start, ROUGH_TOLERANCE);
-    return ascend(problem.rough(SCOUTING_BLURS.get(1)), moves, wide.parameters(), ROUGH_TOLERANCE);
+  private Peak narrow(List<Double> blurs, Predicate<Parameter> moves, Parameters start) {
+    Peak wide = ascend(problem.rough(blurs.get(0)), moves, start, ROUGH_TOLERANCE);
+    return ascend(problem.rough(blurs.get(1)), moves, wide.parameters(), ROUGH_TOLERANCE);
   }
 
   /** The peaks that are distinct and high enough to follow, best first. */
