@@ -1,0 +1,22 @@
+package org.coeval.catalogue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Diagram;
+
+/**
+ * What to take from a table.
+ *
+ * @param diagram chosen from the columns when empty
+ * @param columns each {@code --column KEY=COLUMN}
+ * @param where cuts that a row must all pass, such as {@code ruwe<1.4}
+ * @param gridBands the isochrones' bands, which guide the choice of a diagram; empty if unknown
+ */
+public record CatalogueOptions(
+    Optional<Diagram> diagram,
+    Map<String, String> columns,
+    List<String> where,
+    List<Band> gridBands,
+    CatalogueLimits limits) {}

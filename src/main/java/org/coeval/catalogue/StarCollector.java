@@ -1,0 +1,210 @@
+package org.coeval.catalogue;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coeval.catalogue.column.ColumnPlan;
+import org.coeval.catalogue.column.Header;
+import org.coeval.catalogue.table.Cells;
+import org.coeval.catalogue.table.Row;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Star;
+
+/** Turns rows into stars, and counts those that give none. */
+final class StarCollector {
+  private static final String INCOMPLETE = "too few fields";
+  private static final String UNREADABLE = "not a number";
+  private static final String MISSING_VALUE = "missing value";
+  private static final String MISSING_ERROR = "missing error";
+  private static final String MISSING_MEMBERSHIP = "missing membership";
+  private static final String CUT = "cut by --where";
+
+  /**
+   * A star that waits for the end of the table, which settles what its zeros and its membership
+   * mean.
+   *
+   * @param zeros a bit for each value column that holds exactly 0
+   */
+  private record Pending(Star star, int zeros, double membership, int row) {}
+
+  private final String format;
+  private final Header header;
+  private final ColumnPlan plan;
+  private final List<Cut> cuts;
+  private final List<ValueColumn> values;
+  private final List<ErrorColumn> errors;
+  private final Optional<MembershipColumn> membership;
+  private final List<Pending> pending = new ArrayList<>();
+  private final SortedMap<String, Long> dropped = new TreeMap<>();
+  private final SortedMap<String, String> firstDropped = new TreeMap<>();
+  private int rows;
+
+  StarCollector(String format, Header header, ColumnPlan plan, List<Cut> cuts) {
+    this.format = format;
+    this.header = header;
+    this.plan = plan;
+    this.cuts = cuts;
+    values = plan.values().stream().map(term -> new ValueColumn(header, term)).toList();
+    errors = plan.errors().stream().map(term -> new ErrorColumn(header, term)).toList();
+    membership = plan.membership().map(column -> new MembershipColumn(header, column));
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  void accept(Row row) {
+    rows++;
+    if (!row.isComplete()) {
+      drop(INCOMPLETE, row.place());
+      return;
+    }
+    double magnitude = 0;
+    double colour = 0;
+    int zeros = 0;
+    for (int i = 0; i < values.size(); i++) {
+      ValueColumn column = values.get(i);
+      double value = column.read(row);
+      magnitude += column.term.inMagnitude() * value;
+      colour += column.term.inColour() * value;
+      zeros |= value == 0 ? 1 << i : 0;
+    }
+    Covariance covariance = Covariance.ZERO;
+    for (ErrorColumn column : errors) {
+      covariance = covariance.plus(column.read(row));
+    }
+    double member = membership.isPresent() ? membership.get().read(row) : 1;
+    if (Double.isNaN(magnitude)) {
+      dropForLack(row, values.stream().map(column -> column.numbers), MISSING_VALUE);
+    } else if (Double.isNaN(covariance.colour())) {
+      dropForLack(
+          row,
+          errors.stream().flatMap(column -> column.numbers.stream()),
+          zeros == 0 ? MISSING_ERROR : MISSING_VALUE);
+    } else if (!cuts.stream().allMatch(cut -> cut.keeps(row))) {
+      drop(CUT, row.place());
+    } else {
+      Star star = new Star(id(row), tidy(magnitude), tidy(colour), covariance, 1);
+      pending.add(new Pending(star, zeros, member, rows));
+    }
+  }
+
+  Inspection finish(List<Warning> earlier) {
+    List<Star> stars = settle();
+    if (stars.isEmpty()) {
+      throw noStars();
+    }
+    List<Warning> warnings = new ArrayList<>(earlier);
+    warnings.addAll(plan.warnings());
+    for (String reason : List.of(INCOMPLETE, UNREADABLE)) {
+      if (dropped.containsKey(reason)) {
+        warnings.add(
+            Warning.of(
+                "unreadable-rows",
+                "Rows left out as '%s': %d. coeval inspect shows where the first is.",
+                reason,
+                dropped.get(reason)));
+      }
+    }
+    warnings.addAll(StarChecks.warnings(stars, plan.diagram()));
+    Catalogue catalogue =
+        new Catalogue(
+            plan.diagram(),
+            Collections.unmodifiableList(stars),
+            !errors.isEmpty(),
+            Collections.unmodifiableSortedMap(dropped),
+            List.copyOf(warnings));
+    return new Inspection(format, header.names(), columns(), firstDropped, catalogue);
+  }
+
+  private List<Star> settle() {
+    int missingZeros =
+        IntStream.range(0, values.size())
+            .filter(i -> values.get(i).zeroIsMissing())
+            .map(i -> 1 << i)
+            .sum();
+    List<Star> stars = new ArrayList<>(pending.size());
+    for (Pending one : pending) {
+      double probability = membership.map(column -> column.probability(one.membership)).orElse(1.0);
+      Star star = one.star;
+      if ((one.zeros & missingZeros) != 0) {
+        drop(MISSING_VALUE, "row " + one.row);
+      } else if (Double.isNaN(probability)) {
+        drop(MISSING_MEMBERSHIP, "row " + one.row);
+      } else if (probability == 1) {
+        stars.add(star);
+      } else {
+        stars.add(
+            new Star(star.id(), star.magnitude(), star.colour(), star.errors(), tidy(probability)));
+      }
+    }
+    return stars;
+  }
+
+  /** Rounds off the noise of a sum, so that V less I is the very number written as V-I. */
+  private static double tidy(double value) {
+    return Math.rint(value * 1e12) / 1e12 + 0.0;
+  }
+
+  private String id(Row row) {
+    return plan.id()
+        .map(row::cell)
+        .filter(cell -> !cell.isEmpty())
+        .orElseGet(() -> Integer.toString(rows));
+  }
+
+  private void dropForLack(Row row, Stream<NumberColumn> columns, String reason) {
+    columns
+        .filter(column -> Cells.isText(column.text(row)))
+        .findFirst()
+        .ifPresentOrElse(
+            column ->
+                drop(UNREADABLE, row.place() + ", '" + column.text(row) + "' in " + column.label()),
+            () -> drop(reason, row.place()));
+  }
+
+  private void drop(String reason, String place) {
+    dropped.merge(reason, 1L, Long::sum);
+    firstDropped.putIfAbsent(reason, place);
+  }
+
+  private Map<String, String> columns() {
+    Map<String, String> columns = new LinkedHashMap<>();
+    plan.id().ifPresent(column -> columns.put("id", header.label(column)));
+    values.forEach(column -> columns.put(column.term.quantity().toString(), column.numbers.label()));
+    errors.forEach(
+        column ->
+            columns.put(
+                "e_" + column.term.quantity(),
+                column.numbers.stream().map(NumberColumn::label).collect(joining(" and "))));
+    plan.membership().ifPresent(column -> columns.put("membership", header.label(column)));
+    return columns;
+  }
+
+  private InputException noStars() {
+    if (rows == 0) {
+      return new InputException("the table has no rows.");
+    }
+    return new InputException(
+        "none of its %d rows gives a star: %s.\nThe columns read are %s. Choose others with"
+            + " --column KEY=COLUMN, or switch one off with --column KEY=none.",
+        rows,
+        dropped.entrySet().stream()
+            .map(e -> e.getKey() + " in " + e.getValue() + ", from " + firstDropped.get(e.getKey()))
+            .collect(joining("; ")),
+        columns().entrySet().stream()
+            .map(entry -> entry.getKey() + " = " + entry.getValue())
+            .collect(joining(", ")));
+  }
+}

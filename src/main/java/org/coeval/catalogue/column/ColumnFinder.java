@@ -1,0 +1,154 @@
+package org.coeval.catalogue.column;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.coeval.catalogue.column.BandNames.Match;
+import org.coeval.catalogue.column.ErrorSource.Kind;
+import org.coeval.input.InputException;
+
+/** Finds the column of one quantity, or of its error: the user's choice first, then by name. */
+final class ColumnFinder {
+  /** The columns whose names match a quantity best; more than one is a tie. */
+  record Found(Quantity quantity, List<Integer> columns, Match match, boolean assigned) {}
+
+  private final Header header;
+  private final Assignments assignments;
+  private final BandNames bandNames;
+  private final Map<Quantity, Optional<Found>> found = new HashMap<>();
+
+  ColumnFinder(Header header, Assignments assignments) {
+    this.header = header;
+    this.assignments = assignments;
+    this.bandNames = new BandNames(header);
+  }
+
+  Optional<Found> value(Quantity quantity) {
+    return found.computeIfAbsent(quantity, this::search);
+  }
+
+  /** The one column of a match; a tie is for the user to settle. */
+  int columnOf(Found value) {
+    return only(value.columns(), value.quantity().toString()).orElseThrow();
+  }
+
+  Optional<ErrorSource> error(Quantity quantity) {
+    String key = Assignments.errorKey(quantity);
+    if (assignments.covers(key)) {
+      return assignments.column(key).map(ColumnFinder::inMagnitudes);
+    }
+    Optional<Integer> value = value(quantity).map(this::columnOf);
+    return value
+        .flatMap(column -> only(namedAfter(column), key).or(() -> following(column)))
+        .or(() -> only(namedAfter(quantity, value), key))
+        .map(ColumnFinder::inMagnitudes)
+        .or(() -> fromFlux(quantity));
+  }
+
+  /** The column, if there is just one, that a user could also assign under {@code key}. */
+  Optional<Integer> only(List<Integer> columns, String key) {
+    if (columns.size() > 1) {
+      throw new InputException(
+          "%s could be %s. Choose one, as with --column %s=%d.",
+          key, header.labels(columns), key, columns.get(0) + 1);
+    }
+    return columns.stream().findFirst();
+  }
+
+  private Optional<Found> search(Quantity quantity) {
+    if (assignments.covers(quantity.toString())) {
+      return assignments
+          .column(quantity.toString())
+          .map(column -> new Found(quantity, List.of(column), Match.MARKED, true));
+    }
+    BandNames.Judge judge = bandNames.new Judge(quantity);
+    List<Optional<Match>> matches = header.names().stream().map(judge::match).toList();
+    for (Match match : Match.values()) {
+      List<Integer> columns = new ArrayList<>();
+      for (int column = 0; column < matches.size(); column++) {
+        if (matches.get(column).equals(Optional.of(match)) && !assignments.uses(column)) {
+          columns.add(column);
+        }
+      }
+      if (!columns.isEmpty()) {
+        return Optional.of(new Found(quantity, columns, match, false));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The errors that bear a column's name: whole before abridged, the same case before another. */
+  private List<Integer> namedAfter(int column) {
+    String name = header.names().get(column);
+    String stem = Spelling.stem(name);
+    boolean hasTwin =
+        header.where(other -> Spelling.stem(other).equalsIgnoreCase(stem)).size() > 1;
+    List<Predicate<String>> tests =
+        List.of(
+            subject -> Spelling.letters(subject).equals(Spelling.letters(name)),
+            subject -> !stem.isEmpty() && Spelling.stem(subject).equals(stem),
+            subject -> !stem.isEmpty() && !hasTwin && Spelling.stem(subject).equalsIgnoreCase(stem));
+    List<Integer> errors =
+        tests.stream().map(this::errorsOf).filter(list -> !list.isEmpty()).findFirst().orElse(List.of());
+    return errors.contains(column + 1) ? List.of(column + 1) : errors;
+  }
+
+  /** The errors that bear a quantity's name, unless that is the name of another column. */
+  private List<Integer> namedAfter(Quantity quantity, Optional<Integer> value) {
+    BandNames.Judge judge = bandNames.new Judge(quantity);
+    Predicate<String> means = name -> judge.match(name).filter(Match::isCertain).isPresent();
+    boolean hasRival = header.where(means).stream().anyMatch(i -> !value.equals(Optional.of(i)));
+    return hasRival ? List.of() : errorsOf(means);
+  }
+
+  private List<Integer> errorsOf(Predicate<String> subject) {
+    return header.where(
+        name -> Spelling.subjectsOfError(name).stream().anyMatch(subject) && !isReddening(name));
+  }
+
+  /** E_B-V is a colour excess, unless every name is in capitals. */
+  private boolean isReddening(String name) {
+    return name.matches("E_[A-Z]{1,2}[-_]?[A-Z]{1,2}")
+        && !header.where(other -> other.matches(".*[a-z].*")).isEmpty();
+  }
+
+  private Optional<Integer> following(int column) {
+    return Optional.of(column + 1)
+        .filter(next -> next < header.names().size())
+        .filter(next -> Spelling.isBareError(header.names().get(next)));
+  }
+
+  /** Gaia's archive gives errors only for fluxes; VizieR calls those FG, e_FG and RFG. */
+  private Optional<ErrorSource> fromFlux(Quantity quantity) {
+    String band = quantity.toString();
+    if (!List.of("G", "BP", "RP").contains(band)) {
+      return Optional.empty();
+    }
+    String flux = "phot" + band + "meanflux";
+    Optional<Integer> ratio = named(flux + "overerror|RF" + band);
+    Optional<Integer> error = named(flux + "error|eF" + band);
+    return ratio
+        .map(column -> new ErrorSource(Kind.FLUX_OVER_ERROR, List.of(column)))
+        .or(
+            () ->
+                named(flux + "|F" + band)
+                    .flatMap(
+                        mean ->
+                            error.map(
+                                sigma -> new ErrorSource(Kind.FLUX_AND_ERROR, List.of(mean, sigma)))));
+  }
+
+  private Optional<Integer> named(String regex) {
+    Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+    return header.where(name -> pattern.matcher(Spelling.letters(name)).matches()).stream()
+        .findFirst();
+  }
+
+  private static ErrorSource inMagnitudes(int column) {
+    return new ErrorSource(Kind.MAGNITUDES, List.of(column));
+  }
+}

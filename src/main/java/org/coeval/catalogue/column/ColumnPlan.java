@@ -1,0 +1,25 @@
+package org.coeval.catalogue.column;
+
+import java.util.List;
+import java.util.Optional;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Diagram;
+
+/**
+ * How to make a star from a row. Each axis is a sum of columns, and each error is independent of
+ * the others, so one that enters both axes correlates them.
+ *
+ * @param rival another diagram that the same columns could mean, when the user has named none
+ */
+public record ColumnPlan(
+    Diagram diagram,
+    Optional<Diagram> rival,
+    List<Term<Integer>> values,
+    List<Term<ErrorSource>> errors,
+    Optional<Integer> id,
+    Optional<Integer> membership,
+    List<Warning> warnings) {
+
+  /** A quantity, where it is read, and its factor in each axis. */
+  public record Term<S>(Quantity quantity, S source, int inMagnitude, int inColour) {}
+}

@@ -1,0 +1,205 @@
+package org.coeval.catalogue.column;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coeval.catalogue.column.BandNames.Match;
+import org.coeval.catalogue.column.ColumnPlan.Term;
+import org.coeval.catalogue.column.Recipes.Step;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Diagram;
+
+/** Decides which columns of a table give the stars of a diagram. */
+public final class ColumnPlanner {
+  private final Header header;
+  private final Assignments assignments;
+  private final ColumnFinder finder;
+  private final Recipes recipes;
+  private final List<Band> gridBands;
+
+  /**
+   * A planner for one table.
+   *
+   * @param columns the user's {@code --column} options
+   * @param gridBands a default diagram is taken from these where it can be
+   */
+  public ColumnPlanner(Header header, Map<String, String> columns, List<Band> gridBands) {
+    this.header = header;
+    this.assignments = new Assignments(columns, header);
+    this.finder = new ColumnFinder(header, assignments);
+    this.recipes = new Recipes(finder, assignments);
+    this.gridBands = gridBands;
+  }
+
+  /** The plan for the diagram asked for, or else for the likeliest. */
+  public ColumnPlan plan(Optional<Diagram> asked) {
+    if (asked.isPresent()) {
+      return plan(asked.get(), Optional.empty());
+    }
+    DiagramChooser chooser = chooser();
+    if (chooser.possible().isEmpty()) {
+      throw new InputException(
+          "no magnitude and colour are recognised. %s\nName the diagram and its columns, by name"
+              + " or position, as in --diagram V,V-I --column V=2 --column I=3.",
+          header.describe());
+    }
+    return plan(chooser.possible().get(0), chooser.rival());
+  }
+
+  private ColumnPlan plan(Diagram diagram, Optional<Diagram> rival) {
+    List<Step> magnitude =
+        recipes.magnitude(diagram.magnitude(), diagram).orElseThrow(() -> absent(diagram));
+    List<Step> colour = recipes.colour(diagram).orElseThrow(() -> absent(diagram));
+    List<Term<Integer>> values =
+        terms(
+            factors(magnitude),
+            factors(colour),
+            quantity -> finder.columnOf(finder.value(quantity).orElseThrow()));
+    Map<Quantity, Integer> magnitudeErrors = firstWithErrors(List.of(factors(magnitude)));
+    Map<Quantity, Integer> colourErrors = colourErrors(diagram, factors(colour));
+    List<Term<ErrorSource>> errors =
+        terms(magnitudeErrors, colourErrors, quantity -> finder.error(quantity).orElseThrow());
+    refuseUnusedAssignments(diagram, values, errors);
+
+    List<Warning> warnings = new ArrayList<>();
+    if (magnitudeErrors.isEmpty() != colourErrors.isEmpty()) {
+      Object bare = magnitudeErrors.isEmpty() ? diagram.magnitude() : diagram.colour();
+      warnings.add(
+          Warning.of(
+              "errors-on-one-axis",
+              "The catalogue gives no errors for %s, so that axis has only the error floor. If it"
+                  + " has them, name them with --column e_%s=NAME.",
+              bare,
+              bare));
+    }
+    if (magnitude.stream().anyMatch(step -> step.found().match() == Match.NICKNAME)) {
+      warnings.add(
+          Warning.of(
+              "band-assumed",
+              "The columns named V and I are taken as F606W and F814W, as --diagram asks. If they"
+                  + " are Johnson-Cousins magnitudes, use --diagram V,V-I."));
+    }
+    return new ColumnPlan(diagram, rival, values, errors, id(), membership(warnings), warnings);
+  }
+
+  /** Band errors say more than a colour's, since they show how the axes are correlated. */
+  private Map<Quantity, Integer> colourErrors(Diagram diagram, Map<Quantity, Integer> values) {
+    Quantity colour = Quantity.of(diagram.colour());
+    Map<Quantity, Integer> own = Map.of(colour, 1);
+    if (assignments.covers(Assignments.errorKey(colour))) {
+      return firstWithErrors(List.of(own));
+    }
+    Map<Quantity, Integer> bands = new LinkedHashMap<>();
+    bands.put(Quantity.of(diagram.colour().blue()), 1);
+    bands.put(Quantity.of(diagram.colour().red()), -1);
+    return firstWithErrors(List.of(bands, own, values));
+  }
+
+  private Map<Quantity, Integer> firstWithErrors(List<Map<Quantity, Integer>> sums) {
+    return sums.stream()
+        .filter(sum -> sum.keySet().stream().allMatch(part -> finder.error(part).isPresent()))
+        .findFirst()
+        .orElse(Map.of());
+  }
+
+  private static Map<Quantity, Integer> factors(List<Step> steps) {
+    Map<Quantity, Integer> factors = new LinkedHashMap<>();
+    steps.forEach(step -> factors.merge(step.found().quantity(), step.sign(), Integer::sum));
+    factors.values().removeIf(factor -> factor == 0);
+    return factors;
+  }
+
+  private static <S> List<Term<S>> terms(
+      Map<Quantity, Integer> magnitude, Map<Quantity, Integer> colour, Function<Quantity, S> source) {
+    return Stream.concat(magnitude.keySet().stream(), colour.keySet().stream())
+        .distinct()
+        .map(
+            part ->
+                new Term<>(
+                    part,
+                    source.apply(part),
+                    magnitude.getOrDefault(part, 0),
+                    colour.getOrDefault(part, 0)))
+        .toList();
+  }
+
+  /** A key such as v or Vmag for V would otherwise be passed over in silence. */
+  private void refuseUnusedAssignments(
+      Diagram diagram, List<Term<Integer>> values, List<Term<ErrorSource>> errors) {
+    List<Quantity> used =
+        Stream.of(
+                values.stream().map(Term::quantity),
+                errors.stream().map(Term::quantity),
+                diagram.bands().stream().map(Quantity::of),
+                Stream.of(Quantity.of(diagram.colour())))
+            .flatMap(quantities -> quantities)
+            .toList();
+    for (Quantity given : assignments.quantities()) {
+      for (Quantity meant : used) {
+        if (!used.contains(given)
+            && Spelling.stem(given.toString()).equalsIgnoreCase(Spelling.stem(meant.toString()))) {
+          throw new InputException(
+              "--column names %s, which the diagram %s does not use. Write it as %s.",
+              given, diagram, meant);
+        }
+      }
+    }
+  }
+
+  private Optional<Integer> id() {
+    if (assignments.covers(Assignments.ID)) {
+      return assignments.column(Assignments.ID);
+    }
+    return Spelling.IDENTIFIERS.stream()
+        .flatMap(id -> header.where(name -> Spelling.letters(name).equalsIgnoreCase(id)).stream())
+        .findFirst();
+  }
+
+  private Optional<Integer> membership(List<Warning> warnings) {
+    if (assignments.covers(Assignments.MEMBERSHIP)) {
+      return assignments.column(Assignments.MEMBERSHIP);
+    }
+    Optional<Integer> column =
+        finder.only(header.where(Spelling::isMembership), Assignments.MEMBERSHIP);
+    if (column.isPresent()) {
+      warnings.add(
+          Warning.of(
+              "membership-used",
+              "A column is recognised as each star's probability of membership, and used. Leave it"
+                  + " out with --column membership=none."));
+    }
+    return column;
+  }
+
+  private DiagramChooser chooser() {
+    return new DiagramChooser(header, assignments, recipes, gridBands);
+  }
+
+  private InputException absent(Diagram diagram) {
+    Band band =
+        diagram.bands().stream()
+            .filter(one -> recipes.magnitude(one, diagram).isEmpty())
+            .findFirst()
+            .orElse(diagram.colour().red());
+    List<Diagram> possible = chooser().possible();
+    String other =
+        possible.isEmpty()
+            ? "Give"
+            : possible.stream()
+                .limit(2)
+                .map(Diagram::toString)
+                .collect(joining(" or ", "Choose another --diagram, such as ", ", or give"));
+    return new InputException(
+        "there is no column for band %s. %s\n%s the column's name or position with --column"
+            + " %s=COLUMN.",
+        band, header.describe(), other, band);
+  }
+}

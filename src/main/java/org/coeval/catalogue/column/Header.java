@@ -1,0 +1,71 @@
+package org.coeval.catalogue.column;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.coeval.catalogue.table.Cells;
+import org.coeval.input.InputException;
+
+/** A table's column names, and the ways in which a user may point at one. Columns count from 0. */
+public record Header(List<String> names) {
+  private static final int NAMES_LISTED = 30;
+
+  /** The column that {@code reference}, a name or a position from 1, means in {@code option}. */
+  public int find(String reference, String option) {
+    String wanted = Cells.withPlainDashes(reference.strip());
+    if (wanted.matches("\\d{1,9}")) {
+      int position = Integer.parseInt(wanted);
+      if (position < 1 || position > names.size()) {
+        throw new InputException(
+            "%s: there is no column %d. Positions run from 1 to %d.",
+            option, position, names.size());
+      }
+      return position - 1;
+    }
+    String qualified = "." + wanted.toLowerCase(Locale.ROOT);
+    List<Predicate<String>> tests =
+        List.of(
+            wanted::equals,
+            wanted::equalsIgnoreCase,
+            name -> name.toLowerCase(Locale.ROOT).endsWith(qualified));
+    for (Predicate<String> test : tests) {
+      List<Integer> found = where(name -> test.test(Cells.withPlainDashes(name)));
+      if (found.size() > 1) {
+        throw new InputException(
+            "%s could mean %s. Give the position instead of the name.", option, labels(found));
+      }
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+    }
+    throw new InputException("%s: there is no column '%s'. %s", option, reference, describe());
+  }
+
+  /** A column as messages name it, such as {@code Vmag (column 6)}. */
+  public String label(int column) {
+    String position = "column " + (column + 1);
+    return names.get(column).isEmpty() ? position : names.get(column) + " (" + position + ")";
+  }
+
+  String labels(List<Integer> columns) {
+    return columns.stream().map(this::label).collect(joining(" or "));
+  }
+
+  List<Integer> where(Predicate<String> test) {
+    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
+  }
+
+  /** A sentence that says which columns there are. */
+  String describe() {
+    List<String> named = names.stream().filter(name -> !name.isEmpty()).toList();
+    if (named.isEmpty()) {
+      return "It has " + names.size() + " columns and no header line with as many names.";
+    }
+    String more =
+        named.size() > NAMES_LISTED ? " and " + (named.size() - NAMES_LISTED) + " more" : "";
+    return named.stream().limit(NAMES_LISTED).collect(joining(", ", "It has ", more + "."));
+  }
+}

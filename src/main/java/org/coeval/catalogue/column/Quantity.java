@@ -1,0 +1,29 @@
+package org.coeval.catalogue.column;
+
+import java.util.Optional;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Colour;
+
+/** What a photometric column holds: the magnitude in {@code band}, less that in {@code minus}. */
+public record Quantity(Band band, Optional<Band> minus) {
+  static Quantity of(Band band) {
+    return new Quantity(band, Optional.empty());
+  }
+
+  static Quantity of(Colour colour) {
+    return new Quantity(colour.blue(), Optional.of(colour.red()));
+  }
+
+  static Quantity parse(String text) {
+    return text.contains("-") ? of(Colour.parse(text)) : of(Band.parse(text));
+  }
+
+  public boolean isColour() {
+    return minus.isPresent();
+  }
+
+  @Override
+  public String toString() {
+    return band + minus.map(red -> "-" + red).orElse("");
+  }
+}

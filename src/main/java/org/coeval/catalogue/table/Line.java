@@ -1,0 +1,25 @@
+package org.coeval.catalogue.table;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A line of a text table, with its number in the file. */
+record Line(long number, String text) {
+  private static final Pattern COMMENT_MARK =
+      Pattern.compile("\\s*+(?:#++(?!N/A|VALUE!|DIV/0!|NUM!)|%++|!++|//)");
+  private static final Pattern RULE = Pattern.compile("[-=+_|,;:\"\\h]*+");
+
+  boolean isComment() {
+    return COMMENT_MARK.matcher(text).lookingAt();
+  }
+
+  /** Whether it is empty, or holds only delimiters and dashes. */
+  boolean isFiller() {
+    return RULE.matcher(text).matches();
+  }
+
+  String withoutCommentMark() {
+    Matcher mark = COMMENT_MARK.matcher(text);
+    return mark.lookingAt() ? text.substring(mark.end()) : text;
+  }
+}
