@@ -100,7 +100,8 @@ public final class CatalogueReader {
         Warning ambiguity =
             Warning.of(
                 "ambiguous-bands",
-                "%s could be band %s or %s. To fit it, say which with --diagram %s or --diagram %s.",
+                "%s could be band %s or %s. To fit it, say which with --diagram %s or --diagram"
+                    + " %s.",
                 header.label(plan.values().get(0).source()),
                 plan.diagram().magnitude(),
                 plan.rival().get().magnitude(),

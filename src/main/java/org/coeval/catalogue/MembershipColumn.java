@@ -8,7 +8,9 @@ import org.coeval.catalogue.table.Cells;
 import org.coeval.catalogue.table.Row;
 import org.coeval.input.InputException;
 
-/** Reads membership as a fraction, a percentage or yes and no. Only the whole column tells which. */
+/**
+ * Reads membership as a fraction, a percentage or yes and no. Only the whole column tells which.
+ */
 final class MembershipColumn {
   private static final double ROUNDED_ONE = 1.001;
   private static final double LARGEST_CODE = 10;

@@ -19,14 +19,15 @@ final class StarChecks {
   static List<Warning> warnings(List<Star> stars, Diagram diagram) {
     List<Warning> warnings = new ArrayList<>();
     List<String> ids = stars.stream().map(Star::id).sorted().toList();
-    long repeats = IntStream.range(1, ids.size()).filter(i -> ids.get(i).equals(ids.get(i - 1))).count();
+    long repeats =
+        IntStream.range(1, ids.size()).filter(i -> ids.get(i).equals(ids.get(i - 1))).count();
     if (repeats > 0) {
       warnings.add(
           Warning.of(
               "repeated-identifiers",
               "Rows that repeat an earlier identifier: %d. Each counts as a star of its own. Keep"
-                  + " one row a star, as with --where, or use --column id=none if they are different"
-                  + " stars.",
+                  + " one row a star, as with --where, or use --column id=none if they are"
+                  + " different stars.",
               repeats));
     }
     double colour = median(stars, Star::colour);
@@ -34,12 +35,14 @@ final class StarChecks {
       warnings.add(
           Warning.of(
               "implausible-colours",
-              "The median of %s is %.2f, unlike a cluster's. Check the columns with coeval inspect.",
+              "The median of %s is %.2f, unlike a cluster's. Check the columns with coeval"
+                  + " inspect.",
               diagram.colour(),
               colour));
     }
     double error =
-        median(stars, star -> Math.max(star.errors().magnitudeSigma(), star.errors().colourSigma()));
+        median(
+            stars, star -> Math.max(star.errors().magnitudeSigma(), star.errors().colourSigma()));
     if (error > LARGEST_MEDIAN_ERROR) {
       warnings.add(
           Warning.of(

@@ -182,7 +182,8 @@ final class StarCollector {
   private Map<String, String> columns() {
     Map<String, String> columns = new LinkedHashMap<>();
     plan.id().ifPresent(column -> columns.put("id", header.label(column)));
-    values.forEach(column -> columns.put(column.term.quantity().toString(), column.numbers.label()));
+    values.forEach(
+        column -> columns.put(column.term.quantity().toString(), column.numbers.label()));
     errors.forEach(
         column ->
             columns.put(

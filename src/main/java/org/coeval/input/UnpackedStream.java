@@ -26,12 +26,17 @@ public final class UnpackedStream extends InputStream {
   /** Tells compression from the content. The result supports {@link #peek}. */
   public static BufferedInputStream of(InputStream raw, long limit) throws IOException {
     // Wrapped, because buffering asks how much is available, which a named pipe cannot answer.
-    BufferedInputStream layer = new BufferedInputStream(new UnpackedStream(raw, Long.MAX_VALUE), BUFFER_BYTES);
+    BufferedInputStream layer =
+        new BufferedInputStream(new UnpackedStream(raw, Long.MAX_VALUE), BUFFER_BYTES);
     for (int depth = 0; depth <= MAX_LAYERS; depth++) {
       byte[] head = peek(layer, SIGNATURE_BYTES);
       InputStream inner;
       if (GzipCompressorInputStream.matches(head, head.length)) {
-        inner = GzipCompressorInputStream.builder().setInputStream(layer).setDecompressConcatenated(true).get();
+        inner =
+            GzipCompressorInputStream.builder()
+                .setInputStream(layer)
+                .setDecompressConcatenated(true)
+                .get();
       } else if (BZip2CompressorInputStream.matches(head, head.length)) {
         inner = new BZip2CompressorInputStream(layer, true);
       } else if (XZCompressorInputStream.matches(head, head.length)) {

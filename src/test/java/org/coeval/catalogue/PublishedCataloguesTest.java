@@ -31,7 +31,8 @@ class PublishedCataloguesTest {
           """)
   void readsAsItsOwnerSavedIt(
       String file, String asked, String diagram, long rows, int stars, boolean hasErrors) {
-    Catalogue catalogue = inspect(file, asked == null ? new String[0] : asked.split(" ")).catalogue();
+    Catalogue catalogue =
+        inspect(file, asked == null ? new String[0] : asked.split(" ")).catalogue();
 
     assertThat(catalogue.diagram()).hasToString(diagram);
     assertThat(catalogue.rowsRead()).isEqualTo(rows);

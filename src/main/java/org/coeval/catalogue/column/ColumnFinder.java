@@ -85,15 +85,19 @@ final class ColumnFinder {
   private List<Integer> namedAfter(int column) {
     String name = header.names().get(column);
     String stem = Spelling.stem(name);
-    boolean hasTwin =
-        header.where(other -> Spelling.stem(other).equalsIgnoreCase(stem)).size() > 1;
+    boolean hasTwin = header.where(other -> Spelling.stem(other).equalsIgnoreCase(stem)).size() > 1;
     List<Predicate<String>> tests =
         List.of(
             subject -> Spelling.letters(subject).equals(Spelling.letters(name)),
             subject -> !stem.isEmpty() && Spelling.stem(subject).equals(stem),
-            subject -> !stem.isEmpty() && !hasTwin && Spelling.stem(subject).equalsIgnoreCase(stem));
+            subject ->
+                !stem.isEmpty() && !hasTwin && Spelling.stem(subject).equalsIgnoreCase(stem));
     List<Integer> errors =
-        tests.stream().map(this::errorsOf).filter(list -> !list.isEmpty()).findFirst().orElse(List.of());
+        tests.stream()
+            .map(this::errorsOf)
+            .filter(list -> !list.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     return errors.contains(column + 1) ? List.of(column + 1) : errors;
   }
 
@@ -139,7 +143,8 @@ final class ColumnFinder {
                     .flatMap(
                         mean ->
                             error.map(
-                                sigma -> new ErrorSource(Kind.FLUX_AND_ERROR, List.of(mean, sigma)))));
+                                sigma ->
+                                    new ErrorSource(Kind.FLUX_AND_ERROR, List.of(mean, sigma)))));
   }
 
   private Optional<Integer> named(String regex) {

@@ -118,7 +118,9 @@ public final class ColumnPlanner {
   }
 
   private static <S> List<Term<S>> terms(
-      Map<Quantity, Integer> magnitude, Map<Quantity, Integer> colour, Function<Quantity, S> source) {
+      Map<Quantity, Integer> magnitude,
+      Map<Quantity, Integer> colour,
+      Function<Quantity, S> source) {
     return Stream.concat(magnitude.keySet().stream(), colour.keySet().stream())
         .distinct()
         .map(

@@ -17,8 +17,17 @@ import org.coeval.photometry.Diagram;
 final class DiagramChooser {
   private static final List<Diagram> USUAL =
       Stream.of(
-              "V,V-I", "V,B-V", "G,BP-RP", "F606W,F606W-F814W", "g,g-r", "g,g-i", "V,V-R", "B,B-I",
-              "B,B-R", "G,G-RP", "J,J-Ks")
+              "V,V-I",
+              "V,B-V",
+              "G,BP-RP",
+              "F606W,F606W-F814W",
+              "g,g-r",
+              "g,g-i",
+              "V,V-R",
+              "B,B-I",
+              "B,B-R",
+              "G,G-RP",
+              "J,J-Ks")
           .map(Diagram::parse)
           .toList();
 
@@ -59,7 +68,8 @@ final class DiagramChooser {
 
   /**
    * A diagram that takes the first one's magnitudes for another band's, where the name does not
-   * decide: {@code v} may be V or F606W, {@code g} Gaia's or SDSS's. A capital is taken at its word.
+   * decide: {@code v} may be V or F606W, {@code g} Gaia's or SDSS's. A capital is taken at its
+   * word.
    */
   Optional<Diagram> rival() {
     Candidate first = candidates.get(0);

@@ -11,8 +11,22 @@ public final class Spelling {
   /** In order of preference. */
   static final List<String> IDENTIFIERS =
       List.of(
-          "sourceid", "id", "starid", "objid", "objectid", "daophotid", "source", "gaiadr3",
-          "gaiaedr3", "gaiadr2", "star", "name", "designation", "seq", "no", "number");
+          "sourceid",
+          "id",
+          "starid",
+          "objid",
+          "objectid",
+          "daophotid",
+          "source",
+          "gaiadr3",
+          "gaiaedr3",
+          "gaiadr2",
+          "star",
+          "name",
+          "designation",
+          "seq",
+          "no",
+          "number");
 
   private static final Pattern MEMBERSHIP =
       Pattern.compile(
@@ -23,7 +37,8 @@ public final class Spelling {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern MAG = Pattern.compile("(?i)mag(nitude)?");
   private static final String ERROR = "(?:uncertainty|error|sigma|unc|err|sig|rms|\u03c3)";
-  private static final Pattern BARE_ERROR = Pattern.compile("(?i)(mag|m)?" + ERROR + "(mag)?|[ed]mag");
+  private static final Pattern BARE_ERROR =
+      Pattern.compile("(?i)(mag|m)?" + ERROR + "(mag)?|[ed]mag");
   private static final Pattern COPY_NUMBER = Pattern.compile("[._]\\d+$");
   private static final List<Pattern> ERROR_FORMS =
       List.of(

@@ -12,9 +12,28 @@ public final class Cells {
   private static final Pattern FILLER = Pattern.compile("[-.*?_\\u2026]*+");
   private static final Set<String> MISSING_WORDS =
       Set.of(
-          "nan", "-nan", "+nan", "indef", "null", "none", "na", "n/a", "#n/a", "<na>", "\\n",
-          "nodata", "\\nodata", "masked", "inf", "-inf", "+inf", "infinity", "-infinity", "#value!",
-          "#div/0!", "#num!");
+          "nan",
+          "-nan",
+          "+nan",
+          "indef",
+          "null",
+          "none",
+          "na",
+          "n/a",
+          "#n/a",
+          "<na>",
+          "\\n",
+          "nodata",
+          "\\nodata",
+          "masked",
+          "inf",
+          "-inf",
+          "+inf",
+          "infinity",
+          "-infinity",
+          "#value!",
+          "#div/0!",
+          "#num!");
 
   private Cells() {}
 

@@ -96,7 +96,9 @@ final class LayoutFinder {
     Optional<Split> header = header(above, usualWidth);
     int width =
         header
-            .map(line -> Math.max(line.fields.filledCount(), Math.min(usualWidth, line.cells.size())))
+            .map(
+                line ->
+                    Math.max(line.fields.filledCount(), Math.min(usualWidth, line.cells.size())))
             .orElse(delimiter == Delimiter.BLANKS ? widestBelow(firstSure) : usualWidth);
     long firstData =
         above.stream()
