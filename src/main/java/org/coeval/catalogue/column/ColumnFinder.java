@@ -120,10 +120,12 @@ final class ColumnFinder {
         && !header.where(other -> other.matches(".*[a-z].*")).isEmpty();
   }
 
+  /** A lone sigma may be a density or a dispersion; one after each of several columns is not. */
   private Optional<Integer> following(int column) {
+    List<Integer> bare = header.where(Spelling::isBareError);
     return Optional.of(column + 1)
-        .filter(next -> next < header.names().size())
-        .filter(next -> Spelling.isBareError(header.names().get(next)));
+        .filter(bare::contains)
+        .filter(next -> bare.size() > 1 || !header.names().get(next).matches("(?i)sig(ma)?|rms"));
   }
 
   /** Gaia's archive gives errors only for fluxes; VizieR calls those FG, e_FG and RFG. */
