@@ -1,0 +1,54 @@
+package org.coeval.isochrone;
+
+import java.util.Arrays;
+import java.util.List;
+import org.coeval.photometry.Band;
+
+/**
+ * A node of a grid, as it is stored and interpolated.
+ *
+ * <p>The values are one row of points for mass, then one for each band. The mass row holds the
+ * fourth root of each step in mass. Steps count stars and span five decades: their roots
+ * interpolate nearly as well as logarithms, never give a negative step, and cost no exponential.
+ *
+ * @param age in Gyr
+ * @param values shared, not copied: do not change them
+ */
+@SuppressWarnings("ArrayRecordComponent") // nodes are large and never compared
+public record AlignedIsochrone(double age, float[] values) {
+  /** Packs an isochrone that has {@code bands} bands. */
+  public static AlignedIsochrone of(double age, Isochrone isochrone, int bands) {
+    double[] masses = isochrone.masses();
+    int points = masses.length;
+    float[] values = new float[(bands + 1) * points];
+    for (int point = 0; point < points; point++) {
+      double step = masses[point] - (point == 0 ? 0 : masses[point - 1]);
+      values[point] = (float) Math.sqrt(Math.sqrt(Math.max(0, step)));
+      for (int band = 0; band < bands; band++) {
+        values[(band + 1) * points + point] = (float) isochrone.magnitudes(band)[point];
+      }
+    }
+    return new AlignedIsochrone(age, values);
+  }
+
+  /** Turns a mass row into initial masses, in place. */
+  static void unpackMasses(double[] row) {
+    double mass = 0;
+    for (int point = 0; point < row.length; point++) {
+      double square = row[point] * row[point];
+      mass += square * square;
+      row[point] = mass;
+    }
+  }
+
+  /** This isochrone, which has the bands {@code own}, in the bands {@code wanted}. */
+  public AlignedIsochrone inBands(List<Band> own, List<Band> wanted) {
+    int points = values.length / (own.size() + 1);
+    float[] kept = Arrays.copyOf(values, (wanted.size() + 1) * points);
+    for (int band = 0; band < wanted.size(); band++) {
+      int from = (own.indexOf(wanted.get(band)) + 1) * points;
+      System.arraycopy(values, from, kept, (band + 1) * points, points);
+    }
+    return new AlignedIsochrone(age, kept);
+  }
+}

@@ -1,0 +1,44 @@
+package org.coeval.isochrone;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Interval;
+
+/**
+ * The content of a grid made from published tables.
+ *
+ * @param sequences ordered by [α/Fe] and then by [Fe/H]
+ */
+public record GridTable(
+    Family family, List<Band> bands, Landmarks landmarks, List<AgeSequence> sequences) {
+  /** The range of the published [α/Fe]. */
+  public Interval alphas() {
+    return new Interval(
+        sequences.get(0).composition().alpha(),
+        sequences.get(sequences.size() - 1).composition().alpha());
+  }
+
+  /** The set at an [α/Fe] within {@link #alphas}, in some of the table's bands. */
+  public IsochroneSet select(double alpha, List<Band> wanted) {
+    double below = publishedAlphas().filter(value -> value <= alpha).max().orElseThrow();
+    double above = publishedAlphas().filter(value -> value >= alpha).min().orElseThrow();
+    return below == above
+        ? published(below, wanted)
+        : new AlphaBlend(published(below, wanted), published(above, wanted), alpha).set();
+  }
+
+  private DoubleStream publishedAlphas() {
+    return sequences.stream().mapToDouble(sequence -> sequence.composition().alpha());
+  }
+
+  private InterpolatedSet published(double alpha, List<Band> wanted) {
+    return new InterpolatedSet(
+        wanted,
+        landmarks,
+        sequences.stream()
+            .filter(sequence -> sequence.composition().alpha() == alpha)
+            .map(sequence -> sequence.inBands(bands, wanted))
+            .toList());
+  }
+}

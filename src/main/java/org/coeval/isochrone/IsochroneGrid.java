@@ -1,0 +1,56 @@
+package org.coeval.isochrone;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Interval;
+
+/** One family's isochrones over age, metallicity and [α/Fe]. Immutable. */
+public interface IsochroneGrid {
+  String family();
+
+  List<Band> bands();
+
+  /** The papers to cite for a result that rests on this grid. */
+  List<String> citations();
+
+  /** SHA-256 of the content, in hexadecimal; the same for published tables and their import. */
+  String checksum();
+
+  boolean isBuiltIn();
+
+  /** What was left out when the grid was made, and why. */
+  List<Warning> warnings();
+
+  /** The [α/Fe] that {@link #select} accepts. */
+  Interval alphas();
+
+  /**
+   * The grid at one [α/Fe], by default 0 or the only value there is, and in the given bands. A band
+   * or an [α/Fe] that the grid lacks is an input error that names the choices.
+   */
+  IsochroneSet select(OptionalDouble alpha, List<Band> bands);
+
+  /** Checks the arguments of {@link #select}, and returns the [α/Fe] that they mean. */
+  default double checkSelection(OptionalDouble alpha, List<Band> wanted) {
+    for (Band band : wanted) {
+      if (!bands().contains(band)) {
+        throw new InputException(
+            "The %s grid has no band %s. It has %s. Choose another --diagram or other"
+                + " --isochrones.",
+            family(), band, bands().stream().map(Band::name).collect(Collectors.joining(", ")));
+      }
+    }
+    Interval range = alphas();
+    double value = alpha.orElse(range.width() == 0 ? range.low() : 0);
+    if (!range.contains(value)) {
+      throw new InputException(
+          "[alpha/Fe] = %s is outside the %s grid. Give an --alpha from %s to %s.",
+          value, family(), range.low(), range.high());
+    }
+    return value;
+  }
+}

@@ -1,0 +1,83 @@
+package org.coeval.isochrone.format;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.util.FastMath;
+import org.coeval.isochrone.Composition;
+import org.coeval.isochrone.Family;
+import org.coeval.photometry.Band;
+
+/**
+ * BaSTI, of 2004 and 2006 or IAC. A file holds one isochrone. Its header gives {@code Np}, {@code
+ * [M/H]}, {@code Z} and the age, and a row's number is its stage. The bands follow {@code logTe}.
+ */
+final class BastiReader implements FamilyReader {
+  private static final Family IAC = Family.of("BaSTI-IAC", "Hidalgo et al. 2018, ApJ 856, 125");
+  private static final Family OLDER =
+      Family.of(
+          "BaSTI",
+          "Pietrinferni et al. 2004, ApJ 612, 168",
+          "Pietrinferni et al. 2006, ApJ 642, 797");
+
+  /** The row at the tip of the giant branch, by the number of rows. */
+  private static final Map<Integer, Integer> TIP_ROWS = Map.of(2100, 1290, 2000, 1190);
+
+  /** Overshooting, diffusion and mass loss are stated only in a file's name. */
+  private static final Pattern OPTIONS = Pattern.compile("(?i)o[01]d[01]e[01]");
+
+  @Override
+  public boolean recognises(String opening) {
+    return opening.contains("BaSTI") || opening.contains("Isochrone by Pietrinferni");
+  }
+
+  @Override
+  public List<PublishedIsochrone> read(Block first, Block block) {
+    Columns columns = block.columns("logTe").checkedAgainst(block);
+    block.requireRows(block.number("Np"));
+    int count = block.lines().size();
+    Block toTip = block.withLines(block.lines().subList(0, TIP_ROWS.getOrDefault(count, count)));
+    int logTeff = columns.index("logTe");
+    Map<Band, Integer> bands = columns.bands(logTeff + 1, name -> name.equals("Mv") ? "V" : name);
+    boolean iac = first.header().contains("BaSTI-IAC");
+    double alpha = alpha(first);
+    double feh =
+        block.number("[M/H]")
+            - (alpha == 0 ? 0 : FastMath.log10(0.694 * FastMath.pow(10, alpha) + 0.306));
+    Matcher options = OPTIONS.matcher(block.file());
+    return List.of(
+        new PublishedIsochrone(
+            new Physics(
+                iac ? IAC : OLDER,
+                options.find() ? options.group().toLowerCase(Locale.ROOT) : "",
+                true),
+            new Composition(alpha, feh, FastMath.log10(block.number("Z"))),
+            iac ? block.number("Age (Myr)") / 1000 : block.number("t(Gyr)"),
+            List.copyOf(bands.keySet()),
+            Columns.rows(
+                toTip,
+                columns.index("M/Mo(ini)", "(M/Mo)in"),
+                columns.index("log(L/Lo)"),
+                logTeff,
+                bands)));
+  }
+
+  /** BaSTI has three mixtures, and names them in words. */
+  private static double alpha(Block first) {
+    String header = first.header().toLowerCase(Locale.ROOT).replace('-', ' ');
+    if (header.contains("alpha enhanced")) {
+      return 0.4;
+    }
+    if (header.contains("alpha depleted")) {
+      return -0.2;
+    }
+    if (header.contains("scaled solar") || header.contains("solar scaled")) {
+      return 0;
+    }
+    throw first.error(
+        "the header does not say whether the models are scaled solar, alpha enhanced or alpha"
+            + " depleted");
+  }
+}

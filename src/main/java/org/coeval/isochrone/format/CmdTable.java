@@ -1,0 +1,86 @@
+package org.coeval.isochrone.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.util.FastMath;
+import org.coeval.isochrone.Composition;
+import org.coeval.isochrone.Family;
+import org.coeval.photometry.Band;
+
+/**
+ * A block in the layout that Padova and PARSEC share. Its columns are named above each isochrone,
+ * and change with the version of the CMD form. Z is a column, or else stands in the block's header.
+ */
+final class CmdTable {
+  private static final int FIRST_HELIUM_BURNING_LABEL = 4;
+  private static final Set<String> NOT_BANDS =
+      Set.of("Flum", "int_IMF", "M_hec", "period", "pmode", "logMdot", "stage", "slope");
+
+  private final Block first;
+  private final Block block;
+  private final Columns columns;
+
+  CmdTable(Block first, Block block) {
+    Reddening.refuse(first);
+    this.first = first;
+    this.block = block;
+    columns = block.columns("M_ini", "Mini").checkedAgainst(block);
+  }
+
+  /** The block's isochrones; {@code fehOfZ} is the family's scale of metallicity. */
+  List<PublishedIsochrone> isochrones(Family family, DoubleUnaryOperator fehOfZ) {
+    Physics physics =
+        new Physics(
+            family, first.find("Photometric system:(.*)").orElse("").replaceAll("</?i>", ""), true);
+    Map<Band, Integer> bands =
+        columns.bands(columns.index("mbolmag", "mbol", "Mbol") + 1, CmdTable::band);
+    int age = columns.index("logAge", "log(age/yr)", "Age");
+    int metals = columns.has("Zini") || columns.has("Z") ? columns.index("Zini", "Z") : -1;
+    // Some versions name the columns only once, so a block can hold many isochrones.
+    Map<List<Double>, List<Block.Line>> groups =
+        block.lines().stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> List.of(line.values()[age], metals < 0 ? 0 : line.values()[metals]),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<PublishedIsochrone> isochrones = new ArrayList<>();
+    for (List<Block.Line> lines : groups.values()) {
+      double[] values = lines.get(0).values();
+      double z = metals < 0 ? block.number("Z") : values[metals];
+      isochrones.add(
+          new PublishedIsochrone(
+              physics,
+              new Composition(0, fehOfZ.applyAsDouble(z), FastMath.log10(z)),
+              columns.has("Age") ? Ages.fromYears(values[age]) : Ages.fromLogYears(values[age]),
+              List.copyOf(bands.keySet()),
+              Columns.rows(
+                  block.withLines(beforeHeliumBurning(lines)),
+                  columns.index("M_ini", "Mini"),
+                  columns.index("logL/Lo", "logL"),
+                  columns.index("logTe"),
+                  bands)));
+    }
+    return isochrones;
+  }
+
+  private List<Block.Line> beforeHeliumBurning(List<Block.Line> lines) {
+    int label = columns.names().indexOf("label");
+    return lines.stream()
+        .takeWhile(line -> label < 0 || !(line.values()[label] >= FIRST_HELIUM_BURNING_LABEL))
+        .toList();
+  }
+
+  private static String band(String column) {
+    if (column.matches("M[ubvrijhk]")) {
+      return column.substring(1).toUpperCase(Locale.ROOT);
+    }
+    return NOT_BANDS.contains(column) ? "" : column.replaceFirst("mag$", "");
+  }
+}

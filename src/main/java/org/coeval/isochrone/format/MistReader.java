@@ -1,0 +1,77 @@
+package org.coeval.isochrone.format;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.util.FastMath;
+import org.coeval.isochrone.Composition;
+import org.coeval.isochrone.Family;
+import org.coeval.photometry.Band;
+
+/**
+ * MIST's {@code .iso.cmd} tables. The header gives the composition under {@code Yinit Zinit [Fe/H]
+ * [a/Fe] v/vcrit} and any extinction; each block names its columns, the bands after {@code [Fe/H]}.
+ */
+final class MistReader implements FamilyReader {
+  private static final Family FAMILY =
+      Family.of("MIST", "Dotter 2016, ApJS 222, 8", "Choi et al. 2016, ApJ 823, 102");
+  private static final int TIP_EEP = 605;
+  private static final Pattern GAIA = Pattern.compile("Gaia_(G|BP|RP)_E?DR3");
+  private static final Pattern INSTRUMENT =
+      Pattern.compile("^(Bessell|2MASS|Kepler|Hipparcos|ACS_WFC|WFC3_UVIS|WFC3_IR|WFPC2|SDSS)_");
+
+  @Override
+  public boolean recognises(String opening) {
+    return opening.contains("MIST version number");
+  }
+
+  @Override
+  public Optional<String> announcedBlocks(Block first) {
+    return first.find("number of isochrones\\s*=" + Block.NUMBER);
+  }
+
+  @Override
+  public List<PublishedIsochrone> read(Block first, Block block) {
+    Reddening.refuse(first);
+    Columns columns = block.columns("initial_mass").checkedAgainst(block);
+    int eep = columns.index("EEP");
+    Block toTip =
+        block.withLines(
+            block.lines().stream().takeWhile(line -> !(line.values()[eep] > TIP_EEP)).toList());
+    Map<Band, Integer> bands = columns.bands(columns.index("[Fe/H]") + 1, MistReader::band);
+    double age =
+        block.lines().get(0).values()[columns.index("isochrone_age_yr", "log10_isochrone_age_yr")];
+    String variant =
+        first.find("MIST version number\\s*=(.*)").orElse("")
+            + ", "
+            + first.find("photometric system\\s*=(.*)").orElse("")
+            + ", v/vcrit = "
+            + first.numberUnder("v/vcrit");
+    return List.of(
+        new PublishedIsochrone(
+            new Physics(FAMILY, variant, true),
+            new Composition(
+                first.numberUnder("[a/Fe]"),
+                first.numberUnder("[Fe/H]"),
+                FastMath.log10(first.numberUnder("Zinit"))),
+            columns.has("isochrone_age_yr") ? Ages.fromYears(age) : Ages.fromLogYears(age),
+            List.copyOf(bands.keySet()),
+            Columns.rows(
+                toTip,
+                columns.index("initial_mass"),
+                columns.index("log_L"),
+                columns.index("log_Teff"),
+                bands)));
+  }
+
+  /** Gaia's earlier passbands keep their long names, so that G, BP and RP always mean (E)DR3. */
+  private static String band(String column) {
+    Matcher gaia = GAIA.matcher(column);
+    if (gaia.matches()) {
+      return gaia.group(1);
+    }
+    return column.equals("phase") ? "" : INSTRUMENT.matcher(column).replaceFirst("");
+  }
+}

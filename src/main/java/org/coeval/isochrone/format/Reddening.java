@@ -1,0 +1,17 @@
+package org.coeval.isochrone.format;
+
+import java.util.Optional;
+
+/** Finds tables whose magnitudes already include extinction, which a fit would add again. */
+final class Reddening {
+  private Reddening() {}
+
+  static void refuse(Block first) {
+    Optional<String> extinction = first.find("(?i)extinction.{0,40}?A_?v\\s*=" + Block.NUMBER);
+    if (extinction.isPresent() && Double.parseDouble(extinction.get()) != 0) {
+      throw first.error(
+          "the table is already reddened (Av = %s). Ask for it again with Av = 0",
+          extinction.get());
+    }
+  }
+}

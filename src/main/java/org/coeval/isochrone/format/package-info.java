@@ -1,0 +1,5 @@
+/** One reader for each family of published isochrones. */
+@NullMarked
+package org.coeval.isochrone.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.coeval.isochrone.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.coeval.input.InputException;
+import org.coeval.isochrone.AlignedIsochrone;
+import org.coeval.isochrone.Composition;
+import org.coeval.isochrone.align.Aligner;
+import org.coeval.isochrone.format.IsochroneTables;
+import org.coeval.isochrone.format.Physics;
+import org.coeval.photometry.Band;
+
+/**
+ * One file's isochrones, aligned.
+ *
+ * @param unaligned the ages in Gyr that could not be
+ */
+record AlignedFile(String name, List<Entry> entries, List<Double> unaligned) {
+  /** An isochrone and where it belongs. */
+  record Entry(
+      String file,
+      Physics physics,
+      Composition composition,
+      List<Band> bands,
+      AlignedIsochrone isochrone) {}
+
+  static AlignedFile read(IsochroneTables tables, String name, InputStream bytes)
+      throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    List<Double> unaligned = new ArrayList<>();
+    tables.read(
+        name,
+        bytes,
+        published ->
+            Aligner.align(name, published)
+                .ifPresentOrElse(
+                    aligned ->
+                        entries.add(
+                            new Entry(
+                                name,
+                                published.physics(),
+                                published.composition(),
+                                published.bands(),
+                                aligned)),
+                    () -> unaligned.add(published.age())));
+    if (entries.isEmpty()) {
+      throw new InputException(
+          "%s has no isochrone that runs from the main sequence to the tip of the giant branch.",
+          name);
+    }
+    return new AlignedFile(name, entries, unaligned);
+  }
+}

@@ -1,0 +1,173 @@
+package org.coeval.isochrone.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.isochrone.AgeSequence;
+import org.coeval.isochrone.AlignedIsochrone;
+import org.coeval.isochrone.Composition;
+import org.coeval.isochrone.Family;
+import org.coeval.isochrone.GridTable;
+import org.coeval.isochrone.Landmarks;
+import org.coeval.isochrone.Sha256;
+import org.coeval.photometry.Band;
+
+/**
+ * The file of an imported grid, in the encodings of {@link DataOutputStream}: {@code COEVGRID}, the
+ * version, the length of the content, the content, the warnings, and the SHA-256 of all before it.
+ * The grid's own checksum covers only the content, since warnings hold file names.
+ */
+final class GridFile {
+  private static final byte[] MAGIC = "COEVGRID".getBytes(StandardCharsets.US_ASCII);
+  private static final int VERSION = 1;
+  private static final int HASH_BYTES = 32;
+
+  private interface Writer<T> {
+    void write(T item) throws IOException;
+  }
+
+  private interface Reader<T> {
+    T read() throws IOException;
+  }
+
+  private GridFile() {}
+
+  static boolean isOne(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return Arrays.equals(bytes.readNBytes(MAGIC.length), MAGIC);
+    }
+  }
+
+  static byte[] toBytes(StoredGrid grid) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    byte[] content = encode(grid.table());
+    out.write(MAGIC);
+    out.writeInt(VERSION);
+    out.writeInt(content.length);
+    out.write(content);
+    writeList(
+        out,
+        grid.warnings(),
+        warning -> {
+          out.writeUTF(warning.code());
+          out.writeUTF(String.format(Locale.ROOT, "%.2000s", warning.message()));
+        });
+    out.write(Sha256.digest().digest(bytes.toByteArray()));
+    return bytes.toByteArray();
+  }
+
+  static StoredGrid read(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    int end = bytes.length - HASH_BYTES;
+    if (end < MAGIC.length
+        || !Arrays.equals(
+            Sha256.digest().digest(Arrays.copyOf(bytes, end)),
+            Arrays.copyOfRange(bytes, end, bytes.length))) {
+      throw new InputException(
+          "%s is damaged: its checksum does not match. Import the grid again.", file);
+    }
+    DataInputStream in =
+        new DataInputStream(new ByteArrayInputStream(bytes, MAGIC.length, end - MAGIC.length));
+    int version = in.readInt();
+    if (version != VERSION) {
+      throw new InputException(
+          "%s is in grid format %d, and this Coeval reads format %d. Upgrade Coeval, or import the"
+              + " grid again.",
+          file, version, VERSION);
+    }
+    byte[] content = in.readNBytes(in.readInt());
+    return new StoredGrid(
+        decode(content),
+        Sha256.of(content),
+        readList(in, () -> new Warning(in.readUTF(), in.readUTF())));
+  }
+
+  static byte[] encode(GridTable table) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeUTF(table.family().name());
+      writeList(out, table.family().citations(), out::writeUTF);
+      writeList(out, table.bands(), band -> out.writeUTF(band.name()));
+      out.writeInt(table.landmarks().turnOff());
+      out.writeInt(table.landmarks().giantBase());
+      writeList(
+          out,
+          table.sequences(),
+          sequence -> {
+            out.writeDouble(sequence.composition().alpha());
+            out.writeDouble(sequence.composition().feh());
+            out.writeDouble(sequence.composition().logZ());
+            writeList(out, sequence.isochrones(), node -> writeNode(out, node));
+          });
+    } catch (IOException e) {
+      throw new InputException("The grid cannot be stored: %s.", e.getMessage()).causedBy(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static GridTable decode(byte[] content) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(content));
+    return new GridTable(
+        new Family(in.readUTF(), readList(in, in::readUTF)),
+        readList(in, () -> new Band(in.readUTF())),
+        new Landmarks(in.readInt(), in.readInt()),
+        readList(
+            in,
+            () ->
+                new AgeSequence(
+                    new Composition(in.readDouble(), in.readDouble(), in.readDouble()),
+                    readList(in, () -> readNode(in)))));
+  }
+
+  private static void writeNode(DataOutputStream out, AlignedIsochrone node) throws IOException {
+    ByteBuffer values = ByteBuffer.allocate(node.values().length * Float.BYTES);
+    values.asFloatBuffer().put(node.values());
+    out.writeDouble(node.age());
+    out.writeInt(values.capacity());
+    values.rewind();
+    byte[] packed = new byte[values.capacity()];
+    values.get(packed);
+    out.write(packed);
+  }
+
+  private static AlignedIsochrone readNode(DataInputStream in) throws IOException {
+    double age = in.readDouble();
+    byte[] packed = in.readNBytes(in.readInt());
+    float[] values = new float[packed.length / Float.BYTES];
+    ByteBuffer.wrap(packed).asFloatBuffer().get(values);
+    return new AlignedIsochrone(age, values);
+  }
+
+  private static <T> void writeList(DataOutputStream out, List<T> items, Writer<T> writer)
+      throws IOException {
+    out.writeInt(items.size());
+    for (T item : items) {
+      writer.write(item);
+    }
+  }
+
+  private static <T> List<T> readList(DataInputStream in, Reader<T> reader) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      items.add(reader.read());
+    }
+    return List.copyOf(items);
+  }
+}

@@ -1,0 +1,121 @@
+package org.coeval.isochrone.store;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.coeval.input.InputException;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.analytic.AnalyticGrid;
+
+/** The folder of imported grids, and the way to open any grid that a user can name. */
+public final class GridLibrary {
+  public static final String BUILT_IN = "builtin";
+
+  private static final String SUFFIX = ".grid";
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._+-]{0,99}");
+
+  private final Path folder;
+
+  /** The folder need not exist until a grid is imported. */
+  public GridLibrary(Path isochronesFolder) {
+    folder = isochronesFolder;
+  }
+
+  /** {@code builtin}, then the imported grids in alphabetical order. */
+  public List<String> names() {
+    if (!Files.isDirectory(folder)) {
+      return List.of(BUILT_IN);
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return Stream.concat(
+              Stream.of(BUILT_IN),
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.endsWith(SUFFIX))
+                  .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+                  .sorted())
+          .toList();
+    } catch (IOException e) {
+      throw new InputException("Cannot list the grids in %s: %s.", folder, e).causedBy(e);
+    }
+  }
+
+  /**
+   * Opens {@code builtin}, an imported grid by its name or its file, or a folder, archive or file
+   * of published tables.
+   */
+  public IsochroneGrid open(String nameOrPath) {
+    if (nameOrPath.equals(BUILT_IN)) {
+      return new AnalyticGrid();
+    }
+    if (NAME.matcher(nameOrPath).matches() && Files.isRegularFile(fileOf(nameOrPath))) {
+      return load(fileOf(nameOrPath), ImportOptions.DEFAULT);
+    }
+    if (nameOrPath.isBlank() || !new File(nameOrPath).exists()) {
+      throw new InputException(
+          "There is no grid, folder or file '%s'. Choose one of %s, or add one with coeval"
+              + " isochrones import.",
+          nameOrPath, String.join(", ", names()));
+    }
+    return load(Path.of(nameOrPath), ImportOptions.DEFAULT);
+  }
+
+  /** Keeps the tables at {@code source} under a new name. The grid appears whole or not at all. */
+  public IsochroneGrid add(String name, Path source, ImportOptions options) {
+    requireFree(name);
+    if (!Files.exists(source)) {
+      throw new InputException("There is no folder or file %s to import.", source);
+    }
+    StoredGrid grid = load(source, options);
+    try {
+      Files.createDirectories(folder);
+      Path partial = folder.resolve(name + "." + ProcessHandle.current().pid() + ".part");
+      try {
+        Files.write(partial, GridFile.toBytes(grid));
+        Files.move(partial, fileOf(name), StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new InputException(
+              "Cannot write to %s: %s. Set COEVAL_HOME to a folder that you can write to.",
+              folder, e)
+          .causedBy(e);
+    }
+    return grid;
+  }
+
+  /** Refuses a name that is malformed or taken. */
+  void requireFree(String name) {
+    if (!NAME.matcher(name).matches() || name.equals(BUILT_IN)) {
+      throw new InputException(
+          "'%s' cannot name a grid. Give a --name of letters, digits, dots and hyphens, other than"
+              + " %s.",
+          name, BUILT_IN);
+    }
+    if (Files.exists(fileOf(name))) {
+      throw new InputException(
+          "There is a grid named %s already. Give another --name, or delete %s.",
+          name, fileOf(name));
+    }
+  }
+
+  private Path fileOf(String name) {
+    return folder.resolve(name + SUFFIX);
+  }
+
+  private static StoredGrid load(Path source, ImportOptions options) {
+    try {
+      return GridFile.isOne(source) || source.toString().endsWith(SUFFIX)
+          ? GridFile.read(source)
+          : GridImporter.read(source, options);
+    } catch (IOException e) {
+      throw new InputException("Cannot read %s: %s.", source, e).causedBy(e);
+    }
+  }
+}

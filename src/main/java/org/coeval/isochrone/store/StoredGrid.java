@@ -1,0 +1,44 @@
+package org.coeval.isochrone.store;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.coeval.input.Warning;
+import org.coeval.isochrone.GridTable;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.IsochroneSet;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Interval;
+
+/** A grid made from published tables, just now or at an earlier import. */
+record StoredGrid(GridTable table, String checksum, List<Warning> warnings)
+    implements IsochroneGrid {
+  @Override
+  public String family() {
+    return table.family().name();
+  }
+
+  @Override
+  public List<Band> bands() {
+    return table.bands();
+  }
+
+  @Override
+  public List<String> citations() {
+    return table.family().citations();
+  }
+
+  @Override
+  public boolean isBuiltIn() {
+    return false;
+  }
+
+  @Override
+  public Interval alphas() {
+    return table.alphas();
+  }
+
+  @Override
+  public IsochroneSet select(OptionalDouble alpha, List<Band> bands) {
+    return table.select(checkSelection(alpha, bands), bands);
+  }
+}
