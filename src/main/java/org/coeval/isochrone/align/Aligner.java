@@ -3,6 +3,7 @@ package org.coeval.isochrone.align;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.isochrone.format.PublishedIsochrone;
 import org.coeval.isochrone.format.Row;
+import org.coeval.photometry.Band;
 
 /** Resamples any family's isochrone to the same points, set between its {@link Stages}. */
 public final class Aligner {
@@ -40,14 +42,16 @@ public final class Aligner {
 
   /**
    * The aligned isochrone, or nothing if it is too young, coarse or short to show its stages. Rows
-   * that are corrupt are an input error that names {@code file}.
+   * that are corrupt are an input error that names {@code file}; a spike in a single band goes to
+   * {@code doubts}, with its line.
    */
-  public static Optional<AlignedIsochrone> align(String file, PublishedIsochrone published) {
+  public static Optional<AlignedIsochrone> align(
+      String file, PublishedIsochrone published, BiConsumer<Band, Long> doubts) {
     List<Row> rows = GiantTip.cut(published.rows());
     if (published.age() < YOUNGEST || rows.size() < FEWEST_ROWS) {
       return Optional.empty();
     }
-    RowCheck.check(file, published.bands(), rows);
+    RowCheck.check(file, published.bands(), rows, doubts);
     Curve curve = new Curve(rows);
     boolean cutShort =
         published.age() >= FLASH_AGE && rows.get(rows.size() - 1).logL() < FLASH_LOG_L;

@@ -1,6 +1,9 @@
 package org.coeval.isochrone.align;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.format.Row;
 import org.coeval.photometry.Band;
@@ -18,7 +21,8 @@ final class RowCheck {
 
   private RowCheck() {}
 
-  static void check(String file, List<Band> bands, List<Row> rows) {
+  /** A spike in one band alone leaves the others usable: its band and line go to {@code doubts}. */
+  static void check(String file, List<Band> bands, List<Row> rows, BiConsumer<Band, Long> doubts) {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (!(row.mass() > 0
@@ -34,15 +38,18 @@ final class RowCheck {
         throw new InputException(
             "%s, line %d: the mass falls, but rows must rise in initial mass.", file, row.line());
       }
+      List<Band> spiked = new ArrayList<>();
       for (int band = 0; band < bands.size(); band++) {
-        boolean inner = i > 0 && i + 1 < rows.size();
-        if (!(Math.abs(row.magnitudes()[band]) < 50)
-            || (inner && isSpike(rows.get(i - 1), row, rows.get(i + 1), band))) {
-          throw new InputException(
-              "%s, line %d: corrupt magnitudes, such as %s = %s. Get another copy of the file.",
-              file, row.line(), bands.get(band), row.magnitudes()[band]);
+        if (i > 0 && i + 1 < rows.size() && isSpike(rows.get(i - 1), row, rows.get(i + 1), band)) {
+          spiked.add(bands.get(band));
         }
       }
+      if (spiked.size() > 1
+          || !Arrays.stream(row.magnitudes()).allMatch(magnitude -> Math.abs(magnitude) < 50)) {
+        throw new InputException(
+            "%s, line %d: corrupt magnitudes. Get another copy of the file.", file, row.line());
+      }
+      spiked.forEach(band -> doubts.accept(band, row.line()));
     }
   }
 

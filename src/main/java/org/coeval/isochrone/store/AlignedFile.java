@@ -3,8 +3,11 @@ package org.coeval.isochrone.store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.coeval.input.InputException;
+import org.coeval.input.Warning;
 import org.coeval.isochrone.AlignedIsochrone;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.align.Aligner;
@@ -17,7 +20,7 @@ import org.coeval.photometry.Band;
  *
  * @param unaligned the ages in Gyr that could not be
  */
-record AlignedFile(String name, List<Entry> entries, List<Double> unaligned) {
+record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, List<Warning> doubts) {
   /** An isochrone and where it belongs. */
   record Entry(
       String file,
@@ -30,11 +33,12 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned) {
       throws IOException {
     List<Entry> entries = new ArrayList<>();
     List<Double> unaligned = new ArrayList<>();
+    Map<Band, Long> spikes = new LinkedHashMap<>();
     tables.read(
         name,
         bytes,
         published ->
-            Aligner.align(name, published)
+            Aligner.align(name, published, spikes::putIfAbsent)
                 .ifPresentOrElse(
                     aligned ->
                         entries.add(
@@ -50,6 +54,16 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned) {
           "%s has no isochrone that runs from the main sequence to the tip of the giant branch.",
           name);
     }
-    return new AlignedFile(name, entries, unaligned);
+    List<Warning> doubts = new ArrayList<>();
+    spikes.forEach(
+        (band, line) ->
+            doubts.add(
+                Warning.of(
+                    "isochrone-band-doubtful",
+                    "%s, line %d: band %s has a spike. Distrust fits in that band.",
+                    name,
+                    line,
+                    band)));
+    return new AlignedFile(name, entries, unaligned, doubts);
   }
 }

@@ -141,10 +141,7 @@ final class GridFile {
     values.asFloatBuffer().put(node.values());
     out.writeDouble(node.age());
     out.writeInt(values.capacity());
-    values.rewind();
-    byte[] packed = new byte[values.capacity()];
-    values.get(packed);
-    out.write(packed);
+    out.write(values.array());
   }
 
   private static AlignedIsochrone readNode(DataInputStream in) throws IOException {

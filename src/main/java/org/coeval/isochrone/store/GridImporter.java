@@ -44,6 +44,7 @@ final class GridImporter {
     files.sort(Comparator.comparing(AlignedFile::name));
     List<Warning> warnings = new ArrayList<>();
     reasons.forEach(reason -> warnings.add(GridAssembler.leftOut(reason)));
+    files.forEach(file -> warnings.addAll(file.doubts()));
     List<Double> unaligned =
         files.stream().flatMap(file -> file.unaligned().stream()).sorted().toList();
     if (!unaligned.isEmpty()) {
