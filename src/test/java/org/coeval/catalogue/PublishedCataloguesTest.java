@@ -17,6 +17,12 @@ class PublishedCataloguesTest {
           """
           47tuc/47Tuc_fitstars_2dKS.dat | F606W,F606W-F814W | F606W,F606W-F814W | 46538 | 46538 | true
           m12/asu_5.tsv                 |       | V,V-I   | 17301 | 16908 | true
+          m30/M30_fitstars_cmd.dat      | F606W,F606W-F814W | F606W,F606W-F814W | 19417 | 19417 | true
+          ngc3201/NGC3201_fitstars_cmd.dat | F606W,F606W-F814W | F606W,F606W-F814W | 9691 | 9691 | true
+          ngc6362/NGC6362_fitstars_cmd.dat | F606W,F606W-F814W | F606W,F606W-F814W | 10971 | 10971 | true
+          m12/async_20200724115943.vot  |       | G,BP-RP |  7215 |  6165 | true
+          m5/NGC_5904.ecsv              |       | G,BP-RP | 11010 | 11010 | false
+          m67/NGC_2682.fits             |       | G,BP-RP |  1585 |  1582 | true
           m3/m3.txt                     |       | V,B-V   |  2356 |  2356 | true
           m67/m67.tab                   |       | V,B-V   |   722 |   722 | false
           m92/NGC_6341_M_92.txt         |       | G,BP-RP | 18601 | 14232 | false
@@ -36,8 +42,16 @@ class PublishedCataloguesTest {
 
     assertThat(catalogue.diagram()).hasToString(diagram);
     assertThat(catalogue.rowsRead()).isEqualTo(rows);
-    assertThat(catalogue.stars()).hasSize(stars);
+    assertThat(catalogue.stars().size()).isEqualTo(stars);
     assertThat(catalogue.hasErrors()).isEqualTo(hasErrors);
+  }
+
+  @Test
+  void aTableWithoutAHeaderIsReadByPosition() {
+    Catalogue catalogue = inspect("ngc3201/NGC3201_DRCR.dat", "F606W=5", "F814W=6").catalogue();
+
+    assertThat(catalogue.rowsRead()).isEqualTo(33_471);
+    assertThat(catalogue.stars().size()).isBetween(25_560, 25_580);
   }
 
   @Test

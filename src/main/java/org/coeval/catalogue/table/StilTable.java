@@ -1,0 +1,148 @@
+package org.coeval.catalogue.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.coeval.input.InputException;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.TableBuilder;
+import uk.ac.starlink.table.TableSink;
+
+/** Passes on the rows that STIL streams, and turns its failures into messages. */
+final class StilTable implements TableSink {
+  /** Held, because a logger that is collected forgets its level. */
+  private static final Logger STIL_LOG = Logger.getLogger("uk.ac.starlink");
+
+  private static final int FLOAT_DIGITS = 6;
+
+  static {
+    STIL_LOG.setLevel(Level.OFF);
+  }
+
+  /** Something that streams a table. */
+  interface Source {
+    void streamTo(TableSink sink) throws IOException, SAXException;
+  }
+
+  private final String format;
+  private final RowSink sink;
+  private boolean started;
+  private long rows;
+
+  /** STIL decodes a binary VOTable on a thread of its own, where only an IOException gets out. */
+  private volatile @Nullable RuntimeException sinkFailure;
+
+  StilTable(String format, RowSink sink) {
+    this.format = format;
+    this.sink = sink;
+  }
+
+  void read(TableBuilder builder, InputStream in) {
+    read(table -> builder.streamStarTable(in, table, null));
+  }
+
+  void read(Source source) {
+    try {
+      source.streamTo(this);
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | SAXException | RuntimeException | AssertionError | OutOfMemoryError e) {
+      // A damaged header can claim any size, and STIL then asks for that much memory.
+      throw Objects.requireNonNullElseGet(sinkFailure, () -> damaged(e));
+    }
+    if (sinkFailure != null) {
+      throw sinkFailure;
+    }
+    if (!started) {
+      throw new InputException("this %s file holds no table with rows.", format);
+    }
+  }
+
+  @Override
+  public void acceptMetadata(StarTable table) {
+    List<String> names =
+        IntStream.range(0, table.getColumnCount())
+            .mapToObj(i -> Objects.toString(table.getColumnInfo(i).getName(), "").strip())
+            .toList();
+    pass(
+        () -> {
+          if (started) {
+            throw new InputException("it holds a second table. Keep one table in each file.");
+          }
+          started = true;
+          sink.start(format, names);
+        });
+  }
+
+  @Override
+  public void acceptRow(Object[] cells) throws IOException {
+    long number = ++rows;
+    pass(
+        () ->
+            sink.accept(
+                new Row() {
+                  @Override
+                  public String cell(int column) {
+                    return text(cells[column]);
+                  }
+
+                  @Override
+                  public String place() {
+                    return "row " + number;
+                  }
+                }));
+    if (sinkFailure != null) {
+      throw new IOException(sinkFailure);
+    }
+  }
+
+  @Override
+  public void endRows() {}
+
+  private void pass(Runnable delivery) {
+    if (sinkFailure == null) {
+      try {
+        delivery.run();
+      } catch (RuntimeException e) {
+        sinkFailure = e;
+      }
+    }
+  }
+
+  private InputException damaged(Throwable cause) {
+    String detail =
+        Objects.toString(cause.getMessage(), "it ends too early").lines().findFirst().orElse("");
+    return new InputException(
+            "this %s file cannot be read %s (%s). Download or save the table again.",
+            format, started ? "after row " + rows : "as a table", detail)
+        .causedBy(cause);
+  }
+
+  private static String text(@Nullable Object cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell instanceof Float value && Float.isFinite(value)) {
+      return decimal(value);
+    }
+    return cell.getClass().isArray() ? "(an array)" : cell.toString().strip();
+  }
+
+  /** The short decimal that a float stands for. Float.toString differs between Java releases. */
+  private static String decimal(float value) {
+    for (int digits = FLOAT_DIGITS; ; digits++) {
+      String text = new BigDecimal(value, new MathContext(digits)).toString();
+      if (Float.parseFloat(text) == value) {
+        return text;
+      }
+    }
+  }
+}
