@@ -25,7 +25,8 @@ class DamagedFilesTest {
   void aTruncatedOrGarbledFileGivesStarsOrAnInputError(@ForAll Random random) {
     byte[] whole = forms.get(random.nextInt(forms.size()));
     byte[] bytes =
-        Arrays.copyOf(whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
+        Arrays.copyOf(
+            whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
     for (int changes = random.nextInt(6); changes > 0; changes--) {
       int value =
           random.nextBoolean() ? random.nextInt() : SYNTAX.charAt(random.nextInt(SYNTAX.length()));

@@ -124,7 +124,8 @@ class FormatsTest {
     "ECSV, 4, 5, 12, 9999, limits.line-bytes",
     "gzip twice, 4, 5, 99, 50, limits.unpacked-bytes"
   })
-  void aRefusalNamesTheLimit(String form, long rows, int columns, int line, long bytes, String name) {
+  void aRefusalNamesTheLimit(
+      String form, long rows, int columns, int line, long bytes, String name) {
     CatalogueLimits limits = new CatalogueLimits(rows, columns, line, bytes);
 
     assertThatThrownBy(() -> read(SavedForms.all().get(form), within(limits)))
@@ -154,13 +155,16 @@ class FormatsTest {
     String url = "'http://127.0.0.1:" + server.getAddress().getPort() + "/data'";
     String table = new String(SavedForms.all().get("VOTable TABLEDATA"), UTF_8);
     String linked =
-        table.replaceAll("(?s)<TABLEDATA>.*</TABLEDATA>", "<BINARY><STREAM href=" + url + "/></BINARY>");
+        table.replaceAll(
+            "(?s)<TABLEDATA>.*</TABLEDATA>", "<BINARY><STREAM href=" + url + "/></BINARY>");
     String entity =
         table
             .replace("<VOTABLE", "<!DOCTYPE VOTABLE [<!ENTITY x SYSTEM " + url + ">]><VOTABLE")
             .replace("15.25", "&x;");
     try {
-      assertThat(read(table.replace("<VOTABLE", "<!DOCTYPE VOTABLE SYSTEM " + url + "><VOTABLE")).stars())
+      assertThat(
+              read(table.replace("<VOTABLE", "<!DOCTYPE VOTABLE SYSTEM " + url + "><VOTABLE"))
+                  .stars())
           .isEqualTo(STARS);
       assertThatThrownBy(() -> read(linked)).hasMessageContaining("links are not followed");
       assertThatThrownBy(() -> read(entity)).hasMessageContaining("links are not followed");

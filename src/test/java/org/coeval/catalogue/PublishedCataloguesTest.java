@@ -51,7 +51,8 @@ class PublishedCataloguesTest {
     Catalogue catalogue = inspect("ngc3201/NGC3201_DRCR.dat", "F606W=5", "F814W=6").catalogue();
 
     assertThat(catalogue.rowsRead()).isEqualTo(33_471);
-    assertThat(catalogue.stars().size()).isBetween(25_560, 25_580);
+    // Counted with awk: the rows where neither column 5 nor column 6 is 99.9999.
+    assertThat(catalogue.stars().size()).isEqualTo(25_596);
   }
 
   @Test

@@ -92,9 +92,11 @@ final class SavedForms {
     texts.put("tabs", CLEAN.replace(',', '\t'));
     texts.put("bars", CLEAN.replaceAll("(?m)^|$|,", "|"));
     texts.put("title", "Four stars, seen in 2020, night 3,,\n\n" + CLEAN);
-    texts.put("title as long as the header", "Four stars of a cluster\nid V e_V V-I e_V-I\n" + FIXED);
+    texts.put(
+        "title as long as the header", "Four stars of a cluster\nid V e_V V-I e_V-I\n" + FIXED);
     texts.put("commented header", "# note\n# " + HEADER + "# another\n" + ROWS);
-    texts.put("units and dashes", semicolons.replaceFirst("\n", "\n ;mag;mag;mag;mag\n-;--;--;--;--\n"));
+    texts.put(
+        "units and dashes", semicolons.replaceFirst("\n", "\n ;mag;mag;mag;mag\n-;--;--;--;--\n"));
     texts.put("units in names", "ID,V (mag),V err,(V-I) [mag],err(V-I)\n" + ROWS);
     texts.put("repeated names", "id,V,err,VI,err\n" + ROWS);
     texts.put("capitals", "ID,VMAG,E_VMAG,V-I,E_V-I\n" + ROWS);

@@ -9,10 +9,13 @@ import org.coeval.input.TextLines;
 final class LineStream extends InputStream {
   private final TextLines lines;
   private final Charset charset;
+  private final int width;
   private byte[] line = new byte[0];
   private int position;
 
-  LineStream(TextLines lines, Charset charset) {
+  /** Lines of text that an editor has trimmed are padded with blanks to {@code width}. */
+  LineStream(TextLines lines, Charset charset, int width) {
+    this.width = width;
     this.lines = lines;
     this.charset = charset;
   }
@@ -38,6 +41,9 @@ final class LineStream extends InputStream {
       String next = lines.next();
       if (next == null) {
         return false;
+      }
+      if (next.length() < width && !new Line(0, next).isFiller()) {
+        next += " ".repeat(width - next.length());
       }
       // The formats that count positions have one byte for each character, the minus included.
       line = (next.replace('\u2212', '-') + "\n").getBytes(charset);

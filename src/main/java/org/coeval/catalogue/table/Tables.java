@@ -24,6 +24,8 @@ public final class Tables {
   private static final Pattern VOTABLE = Pattern.compile("(?s)\\s*<.*?\\bVOTABLE\\b");
   private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(!doctype|html|\\?xml)");
   private static final Pattern MRT = Pattern.compile("(?m)^Byte-by-byte Description");
+  private static final Pattern MRT_LAST_BYTE =
+      Pattern.compile("(?m)^[ \\d-]{0,12}?(\\d{1,4}) +[AIFE]\\d");
 
   private Tables() {}
 
@@ -55,16 +57,27 @@ public final class Tables {
       String head, TextLines lines, Predicate<String> isKnownName, RowSink sink)
       throws IOException {
     if (head.startsWith("# %ECSV")) {
-      new StilTable("ECSV", sink).read(new EcsvTableBuilder(), new LineStream(lines, UTF_8));
+      new StilTable("ECSV", sink).read(new EcsvTableBuilder(), new LineStream(lines, UTF_8, 0));
     } else if (MRT.matcher(head).find()) {
       new StilTable("MRT", sink)
           .read(
-              new MrtTableBuilder(ErrorMode.FAIL, false, false), new LineStream(lines, ISO_8859_1));
+              new MrtTableBuilder(ErrorMode.FAIL, false, false),
+              new LineStream(lines, ISO_8859_1, mrtWidth(head)));
     } else if (isIpac(head)) {
-      new StilTable("IPAC", sink).read(new IpacTableBuilder(), new LineStream(lines, ISO_8859_1));
+      new StilTable("IPAC", sink)
+          .read(new IpacTableBuilder(), new LineStream(lines, ISO_8859_1, 0));
     } else {
       TextTable.read(lines, isKnownName, sink);
     }
+  }
+
+  private static int mrtWidth(String head) {
+    return MRT_LAST_BYTE
+        .matcher(head)
+        .results()
+        .mapToInt(field -> Integer.parseInt(field.group(1)))
+        .max()
+        .orElse(0);
   }
 
   /** Bars stand in the header of an IPAC table, and not in its rows. */
@@ -73,7 +86,10 @@ public final class Tables {
         head.lines().filter(line -> !line.isBlank() && !line.startsWith("\\")).toList();
     return !lines.isEmpty()
         && lines.get(0).startsWith("|")
-        && lines.stream().filter(line -> !line.startsWith("|")).limit(1).anyMatch(Tables::isBarless);
+        && lines.stream()
+            .filter(line -> !line.startsWith("|"))
+            .limit(1)
+            .anyMatch(Tables::isBarless);
   }
 
   private static boolean isBarless(String line) {
