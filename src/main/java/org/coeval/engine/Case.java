@@ -24,6 +24,11 @@ public record Case(
     return source.apply(Randomness.branch(key.withRealisation(0).seed(seed), 0));
   }
 
+  /** Whether a key of this case lies within its counts. */
+  public boolean holds(Key key) {
+    return key.catalogue() < catalogues && key.realisation() <= realisations;
+  }
+
   /** How many inversions the case takes. */
   public long size() {
     return catalogues * (realisations + 1L);

@@ -7,10 +7,13 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Does the computing, on a thread of its own. A task that throws does not harm it. */
 final class Evaluator extends AbstractBehavior<Evaluator.Batch> {
-  record Batch(List<Task<?>> tasks) {}
+  /** Tasks, and the thread that runs them once it has begun, so that it can be interrupted. */
+  record Batch(List<Task<?>> tasks, AtomicReference<@Nullable Thread> runner) {}
 
   private final ActorRef<EvaluatorPool.Command> pool;
 
@@ -29,6 +32,7 @@ final class Evaluator extends AbstractBehavior<Evaluator.Batch> {
   }
 
   private Behavior<Batch> onBatch(Batch batch) {
+    batch.runner.set(Thread.currentThread());
     batch.tasks.forEach(Task::run);
     pool.tell(new EvaluatorPool.Idle(getContext().getSelf()));
     return this;

@@ -30,6 +30,13 @@ record Job(Key key, Case owner, Optional<Parameters> parent) {
     return Randomness.branch(key.seed(owner.seed()), 1);
   }
 
+  /**
+   * A simulated catalogue gets error bars from the curvature, in case its realisations give none.
+   */
+  boolean needsSigmas(Prepared prepared) {
+    return parent.isEmpty() && prepared.truth.isPresent();
+  }
+
   /** Only a lone catalogue's own search is worth a record of every generation. */
   boolean keepsTrace() {
     return parent.isEmpty() && owner.catalogues() == 1;

@@ -105,7 +105,12 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     }
     Problem problem = problem();
     List<TracePoint> searched = trace;
-    compute(() -> new Solved(Solution.of(problem, rounds.peaks(), searched)));
+    boolean sigmas = job.needsSigmas(Objects.requireNonNull(catalogue));
+    compute(
+        () -> {
+          Solution solution = Solution.of(problem, rounds.peaks(), searched);
+          return new Solved(sigmas ? solution.withSigmas(problem) : solution);
+        });
     return this;
   }
 

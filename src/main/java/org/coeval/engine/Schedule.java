@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.population.Parameters;
@@ -12,26 +13,46 @@ import org.coeval.result.Key;
 import org.coeval.result.Outcome;
 
 /** Knows which inversions are left. Jobs are made as they are asked for, so it stays small. */
-final class Schedule {
+public final class Schedule {
   private final List<Case> cases;
-  private final Iterator<Job> catalogues;
+  private final Predicate<Key> isDone;
+  private final Iterator<Key> catalogues;
   private final Deque<Iterator<Job>> realisations = new ArrayDeque<>();
 
-  Schedule(List<Case> cases) {
+  /**
+   * For a run that may be partly done.
+   *
+   * @param isDone which inversions had finished before
+   * @param parents those of the finished catalogues that still lack realisations
+   */
+  public Schedule(List<Case> cases, Predicate<Key> isDone, List<Outcome.Finished> parents) {
     this.cases = cases;
+    this.isDone = isDone;
     catalogues =
         Stream.iterate(new Key(0, 0, 0), key -> key.caseIndex() < cases.size(), this::after)
-            .map(key -> new Job(key, cases.get(key.caseIndex()), Optional.empty()))
+            .filter(isDone.negate())
             .iterator();
+    parents.forEach(this::ended);
+  }
+
+  /** For a new run. */
+  public Schedule(List<Case> cases) {
+    this(cases, key -> false, List.of());
   }
 
   /** A job that can start now. More may follow from those that are under way. */
   Optional<Job> next() {
-    while (!realisations.isEmpty() && !realisations.getFirst().hasNext()) {
+    while (!realisations.isEmpty()) {
+      if (realisations.getFirst().hasNext()) {
+        return Optional.of(realisations.getFirst().next());
+      }
       realisations.removeFirst();
     }
-    Iterator<Job> source = realisations.isEmpty() ? catalogues : realisations.getFirst();
-    return source.hasNext() ? Optional.of(source.next()) : Optional.empty();
+    if (!catalogues.hasNext()) {
+      return Optional.empty();
+    }
+    Key key = catalogues.next();
+    return Optional.of(new Job(key, cases.get(key.caseIndex()), Optional.empty()));
   }
 
   /** A catalogue's fit lets its realisations start. */
@@ -42,7 +63,9 @@ final class Schedule {
       Optional<Parameters> fit = Optional.of(finished.fit());
       realisations.addLast(
           IntStream.rangeClosed(1, owner.realisations())
-              .mapToObj(index -> new Job(key.withRealisation(index), owner, fit))
+              .mapToObj(key::withRealisation)
+              .filter(isDone.negate())
+              .map(child -> new Job(child, owner, fit))
               .iterator());
     }
   }

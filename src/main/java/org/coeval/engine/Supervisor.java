@@ -6,12 +6,13 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import org.coeval.result.Key;
 import org.coeval.result.Outcome;
 
@@ -31,6 +32,8 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   /** A realisation's actor has stopped, which is a failure if it had not reported. */
   record Stopped(Key key, int attempt) implements Command {}
 
+  record Tick() implements Command {}
+
   /** The stream has taken the last outcome and is ready for another. */
   record Accepted() implements Command {}
 
@@ -42,7 +45,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     Behavior<Realisation.Command> start(Job job, ActorRef<Command> supervisor);
   }
 
-  private record Attempt(Job job, int number) {}
+  private record Attempt(Job job, int number, ActorRef<Realisation.Command> actor, long since) {}
 
   private final Schedule schedule;
   private final int capacity;
@@ -51,6 +54,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   private final Map<Key, Attempt> alive = new HashMap<>();
   private final Deque<Outcome> undelivered = new ArrayDeque<>();
   private boolean streamReady = true;
+  private long ticks;
 
   private Supervisor(
       ActorContext<Command> context,
@@ -66,10 +70,20 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     context.getSelf().tell(new Begin());
   }
 
+  /** An attempt that lasts longer than {@code timeout} is stopped, and counts as failed. */
   static Behavior<Command> create(
-      Schedule schedule, int capacity, Starter starter, ActorRef<Collector.Command> collector) {
-    return Behaviors.setup(
-        context -> new Supervisor(context, schedule, capacity, starter, collector));
+      Schedule schedule,
+      int capacity,
+      Duration timeout,
+      Starter starter,
+      ActorRef<Collector.Command> collector) {
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(
+              new Tick(), timeout.dividedBy(EvaluatorPool.TICKS_IN_TIMEOUT));
+          return Behaviors.setup(
+              context -> new Supervisor(context, schedule, capacity, starter, collector));
+        });
   }
 
   @Override
@@ -79,17 +93,22 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
         .onMessage(Finished.class, finished -> end(finished.outcome))
         .onMessage(Failed.class, this::onFailed)
         .onMessage(Stopped.class, this::onStopped)
+        .onMessage(Tick.class, tick -> onTick())
         .onMessage(Accepted.class, accepted -> onAccepted())
         .build();
   }
 
   private Behavior<Command> onFailed(Failed failed) {
-    Attempt attempt = Objects.requireNonNull(alive.get(failed.key));
+    Attempt attempt = alive.get(failed.key);
+    if (attempt == null) {
+      return this;
+    }
+    getContext().stop(attempt.actor);
     getContext().getLog().warn("Attempt {} at {} failed", attempt.number, failed.key, failed.cause);
     if (attempt.number == ATTEMPTS) {
       return end(new Outcome.Failed(failed.key, failed.cause.toString()));
     }
-    start(new Attempt(attempt.job, attempt.number + 1));
+    start(attempt.job, attempt.number + 1);
     return this;
   }
 
@@ -100,13 +119,29 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
         : onFailed(new Failed(stopped.key, new IllegalStateException("the realisation stopped")));
   }
 
+  private Behavior<Command> onTick() {
+    ticks++;
+    for (Attempt attempt : alive.values()) {
+      if (ticks - attempt.since == EvaluatorPool.TICKS_IN_TIMEOUT + 1) {
+        Throwable stuck = new TimeoutException("it took longer than the setting timeout");
+        getContext().getSelf().tell(new Failed(attempt.job.key(), stuck));
+      }
+    }
+    return this;
+  }
+
   private Behavior<Command> onAccepted() {
     streamReady = true;
     return proceed();
   }
 
+  /** A late answer from an attempt that was given up counts if it is the first, and else not. */
   private Behavior<Command> end(Outcome outcome) {
-    alive.remove(outcome.key());
+    Attempt attempt = alive.remove(outcome.key());
+    if (attempt == null) {
+      return this;
+    }
+    getContext().stop(attempt.actor);
     schedule.ended(outcome);
     undelivered.addLast(outcome);
     return proceed();
@@ -122,7 +157,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       if (job.isEmpty()) {
         break;
       }
-      start(new Attempt(job.get(), 1));
+      start(job.get(), 1);
     }
     if (streamReady && alive.isEmpty()) {
       stream.tell(Optional.empty());
@@ -131,12 +166,10 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     return this;
   }
 
-  private void start(Attempt attempt) {
-    Key key = attempt.job.key();
-    alive.put(key, attempt);
-    getContext()
-        .watchWith(
-            getContext().spawnAnonymous(starter.start(attempt.job, getContext().getSelf())),
-            new Stopped(key, attempt.number));
+  private void start(Job job, int number) {
+    ActorRef<Realisation.Command> actor =
+        getContext().spawnAnonymous(starter.start(job, getContext().getSelf()));
+    getContext().watchWith(actor, new Stopped(job.key(), number));
+    alive.put(job.key(), new Attempt(job, number, actor, ticks));
   }
 }

@@ -23,4 +23,9 @@ record Task<M>(
     }
     replyTo.tell(reply);
   }
+
+  /** For work that was lost. */
+  void fail(Throwable cause) {
+    replyTo.tell(onFailure.apply(cause));
+  }
 }

@@ -84,6 +84,8 @@ public final class Posterior {
   }
 
   private boolean allows(Parameter share) {
-    return !detail.singlesOnly() && space().reports(share) && space().bounds(share).high() > 0;
+    return !detail.singlesOnly()
+        && space().bounds().containsKey(share)
+        && space().bounds(share).high() > 0;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.coeval.photometry.Interval;
 import org.coeval.population.Parameter;
 import org.coeval.population.Parameters;
@@ -58,9 +59,11 @@ public final class SearchSpace {
     };
   }
 
-  /** Whether this parameter belongs in a result. */
-  public boolean reports(Parameter parameter) {
-    return parameter.describesCluster() || bounds.containsKey(parameter);
+  /** The parameters that belong in a result. */
+  public List<Parameter> reported() {
+    return Stream.of(Parameter.values())
+        .filter(p -> p.describesCluster() || bounds.containsKey(p))
+        .toList();
   }
 
   /** Where the nuisance parameters start: guesses for no cluster in particular. */

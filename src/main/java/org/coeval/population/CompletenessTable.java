@@ -1,8 +1,6 @@
 package org.coeval.population;
 
 import java.util.SortedMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The share of stars that are found, by true apparent magnitude, from artificial-star tests. */
 public final class CompletenessTable {
@@ -18,12 +16,5 @@ public final class CompletenessTable {
   /** Linear between rows, and constant beyond the first and the last. */
   double at(double magnitude) {
     return Sequence.between(shares, Math.max(0, Cumulative.positionIn(magnitudes, magnitude)));
-  }
-
-  /** The rows as text that reads back the same. */
-  public String toCsv() {
-    return IntStream.range(0, shares.length)
-        .mapToObj(row -> magnitudes[row] + "," + shares[row] + "\n")
-        .collect(Collectors.joining("", "magnitude,completeness\n", ""));
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
@@ -25,7 +24,7 @@ public record Estimates(
     SortedMap<Parameter, Estimate> parameters, RealMatrix covariance, Method method) {
 
   /** A scatter of fewer realisations than this says too little. */
-  static final int LEAST_REALISATIONS = 3;
+  public static final int LEAST_REALISATIONS = 3;
 
   /** Where error bars come from. */
   public enum Method {
@@ -47,7 +46,7 @@ public record Estimates(
   /** The best fit, with the scatter of its realisations or, failing those, the curvature. */
   public static Estimates of(Problem problem, Parameters fit, List<Outcome.Finished> realisations) {
     SearchSpace space = problem.space();
-    List<Parameter> order = Stream.of(Parameter.values()).filter(space::reports).toList();
+    List<Parameter> order = space.reported();
     boolean enough = realisations.size() >= LEAST_REALISATIONS;
     RealMatrix covariance;
     double[] bias = new double[order.size()];
@@ -71,6 +70,16 @@ public record Estimates(
         parameters,
         covariance.getSubMatrix(main, main),
         enough ? Method.MONTE_CARLO : Method.CURVATURE);
+  }
+
+  /** The standard deviation of fit minus truth, for every parameter. */
+  static Parameters scatter(List<Outcome.Finished> realisations) {
+    Parameters sigmas = Parameters.ZERO;
+    for (Parameter parameter : Parameter.values()) {
+      double[] errors = errors(realisations, List.of(parameter)).getColumn(0);
+      sigmas = sigmas.with(parameter, Math.sqrt(StatUtils.variance(errors)));
+    }
+    return sigmas;
   }
 
   /** The estimate of a parameter that the fit reports. */

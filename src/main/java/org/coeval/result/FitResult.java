@@ -1,8 +1,6 @@
 package org.coeval.result;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Problem;
@@ -24,15 +22,9 @@ public record FitResult(
     Goodness goodness,
     List<Warning> warnings) {
 
-  /** From the catalogue's own solution and the outcomes of its realisations, in any order. */
-  public static FitResult of(Selection selection, Solution solution, Collection<Outcome> outcomes) {
-    List<Outcome.Finished> finished =
-        outcomes.stream()
-            .filter(Outcome.Finished.class::isInstance)
-            .map(Outcome.Finished.class::cast)
-            .sorted(Comparator.comparing(Outcome::key))
-            .toList();
-    int failed = outcomes.size() - finished.size();
+  /** From the catalogue's own solution and its finished realisations, in order. */
+  public static FitResult of(
+      Selection selection, Solution solution, List<Outcome.Finished> finished, int failed) {
     Problem problem = selection.problem();
     Estimates estimates = Estimates.of(problem, solution.best().parameters(), finished);
     Goodness goodness = Goodness.of(solution, finished);
@@ -45,7 +37,7 @@ public record FitResult(
               "%d of %d realisations failed and are left out of the error bars. run.log has the"
                   + " reasons.",
               failed,
-              outcomes.size()));
+              finished.size() + failed));
     }
     return new FitResult(
         selection, solution, finished, failed, estimates, goodness, List.copyOf(warnings));

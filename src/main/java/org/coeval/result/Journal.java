@@ -3,12 +3,13 @@ package org.coeval.result;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -20,8 +21,9 @@ import org.coeval.input.InputException;
  */
 public final class Journal {
   private static final int FORMAT = 1;
+  private static final int LONGEST_LINE = 1 << 27;
   private static final Pattern LINE =
-      Pattern.compile("\\{\"format\":(\\d{1,6}),\"crc\":\"([0-9a-f]{8})\",(.*)");
+      Pattern.compile("\\{\"format\":(\\d{1,6}),\"crc\":\"([0-9a-f]{8})\",(.*)\r?\n");
 
   private final Path file;
 
@@ -33,50 +35,71 @@ public final class Journal {
   public void append(Outcome outcome) throws IOException {
     String rest = Json.MAPPER.writeValueAsString(OutcomeCodec.write(outcome)).substring(1);
     String line = "{\"format\":" + FORMAT + ",\"crc\":\"" + crc(rest) + "\"," + rest + "\n";
-    Files.writeString(
-        file, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
+    Files.writeString(file, line, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
+  }
+
+  /** Reads and checks it all. A damaged line is an input error that names it. */
+  public JournalIndex index() throws IOException {
+    return new JournalIndex(this);
   }
 
   /**
-   * Hands over every whole line, in the file's order. A last line without its line end is one that
-   * was being written, and does not count.
+   * Hands over each outcome with its offset. A last line without its line end does not count.
    *
    * @return the length in bytes of the whole lines
    */
-  public long read(Consumer<Outcome> reader) throws IOException {
-    if (!Files.exists(file)) {
-      return 0;
-    }
-    long whole = 0;
+  long read(BiConsumer<Outcome, Long> reader) throws IOException {
+    long offset = 0;
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      StringBuilder line = new StringBuilder();
-      int number = 0;
-      for (int next = in.read(); next >= 0; next = in.read()) {
-        if (next == '\n') {
-          reader.accept(parse(line, ++number));
-          whole += line.length() + 1;
-          line.setLength(0);
-        } else {
-          line.append((char) next);
+      for (int number = 1; ; number++) {
+        String line = nextLine(in);
+        if (!line.endsWith("\n") && line.length() < LONGEST_LINE) {
+          return offset;
         }
+        reader.accept(parse(line, "line " + number), offset);
+        offset += line.length();
       }
     }
-    return whole;
   }
 
-  private Outcome parse(CharSequence line, int number) throws IOException {
+  Outcome readAt(long offset) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      in.skipNBytes(offset);
+      return parse(nextLine(in), "byte " + offset);
+    }
+  }
+
+  void truncate(long length) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.truncate(length);
+    }
+  }
+
+  /** One character for each byte, with the line end if there is one. */
+  private static String nextLine(InputStream in) throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (int next = in.read(); next >= 0 && line.length() < LONGEST_LINE; next = in.read()) {
+      line.append((char) next);
+      if (next == '\n') {
+        break;
+      }
+    }
+    return line.toString();
+  }
+
+  private Outcome parse(String line, String place) throws IOException {
     Matcher parts = LINE.matcher(line);
     if (!parts.matches() || !crc(parts.group(3)).equals(parts.group(2))) {
       throw new InputException(
-          "%s, line %d, is damaged. Delete that line, and what it held will be worked out again.",
-          file, number);
+          "%s, %s, is damaged. Delete that line, and resume will work out what it held again.",
+          file, place);
     }
     if (Integer.parseInt(parts.group(1)) != FORMAT) {
       throw new InputException(
-          "%s, line %d, has format %s, from a later version of Coeval. Use that version.",
-          file, number, parts.group(1));
+          "%s, %s, has format %s, from a later version of Coeval. Use that version.",
+          file, place, parts.group(1));
     }
-    return OutcomeCodec.read(Json.MAPPER.readTree(line.toString()));
+    return OutcomeCodec.read(Json.MAPPER.readTree(line));
   }
 
   private static String crc(String text) {

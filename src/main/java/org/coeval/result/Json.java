@@ -1,5 +1,6 @@
 package org.coeval.result;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
+import org.coeval.input.InputException;
 
 /** JSON that has the same bytes on every machine. */
 public final class Json {
@@ -29,6 +32,18 @@ public final class Json {
 
   public static ObjectNode object() {
     return MAPPER.createObjectNode();
+  }
+
+  /** The object that a file holds. */
+  public static ObjectNode read(Path file) throws IOException {
+    try {
+      if (MAPPER.readTree(file.toFile()) instanceof ObjectNode object) {
+        return object;
+      }
+    } catch (JsonProcessingException e) {
+      throw new InputException("%s is damaged: %s", file, e.getOriginalMessage()).causedBy(e);
+    }
+    throw new InputException("%s is damaged: it holds no JSON object.", file);
   }
 
   /** Indented, with Unix line ends and a final one. */

@@ -27,6 +27,7 @@ final class OutcomeCodec {
     Outcome.Finished finished = (Outcome.Finished) outcome;
     finished.truth().ifPresent(truth -> node.set("truth", write(truth)));
     node.put("misfit", finished.solution().misfit());
+    node.set("sigmas", write(finished.solution().sigmas()));
     ArrayNode peaks = node.putArray("peaks");
     for (Peak peak : finished.solution().peaks()) {
       peaks
@@ -88,7 +89,8 @@ final class OutcomeCodec {
     return new Outcome.Finished(
         key,
         node.optional("truth").map(OutcomeCodec::parameters),
-        new Solution(peaks, node.required("misfit").asDouble(), trace));
+        new Solution(
+            peaks, node.required("misfit").asDouble(), parameters(node.required("sigmas")), trace));
   }
 
   private static Parameters parameters(JsonNode node) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Assumptions;
 import org.coeval.photometry.Interval;
@@ -24,11 +25,74 @@ public final class ResultJson {
     return Json.pretty(root);
   }
 
+  /** The result of a campaign. */
+  public static String of(List<CaseResult> results) {
+    ObjectNode root = Json.object().put("format", FORMAT);
+    ArrayNode cases = root.putArray("cases");
+    for (CaseResult result : results) {
+      ObjectNode node = cases.addObject().put("name", result.name().full());
+      if (result instanceof CaseResult.Simulated simulated) {
+        describe(node, simulated);
+      } else if (result instanceof CaseResult.Real real) {
+        describe(node.putNull("truth"), real.fit());
+      } else {
+        node.putNull("truth").putNull("parameters").putNull("covariance");
+      }
+      node.put("finished", result.finished()).put("failed", result.failed());
+    }
+    ArrayNode systematics = root.putArray("systematics");
+    Systematic.of(results).forEach(systematic -> describe(systematics.addObject(), systematic));
+    return Json.pretty(root);
+  }
+
+  private static void describe(ObjectNode root, CaseResult.Simulated result) {
+    ObjectNode truth = root.putObject("truth");
+    ObjectNode parameters = root.putObject("parameters");
+    result
+        .parameters()
+        .forEach(
+            (parameter, recovery) -> {
+              if (!Double.isNaN(recovery.truth())) {
+                truth.set(parameter.toString(), Json.rounded(recovery.truth()));
+              }
+              ObjectNode node =
+                  addEstimate(
+                      parameters,
+                      parameter,
+                      new Estimate(
+                          recovery.mean(), recovery.scatter(), recovery.bias(), recovery.fixed()));
+              node.set("rms", Json.rounded(recovery.rms()));
+              node.set("quotedSigma", Json.rounded(recovery.quotedSigma()));
+              node.set("coverage", Json.rounded(recovery.coverage()));
+            });
+    addCovariance(root, result.covariance());
+    root.put("errors", result.errors().toString());
+  }
+
+  private static void describe(ObjectNode root, Systematic systematic) {
+    systematic.cases().forEach(root.put("name", systematic.name()).putArray("cases")::add);
+    ObjectNode parameters = root.putObject("parameters");
+    systematic
+        .parameters()
+        .forEach(
+            (parameter, spread) -> {
+              ObjectNode node = parameters.putObject(parameter.toString());
+              node.set("value", Json.rounded(spread.mean()));
+              node.set("sigma", Json.rounded(spread.sigma()));
+              node.put("unit", parameter.unit());
+              node.set("range", ends(new Interval(spread.least(), spread.most())));
+            });
+  }
+
   private static void describe(ObjectNode root, FitResult result) {
     Selection selection = result.selection();
     Assumptions assumptions = selection.problem().assumptions();
     Estimates estimates = result.estimates();
-    addEstimates(root, estimates);
+    ObjectNode parameters = root.putObject("parameters");
+    estimates
+        .parameters()
+        .forEach((parameter, estimate) -> addEstimate(parameters, parameter, estimate));
+    addCovariance(root, estimates.covariance());
     root.put("errors", estimates.method().toString());
     selection
         .truth()
@@ -55,24 +119,22 @@ public final class ResultJson {
     addWarnings(root, result.warnings());
   }
 
-  private static void addEstimates(ObjectNode root, Estimates estimates) {
-    ObjectNode parameters = root.putObject("parameters");
-    estimates
-        .parameters()
-        .forEach(
-            (parameter, estimate) -> {
-              ObjectNode node = parameters.putObject(parameter.toString());
-              node.set("value", Json.rounded(estimate.value()));
-              node.set("sigma", Json.rounded(estimate.sigma()));
-              node.put("unit", parameter.unit());
-              node.set("bias", Json.rounded(estimate.bias()));
-              node.put("fixed", estimate.fixed());
-            });
+  private static ObjectNode addEstimate(
+      ObjectNode parameters, Parameter parameter, Estimate estimate) {
+    ObjectNode node = parameters.putObject(parameter.toString());
+    node.set("value", Json.rounded(estimate.value()));
+    node.set("sigma", Json.rounded(estimate.sigma()));
+    node.put("unit", parameter.unit());
+    node.set("bias", Json.rounded(estimate.bias()));
+    return node.put("fixed", estimate.fixed());
+  }
+
+  private static void addCovariance(ObjectNode root, RealMatrix values) {
     ObjectNode covariance = root.putObject("covariance");
     ArrayNode order = covariance.putArray("order");
     Parameter.main().forEach(parameter -> order.add(parameter.toString()));
     ArrayNode matrix = covariance.putArray("matrix");
-    for (double[] row : estimates.covariance().getData()) {
+    for (double[] row : values.getData()) {
       matrix.addArray().addAll(Arrays.stream(row).mapToObj(Json::rounded).toList());
     }
   }

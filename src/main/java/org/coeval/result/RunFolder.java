@@ -1,20 +1,20 @@
 package org.coeval.result;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.coeval.input.InputException;
+import org.coeval.input.WholeFile;
 
 /** The folder that holds all of one run. */
 public final class RunFolder {
@@ -80,6 +80,28 @@ public final class RunFolder {
     }
   }
 
+  /** A folder that a run has made. */
+  public static RunFolder open(Path path) {
+    if (!Files.isRegularFile(path.resolve("journal.jsonl"))) {
+      throw new InputException("%s is not a run folder: it has no journal.jsonl.", path);
+    }
+    return new RunFolder(path);
+  }
+
+  /** Keeps other processes out until it is closed. */
+  public RunLock lock() throws IOException {
+    return RunLock.tryTake(path)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "%s is in use by another process. Wait for it, or stop it first.", path));
+  }
+
+  /** Whether a live process is at work here. */
+  public boolean isLocked() throws IOException {
+    return RunLock.isTaken(path);
+  }
+
   public Path path() {
     return path;
   }
@@ -88,21 +110,19 @@ public final class RunFolder {
     return new Journal(path.resolve("journal.jsonl"));
   }
 
-  /** Writes under a temporary name, syncs and moves, so that a file is whole or absent. */
+  /** Writes a text file in UTF-8, whole or not at all. */
   public void write(String name, Content content) throws IOException {
-    Path target = path.resolve(name);
-    Path temporary = target.resolveSibling("." + target.getFileName() + ".part");
-    Files.createDirectories(Objects.requireNonNull(temporary.getParent()));
-    try {
-      try (Writer out = Files.newBufferedWriter(temporary)) {
-        content.writeTo(out);
-      }
-      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-        channel.force(false);
-      }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
+    WholeFile.write(
+        path.resolve(name),
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** Writes a file, whole or not at all. */
+  public void writeBytes(String name, byte[] bytes) throws IOException {
+    WholeFile.write(path.resolve(name), out -> out.write(bytes));
   }
 }

@@ -2,6 +2,7 @@ package org.coeval.search;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coeval.likelihood.Evaluation;
@@ -67,6 +68,9 @@ final class Chart {
   }
 
   Evaluation at(Parameters parameters) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the refinement was told to stop");
+    }
     evaluations++;
     return posterior.evaluate(parameters);
   }

@@ -1,0 +1,50 @@
+package org.coeval.api;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.FileAppender;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.coeval.result.RunFolder;
+import org.slf4j.LoggerFactory;
+
+/**
+ * While it is open, Coeval's and Akka's logging goes to a run's {@code run.log} and nowhere else.
+ */
+final class RunLog implements AutoCloseable {
+  private final FileAppender<ILoggingEvent> appender = new FileAppender<>();
+  private final List<Logger> loggers = new ArrayList<>();
+
+  /** Call it before an actor system starts, or SLF4J complains of replayed calls. */
+  RunLog(RunFolder folder) {
+    if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
+      return;
+    }
+    PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+    encoder.setContext(context);
+    encoder.setCharset(StandardCharsets.UTF_8);
+    encoder.setPattern("%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %msg%n");
+    encoder.start();
+    appender.setContext(context);
+    appender.setFile(folder.path().resolve("run.log").toString());
+    appender.setEncoder(encoder);
+    appender.start();
+    for (String name : List.of("org.coeval", "akka")) {
+      Logger logger = context.getLogger(name);
+      logger.setLevel(Level.INFO);
+      logger.setAdditive(false);
+      logger.addAppender(appender);
+      loggers.add(logger);
+    }
+  }
+
+  @Override
+  public void close() {
+    loggers.forEach(logger -> logger.detachAppender(appender));
+    appender.stop();
+  }
+}

@@ -1,0 +1,140 @@
+package org.coeval.api;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.coeval.engine.Case;
+import org.coeval.engine.Engine;
+import org.coeval.engine.Schedule;
+import org.coeval.input.InputException;
+import org.coeval.likelihood.Kernels;
+import org.coeval.result.JournalIndex;
+import org.coeval.result.Key;
+import org.coeval.result.Outcome;
+import org.coeval.result.RunFolder;
+import org.coeval.result.RunLock;
+import org.coeval.settings.Settings;
+
+/** Starts and resumes runs. */
+public final class Runner {
+  private static final String SETTINGS = "run.conf";
+
+  private Runner() {}
+
+  /** Makes a run folder and does the whole plan. */
+  @SuppressWarnings("try") // the lock is only held
+  public static Run start(Home home, Plan plan, Progress progress) throws IOException {
+    RunFolder folder =
+        plan.running
+            .out()
+            .map(RunFolder::create)
+            .orElseGet(() -> RunFolder.createUnder(home.runs(), plan.label()));
+    try (RunLock lock = folder.lock()) {
+      plan.store.save(folder);
+      byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
+      folder.writeBytes(SETTINGS, settings);
+      Provenance provenance = Provenance.of(plan);
+      provenance.markStarted(plan, settings);
+      provenance.write(folder);
+      plan.cases.stream().flatMap(one -> one.choices().stream()).distinct().forEach(progress::note);
+      return work(plan, folder, provenance, folder.journal().index(), progress);
+    }
+  }
+
+  /**
+   * Finishes a run from its folder alone. Realisations that had failed are tried again.
+   *
+   * @param commandLine may raise {@code realisations}, and set {@code threads} and {@code timeout}
+   */
+  @SuppressWarnings("try")
+  public static Run resume(Home home, Path path, Map<String, ?> commandLine, Progress progress)
+      throws IOException {
+    RunFolder folder = RunFolder.open(path);
+    Provenance provenance = Provenance.read(folder);
+    try (RunLock lock = folder.lock()) {
+      Path file = path.resolve(SETTINGS);
+      if (!Files.isRegularFile(file) || !provenance.vouchesFor(Files.readAllBytes(file))) {
+        throw new InputException(
+            "%s is missing or has been changed, so the journal no longer belongs to it. Put it"
+                + " back, or start a new run.",
+            file);
+      }
+      Command command = provenance.command();
+      // The machine may be another one now.
+      Settings stored =
+          Settings.defaults(command.toString())
+              .with(file)
+              .with(Collections.singletonMap("threads", null));
+      Plan plan =
+          new Plan(command, stored, commandLine, InputStore.of(home, folder, provenance.inputs()));
+      JournalIndex journal = folder.journal().index();
+      checkHolds(plan, journal);
+      try {
+        journal.dropTornLine();
+        // Provenance first: it then vouches for both the old settings and the new.
+        byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
+        provenance.markStarted(plan, settings);
+        provenance.write(folder);
+        folder.writeBytes(SETTINGS, settings);
+      } catch (IOException e) {
+        throw new RunStopped(path, e);
+      }
+      return work(plan, folder, provenance, journal, progress);
+    }
+  }
+
+  private static void checkHolds(Plan plan, JournalIndex journal) {
+    for (Key key : journal.finished()) {
+      if (key.caseIndex() >= plan.cases.size()
+          || !plan.cases.get(key.caseIndex()).work().holds(key)) {
+        throw new InputException(
+            "the journal holds more realisations than that. --realisations can extend a run, but"
+                + " not shorten it.");
+      }
+    }
+  }
+
+  @SuppressWarnings("try")
+  private static Run work(
+      Plan plan, RunFolder folder, Provenance provenance, JournalIndex journal, Progress progress)
+      throws IOException {
+    List<Case> cases = plan.cases.stream().map(PlannedCase::work).toList();
+    long total = cases.stream().mapToLong(Case::size).sum();
+    if (!Kernels.vectorised()) {
+      progress.note(
+          "This JVM lacks the module jdk.incubator.vector, so fits are slower. Results are the"
+              + " same.");
+    }
+    progress.began(folder.path(), journal.finished().size(), total);
+    RunRecorder recorder = new RunRecorder(plan, folder, provenance, progress);
+    try (RunLog log = new RunLog(folder)) {
+      Schedule schedule =
+          new Schedule(cases, journal.finished()::contains, openParents(cases, journal));
+      Engine.run(schedule, plan.running.threads(), plan.timeout(), recorder);
+    } catch (IOException e) {
+      throw new RunStopped(folder.path(), e);
+    }
+    return recorder.run();
+  }
+
+  /** The finished catalogues that still lack realisations. */
+  private static List<Outcome.Finished> openParents(List<Case> cases, JournalIndex journal)
+      throws IOException {
+    List<Outcome.Finished> parents = new ArrayList<>();
+    for (Key key :
+        journal.finished().stream().filter(one -> one.realisation() == 0).sorted().toList()) {
+      if (!IntStream.rangeClosed(1, cases.get(key.caseIndex()).realisations())
+          .mapToObj(key::withRealisation)
+          .allMatch(journal.finished()::contains)) {
+        parents.add(journal.read(key).orElseThrow());
+      }
+    }
+    return parents;
+  }
+}

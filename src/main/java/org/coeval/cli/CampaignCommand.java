@@ -1,0 +1,65 @@
+package org.coeval.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.coeval.api.Command;
+import org.coeval.api.Plan;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** {@code coeval campaign}. */
+@CommandLine.Command(
+    name = "campaign",
+    description = "Runs many cases, simulated or real, as a HOCON file describes them.",
+    modelTransformer = CampaignCommand.Keys.class,
+    footer = {"%nExample:", "  coeval campaign conf/small-campaign.conf --dry-run"})
+final class CampaignCommand extends RunCommand {
+  @CommandLine.Parameters(paramLabel = "FILE", description = "The campaign.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--dry-run",
+      description = "Checks the file, lists its cases and estimates the time.")
+  boolean dryRun;
+
+  /** The options that it takes. */
+  static final class Keys implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      return Options.add(spec, List.of(List.of("isochrones"), Options.RUNNING));
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Plan plan = Plan.of(home(), Command.CAMPAIGN, fromFile("campaign").with(file), commandLine());
+    if (!dryRun) {
+      return start(plan);
+    }
+    List<Plan.Forecast> lines = plan.forecast();
+    for (Plan.Forecast line : lines) {
+      out()
+          .println(
+              line.name()
+                  + ": "
+                  + line.description()
+                  + "; "
+                  + line.inversions()
+                  + " inversions, "
+                  + ConsoleProgress.roughly(line.time()));
+    }
+    Duration time = lines.stream().map(Plan.Forecast::time).reduce(Duration.ZERO, Duration::plus);
+    out()
+        .println(
+            lines.size()
+                + " cases, "
+                + lines.stream().mapToLong(Plan.Forecast::inversions).sum()
+                + " inversions, about "
+                + ConsoleProgress.roughly(time)
+                + ".");
+    return Main.DONE;
+  }
+}

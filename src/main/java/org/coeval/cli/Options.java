@@ -1,0 +1,121 @@
+package org.coeval.cli;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigUtil;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.coeval.input.InputException;
+import org.coeval.settings.Settings;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * Every option that is also a setting. An option's name is its key, so a command only lists the
+ * keys it takes, and {@link #given} gathers what was given.
+ */
+final class Options {
+  static final List<String> GRID = List.of("isochrones", "alpha");
+  static final List<String> READING = List.of("diagram", "column", "where");
+  static final List<String> POPULATION =
+      List.of(
+          "magnitudes",
+          "colours",
+          "imf",
+          "companions",
+          "field-catalogue",
+          "completeness-table",
+          "r-v",
+          "extinction",
+          "extinction-ratio");
+  static final List<String> FITTING =
+      List.of("model", "prior", "fix", "range", "agents", "generations");
+  static final List<String> RUNNING =
+      List.of("realisations", "seed", "threads", "timeout", "out", "json");
+  static final List<String> CLUSTER = List.of("age", "feh", "logz");
+  static final List<String> RECIPE =
+      List.of(
+          "offset",
+          "excess",
+          "stars",
+          "errors",
+          "binaries",
+          "field",
+          "field-magnitudes",
+          "membership-separation",
+          "scatter",
+          "wide-errors",
+          "differential-reddening",
+          "imf-slope",
+          "completeness",
+          "completeness-width",
+          "isochrone-error");
+
+  /** Each key's label and help, as {@code LABEL | help}. A label with = takes named values. */
+  private static final Config HELP = ConfigFactory.parseResources(Options.class, "options.conf");
+
+  private Options() {}
+
+  /** Adds the options of these keys to a command, with {@code --config} and {@code --set}. */
+  static CommandSpec add(CommandSpec spec, List<List<String>> groups) {
+    Stream.concat(groups.stream().flatMap(List::stream), Stream.of("config", "set"))
+        .forEach(key -> spec.addOption(option(key)));
+    return spec;
+  }
+
+  /** The defaults of {@code section}, under any {@code --config} file. */
+  static Settings fromFile(CommandSpec spec, String section) {
+    Settings defaults = Settings.defaults(section);
+    OptionSpec file = spec.commandLine().getParseResult().matchedOption("--config");
+    return file == null ? defaults : defaults.with(Path.of(file.<String>getValue()));
+  }
+
+  /** The settings that the command line gives. */
+  static Map<String, Object> given(CommandSpec spec) {
+    Map<String, Object> given = new TreeMap<>();
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+      String key = option.longestName().substring(2);
+      if (key.equals("config")) {
+        continue;
+      }
+      if (HELP.hasPath(key) && option.paramLabel().contains("=")) {
+        option
+            .<List<String>>getValue()
+            .forEach(pair -> putPair(given, key, option.paramLabel(), pair));
+      } else if (HELP.hasPath(key)) {
+        given.put(key, option.getValue());
+      }
+    }
+    return given;
+  }
+
+  private static void putPair(Map<String, Object> given, String key, String label, String pair) {
+    String[] parts = pair.split("=", 2);
+    if (parts.length < 2 || parts[0].isBlank()) {
+      throw new InputException("--%s %s: write it as %s.", key, pair, label);
+    }
+    String name = parts[0].strip();
+    String path = key.equals("set") ? name : ConfigUtil.joinPath(key, name);
+    if (given.put(path, parts[1]) != null) {
+      throw new InputException("--%s is given twice for %s. Keep one.", key, name);
+    }
+  }
+
+  private static OptionSpec option(String key) {
+    String[] parts = HELP.getString(key).split("\\|\\s", 2);
+    String label = parts[0].strip();
+    OptionSpec.Builder option = OptionSpec.builder("--" + key).description(parts[1]);
+    if (label.isEmpty()) {
+      return option.type(boolean.class).arity("0").initialValue(false).build();
+    }
+    boolean repeats = label.contains("=") || key.equals("where");
+    return (repeats
+            ? option.type(List.class).auxiliaryTypes(String.class)
+            : option.type(String.class))
+        .paramLabel(label)
+        .build();
+  }
+}

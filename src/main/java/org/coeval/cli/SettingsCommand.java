@@ -1,0 +1,48 @@
+package org.coeval.cli;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.coeval.api.Home;
+import org.coeval.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command has: its settings, its home and its two streams. */
+abstract class SettingsCommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  /** The settings of {@code coeval.SECTION} in reference.conf, as the user has changed them. */
+  final Settings settings(String section) {
+    return fromFile(section).with(commandLine());
+  }
+
+  /** The same, before the command line has its say. */
+  final Settings fromFile(String section) {
+    return Options.fromFile(spec(), section);
+  }
+
+  final Map<String, Object> commandLine() {
+    return Options.given(spec());
+  }
+
+  final Home home() {
+    return Main.home(spec());
+  }
+
+  /** For results. */
+  final PrintWriter out() {
+    return spec().commandLine().getOut();
+  }
+
+  /** For progress and warnings. */
+  final PrintWriter err() {
+    return spec().commandLine().getErr();
+  }
+
+  private CommandSpec spec() {
+    return Objects.requireNonNull(spec);
+  }
+}

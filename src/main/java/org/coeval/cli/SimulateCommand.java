@@ -1,0 +1,43 @@
+package org.coeval.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.coeval.api.Simulation;
+import org.coeval.population.Recipe;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code coeval simulate}. */
+@Command(
+    name = "simulate",
+    description = "Writes a synthetic catalogue as CSV.",
+    modelTransformer = SimulateCommand.Keys.class,
+    footer = {
+      "%nExample:",
+      "  coeval simulate --age 12 --feh -1.5 --binaries 0.3 --field 0.6 --out stars.csv"
+    })
+final class SimulateCommand extends SettingsCommand {
+  /** The options that it takes. */
+  static final class Keys implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      return Options.add(
+          spec,
+          List.of(
+              Options.GRID,
+              List.of("diagram"),
+              Options.CLUSTER,
+              Options.RECIPE,
+              Options.POPULATION,
+              List.of("seed", "out")));
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Recipe.Sample sample = Simulation.write(home(), settings("simulate"), out());
+    err().println("Simulated " + sample.simulated().size() + " stars: " + sample.truth());
+    return Main.DONE;
+  }
+}

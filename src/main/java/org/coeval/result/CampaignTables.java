@@ -1,0 +1,172 @@
+package org.coeval.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.coeval.catalogue.CsvWriter;
+import org.coeval.population.Parameter;
+
+/** The tables that a campaign leaves in its run folder. */
+public final class CampaignTables {
+  /** The paper's Table 1 has log Z where the covariance has [Fe/H]. */
+  public static final List<Parameter> COLUMNS =
+      List.of(Parameter.AGE, Parameter.LOGZ, Parameter.OFFSET, Parameter.EXCESS);
+
+  private CampaignTables() {}
+
+  /** Writes {@code cases.csv}, {@code realisations.csv} and {@code table.tex}. */
+  public static void write(List<CaseResult> results, JournalIndex journal, RunFolder folder)
+      throws IOException {
+    folder.write("cases.csv", out -> cases(results, out));
+    folder.write("realisations.csv", out -> realisations(results, journal, out));
+    folder.write("table.tex", out -> latex(results, out));
+  }
+
+  /**
+   * A case's parameters in one shape: for a real cluster, the fit with its error bar as the
+   * scatter.
+   */
+  public static SortedMap<Parameter, Recovery> rows(CaseResult result) {
+    if (result instanceof CaseResult.Simulated simulated) {
+      return simulated.parameters();
+    }
+    SortedMap<Parameter, Recovery> rows = new TreeMap<>();
+    if (result instanceof CaseResult.Real real) {
+      double none = Double.NaN;
+      real.fit()
+          .estimates()
+          .parameters()
+          .forEach(
+              (parameter, one) ->
+                  rows.put(
+                      parameter,
+                      new Recovery(
+                          none,
+                          one.value(),
+                          one.sigma(),
+                          one.bias(),
+                          none,
+                          one.sigma(),
+                          none,
+                          one.fixed())));
+    }
+    return rows;
+  }
+
+  private static void cases(List<CaseResult> results, Writer out) throws IOException {
+    CsvWriter table =
+        new CsvWriter(
+            out,
+            List.of(
+                "case",
+                "parameter",
+                "unit",
+                "truth",
+                "value",
+                "sigma",
+                "bias",
+                "rms",
+                "quoted_sigma",
+                "coverage",
+                "finished",
+                "failed"));
+    for (CaseResult result : results) {
+      for (Map.Entry<Parameter, Recovery> entry : rows(result).entrySet()) {
+        Recovery row = entry.getValue();
+        table.row(
+            List.of(
+                result.name(),
+                entry.getKey(),
+                entry.getKey().unit(),
+                row.truth(),
+                row.mean(),
+                row.scatter(),
+                row.bias(),
+                row.rms(),
+                row.quotedSigma(),
+                row.coverage(),
+                result.finished(),
+                result.failed()));
+      }
+    }
+  }
+
+  private static void realisations(List<CaseResult> results, JournalIndex journal, Writer out)
+      throws IOException {
+    List<Parameter> parameters =
+        results.stream()
+            .flatMap(result -> rows(result).keySet().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    List<String> header =
+        new ArrayList<>(List.of("case", "catalogue", "realisation", "log_likelihood"));
+    parameters.forEach(parameter -> header.add(parameter.toString()));
+    CsvWriter table = new CsvWriter(out, header);
+    List<Set<Parameter>> reported = results.stream().map(result -> rows(result).keySet()).toList();
+    for (Key key : journal.finished().stream().sorted().toList()) {
+      Outcome.Finished one = journal.read(key).orElseThrow();
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  results.get(key.caseIndex()).name(),
+                  key.catalogue(),
+                  key.realisation(),
+                  one.solution().best().logLikelihood()));
+      parameters.forEach(
+          p -> row.add(reported.get(key.caseIndex()).contains(p) ? one.fit().get(p) : Double.NaN));
+      table.row(row);
+    }
+  }
+
+  private static void latex(List<CaseResult> results, Writer out) throws IOException {
+    out.write(
+        "% Each parameter: the input, if simulated, and the result with its scatter or error.\n");
+    out.write("\\begin{tabular}{l" + "rr".repeat(COLUMNS.size()) + "}\n\\hline\nCase");
+    for (String heading : List.of("Age (Gyr)", "$\\log Z$", "$D$ (mag)", "$R$ (mag)")) {
+      out.write(" & \\multicolumn{2}{c}{" + heading + "}");
+    }
+    out.write(" \\\\\n" + " & in & out".repeat(COLUMNS.size()) + " \\\\\n\\hline\n");
+    for (CaseResult result : results) {
+      // The braces keep a name that opens with [ or * from being read as part of the last \\.
+      out.write("{" + escape(result.name().full()) + "}");
+      SortedMap<Parameter, Recovery> rows = rows(result);
+      for (Parameter parameter : COLUMNS) {
+        Recovery row = rows.get(parameter);
+        out.write(row == null ? " & -- & --" : cells(row));
+      }
+      out.write(" \\\\\n");
+    }
+    out.write("\\hline\n\\end{tabular}\n");
+  }
+
+  private static String cells(Recovery row) {
+    double sigma = row.scatter();
+    String input = Double.isNaN(row.truth()) ? "--" : "$" + Rounding.to(sigma, row.truth()) + "$";
+    String error = sigma > 0 ? " \\pm " + Rounding.to(sigma, sigma) : "";
+    return " & " + input + " & $" + Rounding.to(sigma, row.mean()) + error + "$";
+  }
+
+  private static String escape(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      escaped.append(
+          switch (c) {
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            default -> Character.isISOControl(c) ? " " : String.valueOf(c);
+          });
+    }
+    return escaped.toString();
+  }
+}

@@ -1,0 +1,110 @@
+package org.coeval.result;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.likelihood.SearchSpace;
+import org.coeval.population.Parameter;
+
+/** What one case of a campaign found. */
+public sealed interface CaseResult {
+  CaseName name();
+
+  /** How many of its realisations finished. */
+  int finished();
+
+  /** How many inversions failed. */
+  int failed();
+
+  /** A real catalogue, fitted. */
+  record Real(CaseName name, FitResult fit) implements CaseResult {
+    @Override
+    public int finished() {
+      return fit.realisations().size();
+    }
+
+    @Override
+    public int failed() {
+      return fit.failed();
+    }
+  }
+
+  /**
+   * Simulated catalogues, each fitted.
+   *
+   * @param covariance of the errors in {@link Parameter#main}
+   * @param errors where each fit's own error bars came from
+   */
+  record Simulated(
+      CaseName name,
+      SortedMap<Parameter, Recovery> parameters,
+      RealMatrix covariance,
+      Estimates.Method errors,
+      int finished,
+      int failed)
+      implements CaseResult {}
+
+  /** No catalogue could be fitted. */
+  record Empty(CaseName name, int failed) implements CaseResult {
+    @Override
+    public int finished() {
+      return 0;
+    }
+  }
+
+  /** Gathers a real case from the journal. */
+  static CaseResult ofReal(
+      CaseName name, int caseIndex, Selection selection, int realisations, JournalIndex journal)
+      throws IOException {
+    Key own = new Key(caseIndex, 0, 0);
+    Optional<Outcome.Finished> fit = journal.read(own);
+    if (fit.isEmpty()) {
+      return new Empty(name, 1);
+    }
+    List<Outcome.Finished> finished = journal.realisations(own, realisations);
+    return new Real(
+        name,
+        FitResult.of(selection, fit.get().solution(), finished, realisations - finished.size()));
+  }
+
+  /** Gathers a simulated case, whose catalogues each have {@code realisations} of their own. */
+  static CaseResult ofSimulated(
+      CaseName name,
+      int caseIndex,
+      SearchSpace space,
+      int catalogues,
+      int realisations,
+      JournalIndex journal)
+      throws IOException {
+    RecoveryTally tally = new RecoveryTally(space);
+    int finished = 0;
+    int failed = 0;
+    for (int catalogue = 0; catalogue < catalogues; catalogue++) {
+      Key key = new Key(caseIndex, catalogue, 0);
+      Optional<Outcome.Finished> found = journal.read(key);
+      if (found.isEmpty()) {
+        failed++;
+        continue;
+      }
+      Outcome.Finished own = found.get();
+      List<Outcome.Finished> drawn = journal.realisations(key, realisations);
+      finished++;
+      failed += realisations - drawn.size();
+      tally.add(
+          own.fit(),
+          own.truth().orElseThrow(),
+          drawn.size() >= Estimates.LEAST_REALISATIONS
+              ? Estimates.scatter(drawn)
+              : own.solution().sigmas());
+    }
+    Estimates.Method errors =
+        realisations >= Estimates.LEAST_REALISATIONS
+            ? Estimates.Method.MONTE_CARLO
+            : Estimates.Method.CURVATURE;
+    return finished == 0
+        ? new Empty(name, failed)
+        : new Simulated(name, tally.recoveries(), tally.covariance(), errors, finished, failed);
+  }
+}

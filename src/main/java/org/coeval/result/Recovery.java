@@ -1,0 +1,23 @@
+package org.coeval.result;
+
+/**
+ * How well one parameter of a simulated case was recovered. What needs two catalogues is NaN with
+ * one.
+ *
+ * @param truth NaN where each catalogue draws its own
+ * @param mean of the fits
+ * @param scatter the standard deviation of fit minus truth
+ * @param bias the mean of fit minus truth
+ * @param rms of fit minus truth
+ * @param quotedSigma the mean of the error bars that the fits gave
+ * @param coverage the share of fits whose 1σ interval holds the truth
+ */
+public record Recovery(
+    double truth,
+    double mean,
+    double scatter,
+    double bias,
+    double rms,
+    double quotedSigma,
+    double coverage,
+    boolean fixed) {}

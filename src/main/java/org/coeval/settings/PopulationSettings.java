@@ -1,0 +1,75 @@
+package org.coeval.settings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import org.coeval.isochrone.IsochroneSet;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.ExtinctionLaw;
+import org.coeval.photometry.Interval;
+import org.coeval.photometry.Reddening;
+import org.coeval.population.Companions;
+import org.coeval.population.CompletenessTable;
+import org.coeval.population.MassFunction;
+import org.coeval.population.Population;
+
+/** Reads the settings that say what a cluster is made of, which fits and simulations share. */
+public final class PopulationSettings {
+  private PopulationSettings() {}
+
+  /** The population on {@code grid}, seen in {@code diagram}. */
+  public static Population read(
+      Settings settings,
+      BiFunction<OptionalDouble, List<Band>, IsochroneSet> grid,
+      Diagram diagram,
+      Optional<CompletenessTable> completeness) {
+    // First the diagram's own bands, so that a band the grid lacks is what gets reported.
+    OptionalDouble alpha = optionalNumber(settings, "alpha", Interval.ALL);
+    grid.apply(alpha, diagram.bands());
+    Reddening reddening = new Reddening(diagram, law(settings));
+    return new Population(
+        grid.apply(alpha, Population.bandsFor(diagram, reddening)),
+        diagram,
+        reddening,
+        settings.get("imf").as(MassFunction::named),
+        settings.get("companions").as(Companions::named),
+        completeness);
+  }
+
+  /** The colour window, which is open unless the user closes it. */
+  public static Interval colours(Settings settings) {
+    return settings.find("colours").map(PopulationSettings::extent).orElse(Interval.ALL);
+  }
+
+  /** A range that is more than a point. */
+  public static Interval extent(Setting setting) {
+    Interval range = setting.interval();
+    if (range.width() == 0) {
+      throw setting.mistake("the window is empty, since its two ends are the same.");
+    }
+    return range;
+  }
+
+  private static ExtinctionLaw law(Settings settings) {
+    Map<Band, Double> coefficients = new HashMap<>();
+    settings
+        .get("extinction")
+        .entries()
+        .forEach(
+            (band, given) ->
+                coefficients.put(
+                    given.as(unused -> Band.parse(band)), given.number(new Interval(0, 10))));
+    return new ExtinctionLaw(
+        settings.get("r-v").number(new Interval(1.5, 7)),
+        coefficients,
+        optionalNumber(settings, "extinction-ratio", new Interval(0, 100)));
+  }
+
+  private static OptionalDouble optionalNumber(Settings settings, String key, Interval allowed) {
+    return settings.find(key).stream().mapToDouble(given -> given.number(allowed)).findFirst();
+  }
+}

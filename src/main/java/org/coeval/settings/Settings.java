@@ -1,0 +1,145 @@
+package org.coeval.settings;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.coeval.input.Choices;
+import org.coeval.input.InputException;
+
+/**
+ * One command's settings: its options over a file over its part of reference.conf. A key has the
+ * name of its option, and only keys that the defaults have are accepted. Immutable.
+ */
+public final class Settings {
+  /** Blocks whose names the user chooses. */
+  private static final Set<String> OPEN_BLOCKS =
+      Set.of("column", "extinction", "fix", "prior", "range", "sweep");
+
+  private final Config config;
+
+  private Settings(Config config) {
+    this.config = config;
+  }
+
+  /** The defaults of a command, which are {@code coeval.COMMAND} in reference.conf. */
+  public static Settings defaults(String command) {
+    return new Settings(
+        ConfigFactory.parseResources(Settings.class, "/reference.conf")
+            .withOnlyPath("coeval")
+            .resolve(ConfigResolveOptions.noSystem())
+            .getConfig("coeval." + command));
+  }
+
+  /** These settings, overridden by a HOCON file. */
+  public Settings with(Path file) {
+    return with(SettingsFile.read(file));
+  }
+
+  /** These settings, overridden by values whose keys are paths such as {@code limits.rows}. */
+  public Settings with(Map<String, ?> values) {
+    try {
+      return with(ConfigFactory.parseMap(values));
+    } catch (ConfigException e) {
+      throw new InputException("these are not valid settings: %s", e.getMessage()).causedBy(e);
+    }
+  }
+
+  Settings with(Config layer) {
+    check("", layer.root(), config.root());
+    return new Settings(layer.withFallback(withoutConflicts(config, layer)));
+  }
+
+  /** A setting that always has a value. */
+  public Setting get(String key) {
+    return find(key)
+        .orElseThrow(
+            () -> new InputException("the setting %s needs a value. Give --%s.", key, key));
+  }
+
+  /** A setting that may be null, which leaves the choice to Coeval. */
+  public Optional<Setting> find(String key) {
+    return config.hasPath(key)
+        ? Optional.of(new Setting(key, config.getValue(key)))
+        : Optional.empty();
+  }
+
+  /** These settings, overridden by those inside one of their blocks that are not null. */
+  public Settings block(String key) {
+    Config inner = config.getConfig(key);
+    for (String name : config.getObject(key).keySet()) {
+      if (inner.getIsNull(name) && config.hasPath(name)) {
+        inner = inner.withoutPath(name);
+      }
+    }
+    return new Settings(inner.withFallback(config));
+  }
+
+  Config config() {
+    return config;
+  }
+
+  /** As HOCON that reads back to the same settings. */
+  public String render() {
+    return config
+        .root()
+        .render(
+            ConfigRenderOptions.defaults()
+                .setJson(false)
+                .setOriginComments(false)
+                .setComments(false));
+  }
+
+  private static void check(String prefix, ConfigObject given, ConfigObject known) {
+    for (Map.Entry<String, ConfigValue> entry : new TreeMap<>(given).entrySet()) {
+      String name = entry.getKey();
+      Setting setting = new Setting(prefix + name, entry.getValue());
+      ConfigValue model = known.get(name);
+      if (model == null) {
+        throw setting.mistake(
+            "there is no such setting." + Choices.suggestion(name, new TreeSet<>(known.keySet())));
+      }
+      if (model instanceof ConfigObject block) {
+        if (!(entry.getValue() instanceof ConfigObject inner)) {
+          throw setting.mistake("give a block here, such as " + name + " { NAME = VALUE }.");
+        }
+        if (!OPEN_BLOCKS.contains(name)) {
+          check(prefix + name + ".", inner, block);
+        }
+      }
+    }
+  }
+
+  /** A fix clears a lower layer's prior and range, and feh its logz; and the other way round. */
+  private static Config withoutConflicts(Config lower, Config higher) {
+    Config kept = lower;
+    for (Map.Entry<String, ConfigValue> entry : higher.entrySet()) {
+      List<String> path = ConfigUtil.splitPath(entry.getKey());
+      if (path.size() == 2 && List.of("fix", "prior", "range").contains(path.get(0))) {
+        for (String rival :
+            path.get(0).equals("fix") ? List.of("prior", "range") : List.of("fix")) {
+          kept = kept.withoutPath(ConfigUtil.joinPath(rival, path.get(1)));
+        }
+      } else if (entry.getKey().matches("(simulate\\.)?(feh|logz)")) {
+        String other =
+            entry.getKey().endsWith("feh")
+                ? entry.getKey().replace("feh", "logz")
+                : entry.getKey().replace("logz", "feh");
+        kept = kept.withValue(other, ConfigValueFactory.fromAnyRef(null));
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,89 @@
+package org.coeval.settings;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigIncludeContext;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigIncluderClasspath;
+import com.typesafe.config.ConfigIncluderFile;
+import com.typesafe.config.ConfigIncluderURL;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigSyntax;
+import java.io.File;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.coeval.input.InputException;
+
+/** Reads a user's HOCON file. It may include other files, but reaches no network or environment. */
+final class SettingsFile {
+  private static final int DEEPEST_INCLUDE = 10;
+
+  private SettingsFile() {}
+
+  static Config read(Path file) {
+    try {
+      return parse(file, 0).resolve(ConfigResolveOptions.noSystem());
+    } catch (ConfigException e) {
+      throw new InputException(
+              "%s\nPut quotes round a value that holds a comma, colon or plus, as in \"13:20\".",
+              String.valueOf(e.getMessage()).replaceFirst(" \\(if you intended.*", ""))
+          .causedBy(e);
+    }
+  }
+
+  private static Config parse(Path file, int depth) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException("%s: there is no such settings file.", file);
+    }
+    if (depth > DEEPEST_INCLUDE) {
+      throw new InputException("%s includes itself, directly or through other files.", file);
+    }
+    ConfigParseOptions options =
+        ConfigParseOptions.defaults()
+            .setSyntax(ConfigSyntax.CONF)
+            .setAllowMissing(false)
+            .setIncluder(new LocalIncluder(file, depth));
+    return ConfigFactory.parseFile(file.toFile(), options);
+  }
+
+  private record LocalIncluder(Path from, int depth)
+      implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
+    @Override
+    public ConfigIncluder withFallback(ConfigIncluder fallback) {
+      return this;
+    }
+
+    @Override
+    public ConfigObject include(ConfigIncludeContext context, String what) {
+      if (what.contains("://")) {
+        throw refusal(what);
+      }
+      return parse(from.resolveSibling(what), depth + 1).root();
+    }
+
+    @Override
+    public ConfigObject includeFile(ConfigIncludeContext context, File what) {
+      return include(context, what.getPath());
+    }
+
+    @Override
+    public ConfigObject includeURL(ConfigIncludeContext context, URL what) {
+      throw refusal(what.toString());
+    }
+
+    @Override
+    public ConfigObject includeResources(ConfigIncludeContext context, String what) {
+      throw refusal(what);
+    }
+
+    private InputException refusal(String what) {
+      return new InputException(
+          "%s includes %s, but only local files can be included. Save a copy and name that.",
+          from, what);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.coeval;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.store.GridLibrary;
+import org.coeval.likelihood.Assumptions;
+import org.coeval.likelihood.Constraints;
+import org.coeval.likelihood.Model;
+import org.coeval.likelihood.Problem;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.ErrorLaw;
+import org.coeval.photometry.ExtinctionLaw;
+import org.coeval.photometry.Interval;
+import org.coeval.photometry.Reddening;
+import org.coeval.photometry.Star;
+import org.coeval.photometry.Window;
+import org.coeval.population.Companions;
+import org.coeval.population.Field;
+import org.coeval.population.MassFunction;
+import org.coeval.population.Parameters;
+import org.coeval.population.Population;
+import org.coeval.population.Recipe;
+import org.coeval.search.SearchSettings;
+
+/** Simulated clusters on the built-in model, for tests. */
+public final class Clusters {
+  public static final Diagram V_VI = Diagram.parse("V,V-I");
+  public static final Window WINDOW = new Window(new Interval(15, 25), Interval.ALL);
+  public static final SearchSettings SEARCH = new SearchSettings(48, 0);
+  public static final IsochroneGrid BUILT_IN =
+      new GridLibrary(Path.of("isochrones")).open("builtin");
+  public static final Population POPULATION = population(BUILT_IN, V_VI, OptionalDouble.empty());
+
+  /** The paper's typical case. */
+  public static final Parameters TYPICAL = POPULATION.plain(10.9, -1.35, 18.8, 0.05);
+
+  private Clusters() {}
+
+  /** With the default extinction, mass function and companions. */
+  public static Population population(IsochroneGrid grid, Diagram diagram, OptionalDouble alpha) {
+    Reddening reddening = new Reddening(diagram, ExtinctionLaw.STANDARD);
+    return new Population(
+        grid.select(alpha, Population.bandsFor(diagram, reddening)),
+        diagram,
+        reddening,
+        MassFunction.KROUPA_1993,
+        Companions.FLAT,
+        Optional.empty());
+  }
+
+  /** In the paper's window and with its errors. */
+  public static Recipe recipe(
+      Population population, Parameters truth, int members, int fieldStars) {
+    return new Recipe(
+        population, truth, WINDOW, ErrorLaw.PAPER, members, fieldStars, Field::flat, false, 0);
+  }
+
+  public static List<Star> stars(Parameters truth, int members, int fieldStars, long seed) {
+    return recipe(POPULATION, truth, members, fieldStars).draw(seed).stars();
+  }
+
+  public static Problem problem(Model model, List<Star> stars) {
+    return problem(model, stars, Constraints.none());
+  }
+
+  public static Problem problem(Model model, List<Star> stars, Constraints constraints) {
+    return Problem.of(
+        new Assumptions(POPULATION, model, WINDOW, constraints, List.of(), true), stars);
+  }
+}

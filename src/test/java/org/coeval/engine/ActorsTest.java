@@ -1,0 +1,284 @@
+package org.coeval.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import akka.actor.testkit.typed.javadsl.ActorTestKit;
+import akka.actor.testkit.typed.javadsl.TestProbe;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.javadsl.Behaviors;
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.coeval.Clusters;
+import org.coeval.likelihood.Model;
+import org.coeval.likelihood.Problem;
+import org.coeval.population.Parameters;
+import org.coeval.result.Key;
+import org.coeval.result.Outcome;
+import org.coeval.result.Selection;
+import org.coeval.search.GeneticSearch;
+import org.coeval.search.Genome;
+import org.coeval.search.Landscape;
+import org.coeval.search.Peak;
+import org.coeval.search.SearchSettings;
+import org.coeval.search.Solution;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+
+class ActorsTest {
+  private static final ActorTestKit KIT =
+      ActorTestKit.create(
+          ConfigFactory.parseString(
+                  "akka.actor.testkit.typed.single-expect-default = 60s, akka.loglevel = OFF")
+              .withFallback(Engine.config()));
+  private static final Duration PATIENT = Duration.ofHours(1);
+  private static final Duration A_WHILE = Duration.ofMillis(200);
+  private static final Problem PROBLEM =
+      Clusters.problem(Model.PAPER, Clusters.stars(Clusters.TYPICAL, 150, 0, 1));
+  private static final Selection SELECTION =
+      new Selection(PROBLEM, new TreeMap<>(), List.of(), Optional.empty());
+  private static final SearchSettings SMALL = new SearchSettings(12, 6);
+  private static final Solution SOLUTION =
+      new Solution(List.of(new Peak(Clusters.TYPICAL, 0, 0, 1)), 1, Parameters.ZERO, List.of());
+
+  @AfterAll
+  static void shutDown() {
+    KIT.shutdownTestKit();
+  }
+
+  @Test
+  void anEvaluatorThatThrowsReportsItAndGoesOnWorking() {
+    ActorRef<EvaluatorPool.Command> pool = KIT.spawn(EvaluatorPool.create(1, PATIENT));
+    TestProbe<String> caller = KIT.createTestProbe();
+    Supplier<String> broken =
+        () -> {
+          throw new IllegalStateException("broken");
+        };
+    pool.tell(
+        new EvaluatorPool.Submit(new Task<>(broken, Throwable::getMessage, caller.ref(), true)));
+    pool.tell(
+        new EvaluatorPool.Submit(
+            new Task<>(
+                () -> Thread.currentThread().getName(),
+                Throwable::getMessage,
+                caller.ref(),
+                true)));
+    caller.expectMessage("broken");
+    assertThat(caller.receiveMessage()).contains("evaluator-dispatcher");
+  }
+
+  @Test
+  void briefTasksDoNotWaitBehindALongOneWhileAnEvaluatorIsIdle() {
+    ActorRef<EvaluatorPool.Command> pool = KIT.spawn(EvaluatorPool.create(2, PATIENT));
+    TestProbe<Integer> caller = KIT.createTestProbe();
+    CompletableFuture<Integer> gate = new CompletableFuture<>();
+    pool.tell(new EvaluatorPool.Submit(new Task<>(gate::join, failure -> -1, caller.ref(), false)));
+    IntStream.range(0, 9)
+        .forEach(
+            i ->
+                pool.tell(
+                    new EvaluatorPool.Submit(
+                        new Task<>(() -> i, failure -> -1, caller.ref(), true))));
+    assertThat(caller.receiveSeveralMessages(9)).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8);
+    gate.complete(99);
+    caller.expectMessage(99);
+  }
+
+  @Test
+  void anAgentAsksThePoolAndTellsTheBreederItsFitnessOrItsFailure() {
+    TestProbe<EvaluatorPool.Command> pool = KIT.createTestProbe();
+    TestProbe<Breeder.Command> breeder = KIT.createTestProbe();
+    Landscape landscape = new Landscape(PROBLEM);
+    ActorRef<Agent.Command> agent =
+        KIT.spawn(Agent.create(7, landscape, pool.ref(), breeder.ref()));
+    agent.tell(new Agent.Become(new Genome(123_456_789), 1));
+    pool.expectMessageClass(EvaluatorPool.Submit.class).task().run();
+    breeder.expectMessage(new Breeder.Fitness(7, landscape.fitness(new Genome(123_456_789), 1)));
+    agent.tell(new Agent.Become(new Genome(1), 99));
+    pool.expectMessageClass(EvaluatorPool.Submit.class).task().run();
+    assertThat(breeder.expectMessageClass(Breeder.AgentFailed.class).cause())
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void aBreederIsIndifferentToTheOrderOfReplies() {
+    SearchSettings once = new SearchSettings(12, 1);
+    TestProbe<EvaluatorPool.Command> pool = KIT.createTestProbe();
+    TestProbe<Realisation.Command> realisation = KIT.createTestProbe();
+    KIT.spawn(
+        Breeder.create(
+            new GeneticSearch(new Landscape(PROBLEM), once, 5), pool.ref(), realisation.ref()));
+    List<EvaluatorPool.Command> requests = new ArrayList<>(pool.receiveSeveralMessages(12));
+    Collections.reverse(requests);
+    requests.forEach(request -> ((EvaluatorPool.Submit) request).task().run());
+    assertThat(realisation.expectMessageClass(Realisation.Searched.class).trace())
+        .isEqualTo(Solution.find(PROBLEM, once, 5).trace());
+  }
+
+  @Test
+  void aRealisationGivesTheSameBitsAsAPlainLoop() {
+    TestProbe<Supervisor.Command> supervisor = KIT.createTestProbe();
+    Job job =
+        new Job(new Key(0, 0, 0), new Case(seed -> SELECTION, 1, 0, SMALL, 3), Optional.empty());
+    ActorRef<Realisation.Command> realisation =
+        KIT.spawn(
+            Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), supervisor.ref()));
+    assertThat(supervisor.expectMessageClass(Supervisor.Finished.class).outcome().solution())
+        .isEqualTo(Solution.find(PROBLEM, SMALL, job.searchSeed()));
+    supervisor.expectTerminated(realisation);
+  }
+
+  @Test
+  void aFailingRealisationIsRetriedThenRecordedWhileTheRestGoOn() {
+    Map<Integer, Integer> attempts = new ConcurrentHashMap<>();
+    List<Outcome> recorded = new CopyOnWriteArrayList<>();
+    CompletableFuture<Boolean> ended =
+        supervise(
+            4,
+            PATIENT,
+            recorded::add,
+            (job, supervisor) -> {
+              int index = job.key().realisation();
+              int attempt = attempts.merge(index, 1, Integer::sum);
+              if (index == 2) {
+                supervisor.tell(
+                    new Supervisor.Failed(job.key(), new IllegalStateException("always")));
+              } else if (index != 3 || attempt > 1) {
+                supervisor.tell(finished(job));
+              }
+              return Behaviors.setup(context -> Behaviors.stopped());
+            });
+    assertThat(ended).succeedsWithin(Duration.ofMinutes(1));
+    assertThat(attempts).isEqualTo(Map.of(0, 1, 1, 1, 2, Supervisor.ATTEMPTS, 3, 2, 4, 1));
+    assertThat(recorded)
+        .hasSize(5)
+        .filteredOn(Outcome.Failed.class::isInstance)
+        .containsExactly(
+            new Outcome.Failed(new Key(0, 0, 2), "java.lang.IllegalStateException: always"));
+  }
+
+  @Test
+  void aStuckRealisationIsStoppedAndTriedAgain() {
+    AtomicInteger attempts = new AtomicInteger();
+    List<Outcome> recorded = new CopyOnWriteArrayList<>();
+    Supervisor.Starter stuckOnce =
+        (job, supervisor) -> {
+          if (attempts.incrementAndGet() > 1) {
+            supervisor.tell(finished(job));
+          }
+          return Behaviors.empty();
+        };
+    assertThat(supervise(0, A_WHILE, recorded::add, stuckOnce))
+        .succeedsWithin(Duration.ofMinutes(1));
+    assertThat(attempts).hasValue(2);
+    assertThat(recorded).singleElement().isInstanceOf(Outcome.Finished.class);
+  }
+
+  @Test
+  void aStuckEvaluatorHasItsTaskFailedAndIsReplaced() {
+    ActorRef<EvaluatorPool.Command> pool = KIT.spawn(EvaluatorPool.create(1, A_WHILE));
+    TestProbe<String> caller = KIT.createTestProbe();
+    CompletableFuture<String> deafToInterrupts = new CompletableFuture<>();
+    pool.tell(
+        new EvaluatorPool.Submit(
+            new Task<>(deafToInterrupts::join, Throwable::getMessage, caller.ref(), false)));
+    pool.tell(
+        new EvaluatorPool.Submit(
+            new Task<>(() -> "next", Throwable::getMessage, caller.ref(), false)));
+    assertThat(caller.receiveMessage()).contains("stuck");
+    caller.expectMessage("next");
+    deafToInterrupts.complete("late");
+  }
+
+  @Test
+  void aSlowCollectorHoldsBackNewRealisations() {
+    TestProbe<Key> started = KIT.createTestProbe();
+    CompletableFuture<Boolean> gate = new CompletableFuture<>();
+    AtomicInteger starts = new AtomicInteger();
+    CompletableFuture<Boolean> ended =
+        supervise(
+            100,
+            PATIENT,
+            outcome -> gate.join(),
+            (job, supervisor) -> {
+              if (starts.incrementAndGet() > 10) {
+                started.ref().tell(job.key());
+              }
+              supervisor.tell(finished(job));
+              return Behaviors.setup(context -> Behaviors.stopped());
+            });
+    started.expectNoMessage(A_WHILE.multipliedBy(5));
+    gate.complete(true);
+    assertThat(ended).succeedsWithin(Duration.ofMinutes(1));
+    assertThat(starts).hasValue(101);
+  }
+
+  @Test
+  void aRecorderThatCannotWriteStopsTheRunWithItsReason() {
+    Recorder full =
+        new Recorder() {
+          @Override
+          public void record(Outcome outcome) throws IOException {
+            throw new IOException("No space left on device");
+          }
+
+          @Override
+          public void finish() {
+            throw new AssertionError("the run must not finish");
+          }
+        };
+    assertThatThrownBy(
+            () ->
+                Engine.run(
+                    new Schedule(List.of(new Case(seed -> SELECTION, 1, 50, SMALL, 1))),
+                    1,
+                    PATIENT,
+                    full))
+        .isInstanceOf(IOException.class)
+        .hasMessage("No space left on device");
+  }
+
+  private static Supervisor.Finished finished(Job job) {
+    return new Supervisor.Finished(new Outcome.Finished(job.key(), Optional.empty(), SOLUTION));
+  }
+
+  private static CompletableFuture<Boolean> supervise(
+      int realisations, Duration timeout, Consumer<Outcome> keep, Supervisor.Starter starter) {
+    Recorder recorder =
+        new Recorder() {
+          @Override
+          public void record(Outcome outcome) {
+            keep.accept(outcome);
+          }
+
+          @Override
+          public void finish() {}
+        };
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    Schedule schedule =
+        new Schedule(List.of(new Case(seed -> SELECTION, 1, realisations, SMALL, 1)));
+    KIT.spawn(
+        Supervisor.create(
+            schedule,
+            2,
+            timeout,
+            starter,
+            KIT.spawn(Collector.create(recorder, ended), DispatcherSelector.blocking())));
+    return ended;
+  }
+}

@@ -1,0 +1,265 @@
+package org.coeval.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.Clusters;
+import org.coeval.likelihood.Assumptions;
+import org.coeval.likelihood.Constraints;
+import org.coeval.likelihood.Model;
+import org.coeval.likelihood.Prior;
+import org.coeval.likelihood.Problem;
+import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.ErrorLaw;
+import org.coeval.photometry.Interval;
+import org.coeval.photometry.Star;
+import org.coeval.population.Companions;
+import org.coeval.population.Field;
+import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
+import org.coeval.population.Population;
+import org.coeval.population.Recipe;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each test simulates a cluster, fits it with no hint, and compares the result with the input. */
+class RecoveryTest {
+  private static final Parameters TYPICAL = Clusters.TYPICAL;
+
+  private static Parameters fit(Problem problem) {
+    return Solution.find(problem, Clusters.SEARCH, 1).best().parameters();
+  }
+
+  /** Within four of its own error bars, which must themselves be small enough to mean something. */
+  private static void assertRecovers(Problem problem, Parameters truth, Parameter... nuisances) {
+    Parameters fit = fit(problem);
+    List<Parameter> checked =
+        Stream.concat(Parameter.main().stream(), Stream.of(nuisances)).toList();
+    RealMatrix covariance = Curvature.covariance(problem, fit, checked);
+    assertThat(Math.sqrt(covariance.getEntry(0, 0))).isLessThan(0.04 * truth.get(Parameter.AGE));
+    for (int i = 0; i < checked.size(); i++) {
+      double sigma = Math.sqrt(covariance.getEntry(i, i));
+      double expected = truth.get(checked.get(i));
+      assertThat(fit.get(checked.get(i)))
+          .as("%s", checked.get(i))
+          .isCloseTo(expected, within(4 * sigma));
+      assertThat(i < 4 || sigma < 0.6 * Math.abs(expected))
+          .as("%s is measured", checked.get(i))
+          .isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10.9, -1.35, 18.8, 0.05", "2, -0.2, 19.5, 0.6", "15, -2, 17.5, 0.3"})
+  void thePaperModelFindsAPlainCluster(double age, double feh, double offset, double excess) {
+    Parameters truth = Clusters.POPULATION.plain(age, feh, offset, excess);
+    assertRecovers(Clusters.problem(Model.PAPER, Clusters.stars(truth, 2000, 0, 7)), truth);
+  }
+
+  @Test
+  void theRigidModelFindsEveryNuisanceAtOnce() {
+    Parameters given =
+        Clusters.POPULATION
+            .plain(9, -1, 17.5, 0.2)
+            .with(Parameter.BINARIES, 0.4)
+            .with(Parameter.SCATTER, 0.006)
+            .with(Parameter.WIDE_ERRORS, 0.15)
+            .with(Parameter.DIFFERENTIAL_REDDENING, 0.015)
+            .with(Parameter.IMF_SLOPE, 1)
+            .with(Parameter.COMPLETENESS, 0.3);
+    Recipe.Sample sample = Clusters.recipe(Clusters.POPULATION, given, 5000, 2000).draw(11);
+    assertRecovers(
+        Clusters.problem(Model.RIGID, sample.stars()),
+        sample.truth(),
+        Parameter.BINARIES,
+        Parameter.FIELD,
+        Parameter.SCATTER,
+        Parameter.WIDE_ERRORS,
+        Parameter.DIFFERENTIAL_REDDENING,
+        Parameter.IMF_SLOPE,
+        Parameter.COMPLETENESS);
+  }
+
+  @Test
+  void aHeavilyReddenedGaiaClusterWithCompanionsFromTheMassFunctionIsFound() {
+    Population gaia =
+        Clusters.population(Clusters.BUILT_IN, Diagram.parse("G,BP-RP"), OptionalDouble.empty());
+    Population population =
+        new Population(
+            gaia.isochrones(),
+            gaia.diagram(),
+            gaia.reddening(),
+            gaia.massFunction(),
+            Companions.MASS_FUNCTION,
+            Optional.empty());
+    Parameters truth = population.plain(3, -0.3, 17, 1).with(Parameter.BINARIES, 0.5);
+    List<Star> stars = Clusters.recipe(population, truth, 2000, 0).draw(5).stars();
+    assertRecovers(
+        Problem.of(
+            new Assumptions(
+                population, Model.RIGID, Clusters.WINDOW, Constraints.none(), List.of(), true),
+            stars),
+        truth,
+        Parameter.BINARIES);
+  }
+
+  @Test
+  void errorsAreLearntFromTheScatterWhenNoneAreQuoted() {
+    Parameters truth = TYPICAL.with(Parameter.FAINT_ERROR, 0.03).with(Parameter.SCATTER, 0.003);
+    List<Star> stars =
+        new Recipe(
+                Clusters.POPULATION,
+                truth,
+                Clusters.WINDOW,
+                any -> Covariance.ZERO,
+                2000,
+                400,
+                Field::flat,
+                false,
+                0)
+            .draw(3)
+            .stars();
+    assertRecovers(
+        Problem.of(
+            new Assumptions(
+                Clusters.POPULATION,
+                Model.RIGID,
+                Clusters.WINDOW,
+                Constraints.none(),
+                List.of(),
+                false),
+            stars),
+        truth,
+        Parameter.FAINT_ERROR,
+        Parameter.ERROR_GROWTH);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RIGID", "FLEXIBLE"})
+  void horizontalBranchBlueStragglersAndWhiteDwarfsDoNotPullTheFit(Model model) {
+    List<Star> clean = Clusters.stars(TYPICAL, 2000, 0, 9);
+    List<Star> stars = new ArrayList<>(clean);
+    Random random = new Random(9);
+    for (int i = 0; i < 40; i++) {
+      stars.add(stray(19.4 + 0.05 * random.nextGaussian(), 0.1 + 0.7 * random.nextDouble()));
+      stars.add(stray(21 + 1.5 * random.nextDouble(), 0.25 + 0.3 * random.nextDouble()));
+      stars.add(stray(24 + random.nextDouble(), -0.2 + 0.1 * random.nextGaussian()));
+    }
+    Problem without = Clusters.problem(model, clean);
+    Parameters expected = fit(without);
+    Parameters found = fit(Clusters.problem(model, stars));
+    RealMatrix covariance = Curvature.covariance(without, expected, Parameter.main());
+    for (int i = 0; i < 4; i++) {
+      Parameter parameter = Parameter.main().get(i);
+      assertThat(found.get(parameter))
+          .as("%s", parameter)
+          .isCloseTo(expected.get(parameter), within(0.5 * Math.sqrt(covariance.getEntry(i, i))));
+    }
+    assertThat(found.get(Parameter.FIELD)).isCloseTo(120.0 / 2120, within(0.015));
+  }
+
+  @Test
+  void aControlFieldKeepsAFieldSequenceFromBeingTakenForBinaries() {
+    Random random = new Random(4);
+    Supplier<Star> disc =
+        () -> {
+          double magnitude = 22 + 3 * random.nextDouble();
+          return stray(magnitude, 0.72 + 0.07 * (magnitude - 22) + 0.06 * random.nextGaussian());
+        };
+    List<Star> stars = new ArrayList<>(Clusters.stars(TYPICAL, 2000, 0, 4));
+    stars.addAll(Stream.generate(disc).limit(1000).toList());
+    List<Star> control = Stream.generate(disc).limit(4000).toList();
+    Parameters flat = fit(Clusters.problem(Model.RIGID, stars));
+    Parameters learnt =
+        fit(
+            Problem.of(
+                new Assumptions(
+                    Clusters.POPULATION,
+                    Model.RIGID,
+                    Clusters.WINDOW,
+                    Constraints.none(),
+                    control,
+                    true),
+                stars));
+    assertThat(learnt.get(Parameter.FIELD)).isCloseTo(1.0 / 3, within(0.07));
+    assertThat(learnt.get(Parameter.BINARIES))
+        .isLessThan(0.15)
+        .isLessThan(flat.get(Parameter.BINARIES) / 2);
+  }
+
+  @Test
+  void membershipPicksOneOfTwoClustersInTheSameField() {
+    Parameters other = Clusters.POPULATION.plain(4, -0.5, 18, 0.3);
+    List<Star> stars = new ArrayList<>(Clusters.stars(TYPICAL, 1000, 0, 1));
+    for (Star star : Clusters.stars(other, 2000, 0, 2)) {
+      stars.add(new Star(star.id(), star.magnitude(), star.colour(), star.errors(), 0));
+    }
+    assertRecovers(Clusters.problem(Model.RIGID, stars), TYPICAL);
+  }
+
+  @Test
+  void theFlexibleModelSeesThroughAWrongIsochroneThatMisleadsTheRigidOne() {
+    Parameters truth =
+        TYPICAL
+            .with(Parameter.CORRECTION_GIANT_BASE, -0.025)
+            .with(Parameter.CORRECTION_GIANTS, -0.03)
+            .with(Parameter.CORRECTION_TIP, -0.03);
+    List<Star> stars = Clusters.stars(truth, 3000, 0, 6);
+    Constraints known = Constraints.none();
+    known.priors().put(Parameter.FEH, new Prior(-1.35, 0.1));
+    known.priors().put(Parameter.MODULUS, new Prior(truth.get(Parameter.MODULUS), 0.04));
+    double rigid = fit(Clusters.problem(Model.RIGID, stars, known)).get(Parameter.AGE);
+    Parameters flexible = fit(Clusters.problem(Model.FLEXIBLE, stars, known));
+    assertThat(Math.abs(rigid - 10.9)).isGreaterThan(1);
+    assertThat(flexible.get(Parameter.AGE)).isCloseTo(10.9, within(0.6));
+    assertThat(
+            flexible.get(Parameter.CORRECTION_GIANT_BASE)
+                - flexible.get(Parameter.CORRECTION_TURN_OFF))
+        .isCloseTo(-0.025, within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "distance, 50000",
+    "modulus, 18.6",
+    "ebv, 0.07",
+    "logz, -3.2",
+    "age, 12",
+    "binaries, 0.3"
+  })
+  void aFixedParameterStaysWhereItIsPut(String name, double value) {
+    Constraints constraints = Constraints.none();
+    constraints.ranges().put(Parameter.named(name), new Interval(value, value));
+    Problem problem =
+        Clusters.problem(Model.RIGID, Clusters.stars(TYPICAL, 200, 0, 1), constraints);
+    assertThat(fit(problem).get(Parameter.named(name))).isCloseTo(value, withinPercentage(1e-6));
+    assertThat(problem.space().varies(Parameter.named(name))).isFalse();
+  }
+
+  @Test
+  void reddeningGoesBelowZeroOnlyWhenAllowed() {
+    List<Star> stars =
+        Clusters.stars(Clusters.POPULATION.plain(10.9, -1.35, 18.8, -0.02), 1000, 0, 1);
+    Constraints allowed = Constraints.none();
+    allowed.ranges().put(Parameter.EBV, new Interval(-0.1, 1));
+    assertThat(fit(Clusters.problem(Model.RIGID, stars)).get(Parameter.EXCESS)).isZero();
+    assertThat(fit(Clusters.problem(Model.RIGID, stars, allowed)).get(Parameter.EXCESS))
+        .isCloseTo(-0.02, within(0.006));
+  }
+
+  private static Star stray(double magnitude, double colour) {
+    return new Star("stray", magnitude, colour, ErrorLaw.PAPER.typical(magnitude), 1);
+  }
+}
