@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
@@ -60,6 +61,8 @@ final class Inputs {
   }
 
   Population population(Diagram diagram) throws IOException {
+    // First, so that a band is reported as missing from the grid, and not as of unknown extinction.
+    grid.checkSelection(OptionalDouble.of(grid.alphas().low()), diagram.bands());
     Optional<Setting> table = settings.find("completeness-table");
     return PopulationSettings.read(
         settings,

@@ -1,33 +1,15 @@
 package org.coeval.population;
 
-import java.util.Arrays;
-import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.isochrone.Landmarks;
 
 /**
- * The error of the isochrones themselves: a zero point of the magnitudes, and a shift in colour
- * that runs linearly between knots. The knots are tied to stages of evolution, so they serve every
- * age.
+ * The error of the isochrones themselves, as shifts in colour and magnitude that run linearly
+ * between knots. The knots are tied to stages of evolution, so they serve every age.
  */
 public final class IsochroneCorrection {
-  /** The main-sequence knots, going down from the turn-off. */
-  private static final List<Parameter> DWARF_KNOTS =
-      List.of(
-          Parameter.CORRECTION_TURN_OFF,
-          Parameter.CORRECTION_UPPER_SEQUENCE,
-          Parameter.CORRECTION_LOWER_SEQUENCE,
-          Parameter.CORRECTION_FAINT_DWARFS);
-
-  /** How far below the turn-off each of them lies, in mag. */
-  private static final double[] DEPTHS = {0, 1.2, 3, 7};
-
-  /** The knots from the turn-off on. */
-  private static final List<Parameter> GIANT_KNOTS =
-      List.of(
-          Parameter.CORRECTION_TURN_OFF,
-          Parameter.CORRECTION_GIANT_BASE,
-          Parameter.CORRECTION_GIANTS,
-          Parameter.CORRECTION_TIP);
+  /** How much brighter than the turn-off the main-sequence knots are, in mag; the last is on it. */
+  private static final double[] DEPTHS = {-7, -3, -1.2, -0.6, 0};
 
   /** How far along the giant branch its middle knot lies, by length in the diagram. */
   private static final double GIANTS_SHARE = 0.3;
@@ -37,15 +19,18 @@ public final class IsochroneCorrection {
 
   private IsochroneCorrection() {}
 
-  /** The standard deviation of the prior on one of the correction's parameters, in mag. */
+  /** The standard deviation of the prior on one of its parameters, about as families differ. */
   public static double priorSigma(Parameter parameter) {
     return switch (parameter) {
+      case AGE_SCALE -> 0.05;
+      case CORRECTION_BEND -> 0.004;
+      case CORRECTION_SUBGIANTS -> 0.012;
       case CORRECTION_TURN_OFF, CORRECTION_UPPER_SEQUENCE -> 0.015;
-      case CORRECTION_GIANT_BASE -> 0.02;
-      case CORRECTION_LOWER_SEQUENCE -> 0.025;
+      case CORRECTION_GIANT_BASE, SUBGIANT_DIMMING -> 0.025;
       case ZERO_POINT, CORRECTION_GIANTS -> 0.03;
-      case CORRECTION_TIP -> 0.045;
-      case CORRECTION_FAINT_DWARFS -> 0.06;
+      case CORRECTION_LOWER_SEQUENCE, GIANT_DIMMING -> 0.04;
+      case CORRECTION_TIP -> 0.06;
+      case CORRECTION_FAINT_DWARFS -> 0.08;
       default -> throw new IllegalArgumentException(parameter + " corrects no isochrone");
     };
   }
@@ -59,19 +44,45 @@ public final class IsochroneCorrection {
     return plain;
   }
 
-  /** The shift in colour at each point of an isochrone, in mag. */
-  static double[] colourShifts(
-      Parameters parameters, Landmarks marks, double[] vertical, double[] blue, double[] red) {
-    double[] shifts = new double[vertical.length];
-    double[] dwarfs = DWARF_KNOTS.stream().mapToDouble(parameters::get).toArray();
-    double[] giants = GIANT_KNOTS.stream().mapToDouble(parameters::get).toArray();
-    if (Arrays.equals(dwarfs, giants) && Arrays.equals(dwarfs, new double[dwarfs.length])) {
-      return shifts;
+  /** Shifts an isochrone's magnitudes in place. The shift in colour goes to the bluer band. */
+  static void apply(Parameters p, Landmarks marks, double[] vertical, double[] blue, double[] red) {
+    double upper = p.get(Parameter.CORRECTION_UPPER_SEQUENCE);
+    double turnOff = p.get(Parameter.CORRECTION_TURN_OFF);
+    double base = p.get(Parameter.CORRECTION_GIANT_BASE);
+    // The knots beside the turn-off add to the line between their neighbours: they bend the curve.
+    double[] colours = {
+      p.get(Parameter.CORRECTION_FAINT_DWARFS),
+      p.get(Parameter.CORRECTION_LOWER_SEQUENCE),
+      upper,
+      (upper + turnOff) / 2 + p.get(Parameter.CORRECTION_BEND),
+      turnOff,
+      (turnOff + base) / 2 + p.get(Parameter.CORRECTION_SUBGIANTS),
+      base,
+      p.get(Parameter.CORRECTION_GIANTS),
+      p.get(Parameter.CORRECTION_TIP)
+    };
+    double subgiants = p.get(Parameter.SUBGIANT_DIMMING);
+    double giants = p.get(Parameter.GIANT_DIMMING);
+    double[] magnitudes = {
+      0, 0, 0, subgiants / 3, 2 * subgiants / 3, subgiants, giants, giants, giants
+    };
+    if (StatUtils.sumSq(colours) + StatUtils.sumSq(magnitudes) > 0) {
+      double[] places = placesAmongKnots(marks, vertical, blue, red);
+      for (int point = 0; point < places.length; point++) {
+        vertical[point] += Sequence.between(magnitudes, places[point]);
+        blue[point] += Sequence.between(colours, places[point]);
+      }
     }
+  }
+
+  /** Each point's position among the knots, as a fractional index. */
+  private static double[] placesAmongKnots(
+      Landmarks marks, double[] vertical, double[] blue, double[] red) {
+    double[] places = new double[vertical.length];
     int turnOff = marks.turnOff();
     for (int point = 0; point < turnOff; point++) {
-      double depth = Math.max(0, vertical[point] - vertical[turnOff]);
-      shifts[point] = Sequence.between(dwarfs, Cumulative.positionIn(DEPTHS, depth));
+      places[point] =
+          Math.max(0, Cumulative.positionIn(DEPTHS, vertical[turnOff] - vertical[point]));
     }
     double[] length = new double[vertical.length];
     for (int point = turnOff + 1; point < length.length; point++) {
@@ -81,10 +92,10 @@ public final class IsochroneCorrection {
     }
     double base = length[marks.giantBase()];
     double tip = length[length.length - 1];
-    double[] knots = {0, base, base + GIANTS_SHARE * (tip - base), tip};
+    double[] knots = {0, base / 2, base, base + GIANTS_SHARE * (tip - base), tip};
     for (int point = turnOff; point < length.length; point++) {
-      shifts[point] = Sequence.between(giants, Cumulative.positionIn(knots, length[point]));
+      places[point] = DEPTHS.length - 1 + Cumulative.positionIn(knots, length[point]);
     }
-    return shifts;
+    return places;
   }
 }

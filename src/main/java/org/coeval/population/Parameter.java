@@ -35,12 +35,21 @@ public enum Parameter {
   FAINT_ERROR("faint-error", "mag"),
   /** For a catalogue without errors: the magnitudes over which the errors grow by a factor e. */
   ERROR_GROWTH("error-growth", "mag"),
-  /** The error of the isochrones' magnitudes. Those below are errors of their colour. */
+  /** The error of the isochrones' ages, as a share. */
+  AGE_SCALE("age-scale", ""),
+  /** The error of all their magnitudes. */
   ZERO_POINT("zero-point", "mag"),
+  /** A further error of the magnitudes, midway along the subgiant branch. */
+  SUBGIANT_DIMMING("subgiant-dimming", "mag"),
+  /** The same from the base of the giant branch on. */
+  GIANT_DIMMING("giant-dimming", "mag"),
+  /** This and the rest are errors of their colour, at knots from the faintest up. */
   CORRECTION_FAINT_DWARFS("correction-faint-dwarfs", "mag"),
   CORRECTION_LOWER_SEQUENCE("correction-lower-sequence", "mag"),
   CORRECTION_UPPER_SEQUENCE("correction-upper-sequence", "mag"),
+  CORRECTION_BEND("correction-bend", "mag"),
   CORRECTION_TURN_OFF("correction-turn-off", "mag"),
+  CORRECTION_SUBGIANTS("correction-subgiants", "mag"),
   CORRECTION_GIANT_BASE("correction-giant-base", "mag"),
   CORRECTION_GIANTS("correction-giants", "mag"),
   CORRECTION_TIP("correction-tip", "mag");
@@ -69,7 +78,7 @@ public enum Parameter {
 
   /** Whether this is part of the error of the isochrones themselves. */
   public boolean correctsIsochrone() {
-    return compareTo(ZERO_POINT) >= 0;
+    return compareTo(AGE_SCALE) >= 0;
   }
 
   /** Empty for a pure number. */

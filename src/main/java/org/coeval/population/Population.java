@@ -66,13 +66,16 @@ public record Population(
 
   /** The isochrone as these parameters make it appear. */
   public Sequence sequence(Parameters parameters) {
+    double age = parameters.get(Parameter.AGE);
+    double scale = parameters.get(Parameter.AGE_SCALE);
     Isochrone isochrone =
-        isochrones.at(parameters.get(Parameter.AGE), parameters.get(Parameter.FEH));
+        isochrones.at(
+            scale == 0 ? age : isochrones.ages().clamp(age * (1 + scale)),
+            parameters.get(Parameter.FEH));
     double[] vertical = magnitudes(isochrone, diagram.magnitude()).clone();
     double[] blue = magnitudes(isochrone, diagram.colour().blue()).clone();
     double[] red = magnitudes(isochrone, diagram.colour().red()).clone();
-    double[] shifts =
-        IsochroneCorrection.colourShifts(parameters, isochrones.landmarks(), vertical, blue, red);
+    IsochroneCorrection.apply(parameters, isochrones.landmarks(), vertical, blue, red);
     double[] intrinsic = intrinsicColours(isochrone);
     double av = reddening.av(parameters.get(Parameter.EXCESS));
     double modulus =
@@ -81,7 +84,7 @@ public record Population(
             - reddening.vertical(Reddening.SOLAR_COLOUR, av);
     for (int point = 0; point < vertical.length; point++) {
       vertical[point] += modulus + reddening.vertical(intrinsic[point], av);
-      blue[point] += shifts[point] + reddening.blue(intrinsic[point], av);
+      blue[point] += reddening.blue(intrinsic[point], av);
       red[point] += reddening.red(intrinsic[point], av);
     }
     double[] masses = isochrone.masses();

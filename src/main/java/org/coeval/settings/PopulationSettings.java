@@ -27,9 +27,8 @@ public final class PopulationSettings {
       BiFunction<OptionalDouble, List<Band>, IsochroneSet> grid,
       Diagram diagram,
       Optional<CompletenessTable> completeness) {
-    // First the diagram's own bands, so that a band the grid lacks is what gets reported.
     OptionalDouble alpha = optionalNumber(settings, "alpha", Interval.ALL);
-    grid.apply(alpha, diagram.bands());
+
     Reddening reddening = new Reddening(diagram, law(settings));
     return new Population(
         grid.apply(alpha, Population.bandsFor(diagram, reddening)),
