@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       FitCommand.class,
       SimulateCommand.class,
+      InspectCommand.class,
       CampaignCommand.class,
       ResumeCommand.class,
       StatusCommand.class

@@ -98,6 +98,10 @@ final class SavedForms {
     texts.put(
         "units and dashes", semicolons.replaceFirst("\n", "\n ;mag;mag;mag;mag\n-;--;--;--;--\n"));
     texts.put("units in names", "ID,V (mag),V err,(V-I) [mag],err(V-I)\n" + ROWS);
+    texts.put("unusual units", HEADER + ",Vega,,-,\n" + ROWS);
+    texts.put("closing average", CLEAN + "Average,16.8,0.04,0.58,0.05\n");
+    texts.put("Markdown fence", "```csv\n" + CLEAN + "```\n");
+    texts.put("mixed case", "id,V,E_V,V-I,E_V-I\n" + ROWS);
     texts.put("repeated names", "id,V,err,VI,err\n" + ROWS);
     texts.put("capitals", "ID,VMAG,E_VMAG,V-I,E_V-I\n" + ROWS);
     texts.put("Unicode minus", CLEAN.replace('-', '\u2212'));

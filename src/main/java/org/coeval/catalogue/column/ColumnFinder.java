@@ -114,10 +114,10 @@ final class ColumnFinder {
         name -> Spelling.subjectsOfError(name).stream().anyMatch(subject) && !isReddening(name));
   }
 
-  /** E_B-V is a colour excess, unless every name is in capitals. */
+  /** E_B-V is a colour excess, unless a band's error is written with a capital E too. */
   private boolean isReddening(String name) {
-    return name.matches("E_[A-Z]{1,2}[-_]?[A-Z]{1,2}")
-        && !header.where(other -> other.matches(".*[a-z].*")).isEmpty();
+    return name.matches("E_[A-Z]{1,2}[-_][A-Z]{1,2}|E_BV")
+        && header.where(other -> other.matches("E_[A-Z](?i:mag)?")).isEmpty();
   }
 
   /** A lone sigma may be a density or a dispersion; one after each of several columns is not. */

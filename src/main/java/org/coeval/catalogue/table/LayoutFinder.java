@@ -40,6 +40,11 @@ final class LayoutFinder {
       return !line.isComment() && numbers >= 2;
     }
 
+    boolean hasTextAboveNumberOf(Split row) {
+      return IntStream.range(0, cells.size())
+          .anyMatch(i -> Cells.isText(cells.get(i)) && Cells.isNumber(row.fields.get(i)));
+    }
+
     boolean isUnits() {
       return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches());
     }
@@ -107,7 +112,7 @@ final class LayoutFinder {
             .filter(
                 line ->
                     header.isPresent()
-                        ? line.numbers > 0 || line.texts <= mostTexts
+                        ? line.numbers > 0 || !line.hasTextAboveNumberOf(firstSure)
                         : line.numbers > 0 && line.texts <= mostTexts)
             .findFirst()
             .orElse(firstSure)

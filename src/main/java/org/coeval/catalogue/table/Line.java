@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 record Line(long number, String text) {
   private static final Pattern COMMENT_MARK =
       Pattern.compile("\\s*+(?:#++(?!N/A|VALUE!|DIV/0!|NUM!)|%++|!++|//)");
-  private static final Pattern RULE = Pattern.compile("[-=+_|,;:\"\\h]*+");
+  private static final Pattern RULE = Pattern.compile("[-=+_|,;:\"\\h]*+|```\\w*");
 
   boolean isComment() {
     return COMMENT_MARK.matcher(text).lookingAt();
   }
 
-  /** Whether it is empty, or holds only delimiters and dashes. */
+  /** Whether it is empty, or holds only delimiters, dashes or a Markdown fence. */
   boolean isFiller() {
     return RULE.matcher(text).matches();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.coeval.input.InputException;
 import org.coeval.input.TextLines;
@@ -16,6 +17,9 @@ final class TextTable {
   private static final int SAMPLE_LINES = 50_000;
   private static final int SAMPLE_CHARACTERS = 2 << 20;
   private static final int MAX_LINES_IN_A_FIELD = 100;
+
+  /** How a spreadsheet's closing row begins, which is no star. */
+  private static final Pattern SUMMARY = Pattern.compile("(?i)(total|sum|mean|average|median):?");
 
   private record TextRow(Fields fields, long line, boolean isComplete) implements Row {
     @Override
@@ -92,6 +96,9 @@ final class TextTable {
       return;
     }
     Fields fields = layout.delimiter().split(line.text());
+    if (SUMMARY.matcher(fields.get(0)).matches()) {
+      return;
+    }
     int width = layout.names().size();
     if (fields.count() >= width && isHeading(fields)) {
       if (IntStream.range(0, width).allMatch(i -> fields.get(i).equals(layout.names().get(i)))) {

@@ -1,0 +1,56 @@
+package org.coeval.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.coeval.api.Inspector;
+import org.coeval.catalogue.Inspection;
+import org.coeval.catalogue.InspectionReport;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.settings.Settings;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coeval inspect}. */
+@Command(
+    name = "inspect",
+    description = "Shows how a catalogue is read: its format, the columns used, the rows dropped.",
+    modelTransformer = InspectCommand.Keys.class,
+    footer = {"%nExample:", "  coeval inspect gaia.vot --where 'ruwe<1.4'"})
+final class InspectCommand extends SettingsCommand {
+  @Parameters(paramLabel = "CATALOGUE", description = "A table of stars; - reads standard input.")
+  Path catalogue = Path.of("-");
+
+  @Option(
+      names = "--show",
+      paramLabel = "N",
+      description = "How many stars to list (default: ${DEFAULT-VALUE}).")
+  int starsShown = 10;
+
+  /** The options that it takes. */
+  static final class Keys implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      return Options.add(spec, List.of(Options.READING, List.of("isochrones", "json")));
+    }
+  }
+
+  @Override
+  public Integer call() {
+    if (starsShown < 0) {
+      throw new InputException("--show %d: give 0 or more.", starsShown);
+    }
+    Settings settings = settings("fit");
+    Inspection inspection = Inspector.inspect(home(), catalogue, settings);
+    InspectionReport report = new InspectionReport(inspection, starsShown);
+    out().print(settings.get("json").flag() ? report.json() : report.text());
+    out().flush();
+    for (Warning warning : inspection.catalogue().warnings()) {
+      err().println("Warning (" + warning.code() + "): " + warning.message());
+    }
+    return Main.DONE;
+  }
+}
