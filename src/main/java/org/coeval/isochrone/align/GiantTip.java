@@ -17,7 +17,12 @@ final class GiantTip {
   private static final double GIANT_LOG_L = 1.5;
 
   /** A rise in log Teff that the giant branch's bump does not reach. */
-  private static final double PAST_ANY_BUMP = 0.012;
+  private static final double PAST_ANY_BUMP = 0.04;
+
+  /** A smaller rise is helium burning if it lasts over this ratio of masses, as no bump does. */
+  private static final double LASTING_MASS_RATIO = 1.01;
+
+  private static final double LASTING_RISE = 0.01;
 
   private GiantTip() {}
 
@@ -32,11 +37,16 @@ final class GiantTip {
         tip = isGiant(row, hottest - row.logTeff()) ? i : -1;
       } else if (row.logTeff() <= rows.get(tip).logTeff()) {
         tip = i;
-      } else if (row.logTeff() > rows.get(tip).logTeff() + PAST_ANY_BUMP) {
+      } else if (burnsHelium(row, rows.get(tip))) {
         return rows.subList(0, tip + 1);
       }
     }
     return rows;
+  }
+
+  private static boolean burnsHelium(Row row, Row tip) {
+    boolean lasting = row.mass() > LASTING_MASS_RATIO * tip.mass();
+    return row.logTeff() - tip.logTeff() > (lasting ? LASTING_RISE : PAST_ANY_BUMP);
   }
 
   private static boolean isGiant(Row row, double cooling) {

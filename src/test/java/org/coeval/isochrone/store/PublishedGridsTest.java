@@ -38,7 +38,7 @@ class PublishedGridsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "yale-yonsei/green,I,-3.29,0.78,20,0", "yale-yonsei/lejeune,K,-3.29,0.78,20,0", "dartmouth/ubvri,Ks,-2.5,0.56,15,1",
+    "yale-yonsei/green,I,-3.29,0.78,20,0", "yale-yonsei/lejeune,K,-3.29,0.78,20,0", "dartmouth/ubvri,Ks,-2.5,0.56,15,0",
     "dartmouth/acs-samples,F814W,-2,-1.5,13.32,0", "padova/girardi2002-ubvri,V,-2.28,0.2,17.8,1", "padova/girardi2002-acs,F606W,-2.28,0.2,17.8,1",
     "padova/marigo2008-ubvri,K,-2.28,-0.02,16.6,0", "parsec/cmd27-ubvri,V,-1.49,0.34,12.6,0", "parsec/cmd30-gaia-prelaunch,BP,-2.19,0.34,12.6,0",
     "parsec/cmd36-gaia-edr3,RP,-1.49,0.34,12.6,0", "parsec/samples/0_000500.dat.gz,V,-1.49,-1.49,10,0", "mist/acs,F606W,-2,-1.5,13.32,0", "mist/ubvriplus,G,0,0.25,0.63,0",
@@ -107,6 +107,19 @@ class PublishedGridsTest {
     for (double feh : new double[] {-0.7, -0.3}) {
       List<Double> misses = IntStream.rangeClosed(5, 15).mapToObj(age -> miss(theirs, ours, age, feh)).toList();
       assertThat(report("Dartmouth's own at " + feh, misses)).isLessThan(0.02);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yale-yonsei/green", "dartmouth/ubvri", "padova/marigo2008-ubvri", "parsec/cmd27-ubvri"})
+  void giantBranchesRunPastTheBumpAndStopAtTheHeliumFlash(String name) {
+    IsochroneSet set = grid(name).select(OptionalDouble.empty(), List.of(Band.I));
+    for (double age = 2; age < 12.5; age += 0.25) {
+      for (double feh : new double[] {-1.4, -1, -0.5}) {
+        double[] i = set.at(age, feh).magnitudes(0);
+        // The tip is a standard candle, at about −4 in I.
+        assertThat(i[i.length - 1]).as("%s Gyr, [Fe/H] %s", age, feh).isBetween(-4.4, -3.2);
+      }
     }
   }
 
