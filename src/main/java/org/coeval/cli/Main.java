@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FitCommand.class,
       SimulateCommand.class,
       InspectCommand.class,
+      IsochronesCommand.class,
       CampaignCommand.class,
       ResumeCommand.class,
       StatusCommand.class

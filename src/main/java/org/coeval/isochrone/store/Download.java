@@ -1,8 +1,8 @@
 package org.coeval.isochrone.store;
 
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
-import java.net.URI;
 
 /**
  * Where a family's archive is published.

@@ -1,19 +1,19 @@
 package org.coeval.isochrone.store;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.net.HttpURLConnection;
 import java.io.IOException;
-import org.coeval.input.InputException;
 import java.io.InputStream;
-import org.coeval.isochrone.IsochroneGrid;
-import java.security.MessageDigest;
-import java.util.Optional;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import org.coeval.isochrone.Sha256;
+import java.net.HttpURLConnection;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.coeval.input.InputException;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.Sha256;
 
 /** Fetches a published archive and imports it. A failure leaves nothing behind. */
 public final class Downloader {
@@ -39,7 +39,9 @@ public final class Downloader {
   }
 
   /** Adds the download to {@code library}, or throws an input error that says how to by hand. */
-  public IsochroneGrid install(Download download, GridLibrary library, String name, ImportOptions options, Progress progress) throws IOException, InterruptedException {
+  public IsochroneGrid install(
+      Download download, GridLibrary library, String name, ImportOptions options, Progress progress)
+      throws IOException, InterruptedException {
     library.requireFree(name);
     Path scratch = Files.createTempDirectory("coeval-download");
     Path archive = scratch.resolve(name);
@@ -68,22 +70,33 @@ public final class Downloader {
     throw byHand(download, name, options, cause + ".");
   }
 
-  private static InputException byHand(Download download, String name, ImportOptions options, String cause) {
-    return new InputException("Cannot download %s: %s%nGet the files from %s, then run: coeval isochrones import PATH --name %s%s",
-        name, cause, download.page(), name, options.only().equals("*") ? "" : " --only '" + options.only() + "'");
+  private static InputException byHand(
+      Download download, String name, ImportOptions options, String cause) {
+    return new InputException(
+        "Cannot download %s: %s%nGet the files from %s, then run: coeval isochrones import PATH"
+            + " --name %s%s",
+        name,
+        cause,
+        download.page(),
+        name,
+        options.only().equals("*") ? "" : " --only '" + options.only() + "'");
   }
 
-  private void fetch(URI address, Path target, Optional<String> sha256, long limit, Progress progress) throws IOException {
+  private void fetch(
+      URI address, Path target, Optional<String> sha256, long limit, Progress progress)
+      throws IOException {
     HttpURLConnection connection = connect(address);
     MessageDigest digest = Sha256.digest();
     long total = connection.getContentLengthLong();
     long received = 0;
-    try (InputStream in = connection.getInputStream(); OutputStream out = Files.newOutputStream(target)) {
+    try (InputStream in = connection.getInputStream();
+        OutputStream out = Files.newOutputStream(target)) {
       byte[] buffer = new byte[1 << 16];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         received += count;
         if (received > limit) {
-          throw new InputException("it is over the limit of %d bytes, which --max-unpacked-gb raises.", limit);
+          throw new InputException(
+              "it is over the limit of %d bytes, which limits.unpacked-bytes raises.", limit);
         }
         digest.update(buffer, 0, count);
         out.write(buffer, 0, count);
@@ -97,7 +110,8 @@ public final class Downloader {
     }
     String found = HexFormat.of().formatHex(digest.digest());
     if (!sha256.orElse(found).equalsIgnoreCase(found)) {
-      throw new IOException("its SHA-256 is " + found + ", not the expected " + sha256.orElseThrow());
+      throw new IOException(
+          "its SHA-256 is " + found + ", not the expected " + sha256.orElseThrow());
     }
   }
 

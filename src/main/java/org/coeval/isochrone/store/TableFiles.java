@@ -149,7 +149,8 @@ final class TableFiles {
         throw new IOException(
             "it unpacks to more than the limit of "
                 + options.maxUnpackedBytes()
-                + " bytes. Raise that with coeval isochrones import --max-unpacked-gb");
+                + " bytes. To raise it, run coeval isochrones import with --set"
+                + " limits.unpacked-bytes=N");
       }
     }
   }

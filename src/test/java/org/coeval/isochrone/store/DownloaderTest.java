@@ -1,27 +1,28 @@
 package org.coeval.isochrone.store;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import org.coeval.input.InputException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.coeval.input.InputException;
 import org.coeval.isochrone.Sha256;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DownloaderTest {
   @TempDir Path home;
@@ -35,16 +36,22 @@ class DownloaderTest {
     archive = ToyTables.archive("tgz", Map.of("table", ToyTables.of("mist")));
     server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
     AtomicInteger calls = new AtomicInteger();
-    server.createContext("/", exchange -> {
-      String path = exchange.getRequestURI().getPath();
-      byte[] body = path.equals("/page") ? "<html>Sorry</html>".getBytes(StandardCharsets.UTF_8) : archive;
-      exchange.getResponseHeaders().add("Location", "/flaky");
-      exchange.sendResponseHeaders(path.equals("/moved") ? 302 : path.equals("/gone") ? 404 : 200, body.length);
-      boolean cut = path.equals("/flaky") && calls.getAndIncrement() == 0;
-      exchange.getResponseBody().write(body, 0, cut ? body.length / 2 : body.length);
-      exchange.getResponseBody().flush();
-      exchange.close();
-    });
+    server.createContext(
+        "/",
+        exchange -> {
+          String path = exchange.getRequestURI().getPath();
+          byte[] body =
+              path.equals("/page")
+                  ? "<html>Sorry</html>".getBytes(StandardCharsets.UTF_8)
+                  : archive;
+          exchange.getResponseHeaders().add("Location", "/flaky");
+          exchange.sendResponseHeaders(
+              path.equals("/moved") ? 302 : path.equals("/gone") ? 404 : 200, body.length);
+          boolean cut = path.equals("/flaky") && calls.getAndIncrement() == 0;
+          exchange.getResponseBody().write(body, 0, cut ? body.length / 2 : body.length);
+          exchange.getResponseBody().flush();
+          exchange.close();
+        });
     server.start();
   }
 
@@ -64,24 +71,30 @@ class DownloaderTest {
   @ParameterizedTest
   @CsvSource({"/gone,,status 404", "/page,,HTML page", "/archive,00,SHA-256"})
   void aFailureLeavesNothingAndSaysHowToImportByHand(String path, String sha256, String cause) {
-    assertThatThrownBy(() -> install(path, Optional.ofNullable(sha256))).isInstanceOf(InputException.class)
+    assertThatThrownBy(() -> install(path, Optional.ofNullable(sha256)))
+        .isInstanceOf(InputException.class)
         .hasMessageContainingAll(cause, "the toy page", "isochrones import PATH --name toy");
     assertThat(home).isEmptyDirectory();
   }
 
   private void install(String path, Optional<String> sha256) throws Exception {
     URI address = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + path);
-    new Downloader(2, Duration.ZERO, Duration.ofSeconds(3)).install(new Download(List.of(address), sha256, "the toy page"), new GridLibrary(home), "toy", ImportOptions.DEFAULT,
-        new Downloader.Progress() {
-          @Override
-          public void received(long bytes, long total) {
-            received = bytes;
-          }
+    new Downloader(2, Duration.ZERO, Duration.ofSeconds(3))
+        .install(
+            new Download(List.of(address), sha256, "the toy page"),
+            new GridLibrary(home),
+            "toy",
+            ImportOptions.DEFAULT,
+            new Downloader.Progress() {
+              @Override
+              public void received(long bytes, long total) {
+                received = bytes;
+              }
 
-          @Override
-          public void failed(URI tried, String cause) {
-            failures.add(cause);
-          }
-        });
+              @Override
+              public void failed(URI tried, String cause) {
+                failures.add(cause);
+              }
+            });
   }
 }

@@ -1,30 +1,31 @@
 package org.coeval.isochrone.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.awt.geom.Line2D;
-import org.coeval.isochrone.AgeSequence;
-import org.coeval.isochrone.AlignedIsochrone;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.coeval.photometry.Band;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.coeval.isochrone.GridTable;
 import java.util.HashMap;
-import org.coeval.input.InputException;
-import java.util.stream.IntStream;
-import org.coeval.isochrone.Isochrone;
-import org.coeval.isochrone.IsochroneSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.coeval.ReferenceData;
+import org.coeval.input.InputException;
+import org.coeval.isochrone.AgeSequence;
+import org.coeval.isochrone.AlignedIsochrone;
+import org.coeval.isochrone.GridTable;
+import org.coeval.isochrone.Isochrone;
+import org.coeval.isochrone.IsochroneSet;
+import org.coeval.photometry.Band;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** The published tables. The accuracy tests print the figures that docs/isochrones.md quotes. */
 class PublishedGridsTest {
@@ -38,32 +39,61 @@ class PublishedGridsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "yale-yonsei/green,I,-3.29,0.78,20,0", "yale-yonsei/lejeune,K,-3.29,0.78,20,0", "dartmouth/ubvri,Ks,-2.5,0.56,15,0",
-    "dartmouth/acs-samples,F814W,-2,-1.5,13.32,0", "padova/girardi2002-ubvri,V,-2.28,0.2,17.8,1", "padova/girardi2002-acs,F606W,-2.28,0.2,17.8,1",
-    "padova/marigo2008-ubvri,K,-2.28,-0.02,16.6,0", "parsec/cmd27-ubvri,V,-1.49,0.34,12.6,0", "parsec/cmd30-gaia-prelaunch,BP,-2.19,0.34,12.6,0",
-    "parsec/cmd36-gaia-edr3,RP,-1.49,0.34,12.6,0", "parsec/samples/0_000500.dat.gz,V,-1.49,-1.49,10,0", "mist/acs,F606W,-2,-1.5,13.32,0", "mist/ubvriplus,G,0,0.25,0.63,0",
-    "basti/iac-gaia-dr3,BP,-0.08,-0.08,3.2,0", "basti/2006-acs,F814W,-1.79,-1.79,13.32,0"})
-  void eachFolderCoversItsPublishedRange(String name, String band, double poorest, double richest, double oldest, int filesLeftOut) {
+    "yale-yonsei/green,I,-3.29,0.78,20,0",
+    "yale-yonsei/lejeune,K,-3.29,0.78,20,0",
+    "dartmouth/ubvri,Ks,-2.5,0.56,15,0",
+    "dartmouth/acs-samples,F814W,-2,-1.5,13.32,0",
+    "padova/girardi2002-ubvri,V,-2.28,0.2,17.8,1",
+    "padova/girardi2002-acs,F606W,-2.28,0.2,17.8,1",
+    "padova/marigo2008-ubvri,K,-2.28,-0.02,16.6,0",
+    "parsec/cmd27-ubvri,V,-1.49,0.34,12.6,0",
+    "parsec/cmd30-gaia-prelaunch,BP,-2.19,0.34,12.6,0",
+    "parsec/cmd36-gaia-edr3,RP,-1.49,0.34,12.6,0",
+    "parsec/samples/0_000500.dat.gz,V,-1.49,-1.49,10,0",
+    "mist/acs,F606W,-2,-1.5,13.32,0",
+    "mist/ubvriplus,G,0,0.25,0.63,0",
+    "basti/iac-gaia-dr3,BP,-0.08,-0.08,3.2,0",
+    "basti/2006-acs,F814W,-1.79,-1.79,13.32,0"
+  })
+  void eachFolderCoversItsPublishedRange(
+      String name, String band, double poorest, double richest, double oldest, int filesLeftOut) {
     IsochroneSet set = grid(name).select(OptionalDouble.empty(), List.of(new Band(band)));
     assertThat(set.metallicities().low()).isCloseTo(poorest, within(0.011));
     assertThat(set.metallicities().high()).isCloseTo(richest, within(0.011));
     assertThat(set.ages().high()).isCloseTo(oldest, within(0.03));
-    assertThat(grid(name).warnings()).filteredOn(warning -> warning.code().equals("isochrone-file-left-out")).hasSize(filesLeftOut);
+    assertThat(grid(name).warnings())
+        .filteredOn(warning -> warning.code().equals("isochrone-file-left-out"))
+        .hasSize(filesLeftOut);
     Random random = new Random(1);
     for (int i = 0; i < 50; i++) {
-      double[] masses = set.at(set.ages().at(random.nextDouble()), set.metallicities().at(random.nextDouble())).masses();
+      double[] masses =
+          set.at(set.ages().at(random.nextDouble()), set.metallicities().at(random.nextDouble()))
+              .masses();
       assertThat(masses).isSorted().doesNotHaveDuplicates();
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"dartmouth/damaged,corrupt magnitudes", "dartmouth/variants,cannot mix", "parsec/samples,cannot mix", "parsec/samples/padova.dat.gz,already reddened"})
+  @CsvSource({
+    "dartmouth/damaged,corrupt magnitudes",
+    "dartmouth/variants,cannot mix",
+    "parsec/samples,cannot mix",
+    "parsec/samples/padova.dat.gz,already reddened"
+  })
   void unfitTablesAreRefused(String name, String reason) {
-    assertThatThrownBy(() -> grid(name)).isInstanceOf(InputException.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> grid(name))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(reason);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"yale-yonsei/green", "dartmouth/ubvri", "padova/girardi2002-ubvri", "parsec/cmd27-ubvri"})
+  @ValueSource(
+      strings = {
+        "yale-yonsei/green",
+        "dartmouth/ubvri",
+        "padova/girardi2002-ubvri",
+        "parsec/cmd27-ubvri"
+      })
   void anAgeLeftOutIsRebuiltToFiveMillimagnitudes(String name) {
     GridTable table = grid(name).table();
     List<Double> misses = new ArrayList<>();
@@ -71,8 +101,16 @@ class PublishedGridsTest {
       List<AlignedIsochrone> nodes = sequence.isochrones();
       for (AlignedIsochrone node : nodes.subList(1, nodes.size() - 1)) {
         if (isOld(node)) {
-          AgeSequence rest = new AgeSequence(sequence.composition(), nodes.stream().filter(other -> other.age() != node.age()).toList());
-          misses.add(miss(set(table, List.of(sequence)), set(table, List.of(rest)), node.age(), sequence.composition().feh()));
+          AgeSequence rest =
+              new AgeSequence(
+                  sequence.composition(),
+                  nodes.stream().filter(other -> other.age() != node.age()).toList());
+          misses.add(
+              miss(
+                  set(table, List.of(sequence)),
+                  set(table, List.of(rest)),
+                  node.age(),
+                  sequence.composition().feh()));
         }
       }
     }
@@ -80,10 +118,17 @@ class PublishedGridsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"yale-yonsei/green", "dartmouth/ubvri", "padova/girardi2002-ubvri", "parsec/cmd27-ubvri"})
+  @ValueSource(
+      strings = {
+        "yale-yonsei/green",
+        "dartmouth/ubvri",
+        "padova/girardi2002-ubvri",
+        "parsec/cmd27-ubvri"
+      })
   void aMetallicityLeftOutIsRebuiltFarBetterThanByItsNeighbour(String name) {
     GridTable table = grid(name).table();
-    List<AgeSequence> all = table.sequences().stream().filter(sequence -> sequence.composition().alpha() == 0).toList();
+    List<AgeSequence> all =
+        table.sequences().stream().filter(sequence -> sequence.composition().alpha() == 0).toList();
     IsochroneSet whole = set(table, all);
     List<Double> misses = new ArrayList<>();
     List<Double> steps = new ArrayList<>();
@@ -92,9 +137,12 @@ class PublishedGridsTest {
       AgeSequence left = rest.remove(i);
       IsochroneSet without = set(table, rest);
       double feh = left.composition().feh();
-      for (AlignedIsochrone node : left.isochrones().stream().filter(PublishedGridsTest::isOld).toList()) {
+      for (AlignedIsochrone node :
+          left.isochrones().stream().filter(PublishedGridsTest::isOld).toList()) {
         misses.add(miss(whole, without, node.age(), feh));
-        steps.add(distance(whole.at(node.age(), feh), whole.at(node.age(), rest.get(i).composition().feh())));
+        steps.add(
+            distance(
+                whole.at(node.age(), feh), whole.at(node.age(), rest.get(i).composition().feh())));
       }
     }
     assertThat(report(name + ", metallicity left out", misses)).isLessThan(rms(steps) / 2);
@@ -105,13 +153,20 @@ class PublishedGridsTest {
     IsochroneSet ours = grid("dartmouth/ubvri").select(OptionalDouble.empty(), V_I);
     IsochroneSet theirs = grid("dartmouth/interpolated").select(OptionalDouble.empty(), V_I);
     for (double feh : new double[] {-0.7, -0.3}) {
-      List<Double> misses = IntStream.rangeClosed(5, 15).mapToObj(age -> miss(theirs, ours, age, feh)).toList();
+      List<Double> misses =
+          IntStream.rangeClosed(5, 15).mapToObj(age -> miss(theirs, ours, age, feh)).toList();
       assertThat(report("Dartmouth's own at " + feh, misses)).isLessThan(0.02);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"yale-yonsei/green", "dartmouth/ubvri", "padova/marigo2008-ubvri", "parsec/cmd27-ubvri"})
+  @ValueSource(
+      strings = {
+        "yale-yonsei/green",
+        "dartmouth/ubvri",
+        "padova/marigo2008-ubvri",
+        "parsec/cmd27-ubvri"
+      })
   void giantBranchesRunPastTheBumpAndStopAtTheHeliumFlash(String name) {
     IsochroneSet set = grid(name).select(OptionalDouble.empty(), List.of(Band.I));
     for (double age = 2; age < 12.5; age += 0.25) {
@@ -128,21 +183,44 @@ class PublishedGridsTest {
   }
 
   private static IsochroneSet set(GridTable table, List<AgeSequence> sequences) {
-    return new GridTable(table.family(), table.bands(), table.landmarks(), sequences).select(sequences.get(0).composition().alpha(), V_I);
+    return new GridTable(table.family(), table.bands(), table.landmarks(), sequences)
+        .select(sequences.get(0).composition().alpha(), V_I);
   }
 
   private static double miss(IsochroneSet truth, IsochroneSet rebuilt, double age, double feh) {
     return distance(truth.at(age, feh), rebuilt.at(age, feh));
   }
 
-  /** The rms, over all the points of one, of the distance to the other's curve in V and V−I. */
+  /**
+   * The rms, over all the points of one, of the distance to the other's curve in V and V−I. Tables
+   * start at different masses, so the first segment is carried on: an overhang lies along the
+   * curve, not across it.
+   */
   private static double distance(Isochrone from, Isochrone to) {
     int points = from.masses().length;
     List<Double> distances = new ArrayList<>();
     for (int point = 0; point < points; point++) {
-      double nearest = Double.POSITIVE_INFINITY;
+      double nearest =
+          from.magnitudes(0)[point] > to.magnitudes(0)[0]
+              ? Line2D.ptLineDistSq(
+                  colour(to, 0),
+                  to.magnitudes(0)[0],
+                  colour(to, 1),
+                  to.magnitudes(0)[1],
+                  colour(from, point),
+                  from.magnitudes(0)[point])
+              : Double.POSITIVE_INFINITY;
       for (int end = 1; end < points; end++) {
-        nearest = Math.min(nearest, Line2D.ptSegDistSq(colour(to, end - 1), to.magnitudes(0)[end - 1], colour(to, end), to.magnitudes(0)[end], colour(from, point), from.magnitudes(0)[point]));
+        nearest =
+            Math.min(
+                nearest,
+                Line2D.ptSegDistSq(
+                    colour(to, end - 1),
+                    to.magnitudes(0)[end - 1],
+                    colour(to, end),
+                    to.magnitudes(0)[end],
+                    colour(from, point),
+                    from.magnitudes(0)[point]));
       }
       distances.add(Math.sqrt(nearest));
     }
@@ -159,7 +237,14 @@ class PublishedGridsTest {
 
   private static double report(String what, List<Double> misses) {
     List<Double> sorted = misses.stream().sorted().toList();
-    System.out.printf(Locale.ROOT, "%s: %d isochrones, rms %.4f, median %.4f, worst %.4f mag%n", what, sorted.size(), rms(sorted), sorted.get(sorted.size() / 2), sorted.get(sorted.size() - 1));
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %d isochrones, rms %.4f, median %.4f, worst %.4f mag%n",
+        what,
+        sorted.size(),
+        rms(sorted),
+        sorted.get(sorted.size() / 2),
+        sorted.get(sorted.size() - 1));
     return rms(sorted);
   }
 }

@@ -1,20 +1,20 @@
 package org.coeval.isochrone.store;
 
-import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import java.io.ByteArrayOutputStream;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 
 /** An invented isochrone with a closed form, written in each family's layout. */
-final class ToyTables {
+public final class ToyTables {
   static final int ROWS = 150;
 
   private ToyTables() {}
@@ -47,38 +47,84 @@ final class ToyTables {
     for (int row = 0; row < ROWS; row++) {
       double u = row / (ROWS - 1.0);
       double colour = colour(u, age, feh);
-      text.append(format(template + "%n", row + 1, mass(u), logL(u), logTeff(u, age, feh), v(u), v(u) - colour, colour));
+      text.append(
+          format(
+              template + "%n",
+              row + 1,
+              mass(u),
+              logL(u),
+              logTeff(u, age, feh),
+              v(u),
+              v(u) - colour,
+              colour));
     }
     return text.toString();
   }
 
   static String dartmouth(double feh, double alpha, double... ages) {
     double z = 0.018 * StrictMath.pow(10, feh + 0.7 * alpha);
-    StringBuilder text = new StringBuilder(format("#NUMBER OF AGES=%2d MAGS= 2%n#MIX-LEN Y Z Zeff [Fe/H] [a/Fe]%n# 1.9 %.4f %.6E 0.001 %.2f %.2f%n#**PHOTOMETRIC SYSTEM**: Toy%n", ages.length, 0.245 + 1.54 * z, z, feh, alpha));
+    StringBuilder text =
+        new StringBuilder(
+            format(
+                "#NUMBER OF AGES=%2d MAGS= 2%n#MIX-LEN Y Z Zeff [Fe/H] [a/Fe]%n# 1.9 %.4f %.6E"
+                    + " 0.001 %.2f %.2f%n#**PHOTOMETRIC SYSTEM**: Toy%n",
+                ages.length, 0.245 + 1.54 * z, z, feh, alpha));
     for (double age : ages) {
       text.append(format("#AGE=%6.3f EEPS=%d%n#EEP M/Mo LogTeff LogG LogL/Lo V I%n", age, ROWS))
-          .append(rows("%1$d %2$.6f %4$.5f 4.0 %3$.5f %5$.5f %6$.5f", age, feh + alpha)).append("\n\n");
+          .append(rows("%1$d %2$.6f %4$.5f 4.0 %3$.5f %5$.5f %6$.5f", age, feh + alpha))
+          .append("\n\n");
     }
     return text.toString();
   }
 
   /** One isochrone of 10 Gyr and Z = 0.002, whose shape is that of [Fe/H] = −1. */
-  static String of(String layout) {
+  public static String of(String layout) {
     return switch (layout) {
       case "dartmouth" -> dartmouth(-1, 0, 10);
-      case "yale-yonsei" -> table("Z=0.002 Y=0.234 OS=0.20 l/Hp=1.7 [Fe/H]=-1.000 [Alpha/Fe]= 0.00\nM/Msun logT logL/Ls logg Mv U-B B-V V-R V-I #(x=-1)\nage(Gyr)=10.000 150 points", "%2$.7f %4$.5f %3$.5f 4.0 %5$.5f 0.1 0.6 0.4 %7$.5f 1.0E+02");
-      case "padova" -> table("#\tIsochrone\tZ = 0.00200\tAge = 1.0e+10 yr\n# log(age/yr) M_ini M_act logL/Lo logTe logG Mbol Mv Mi Flum", "\t10.00 %2$.8f 0.5 %3$.5f %4$.5f 4.0 1.0 %5$.5f %6$.5f -1.0");
-      case "parsec" -> table("# PARSEC toy\n# Zini MH logAge Mini logL logTe label mbolmag Vmag Imag", "0.002 -0.9 10.00001 %2$.8f %3$.5f %4$.5f 1 1.0 %5$.5f %6$.5f") + "0.002 -0.9 10.00001 0.91 -9.999 4.4 9 30 30 30\n#isochrone terminated\n";
-      case "mist" -> table("# MIST version number = 1.2\n# Yinit Zinit [Fe/H] [a/Fe] v/vcrit\n# 0.25 2.0E-03 -1.00 0.00 0.40\n# number of isochrones = 1\n# CCM89 extinction: Av = 0.000\n# EEP isochrone_age_yr initial_mass log_Teff log_L [Fe/H]_init [Fe/H] Bessell_V Bessell_I phase", "%1$d 1.0E+010 %2$.8f %4$.5f %3$.5f -1.0 -1.1 %5$.5f %6$.5f 0");
-      case "basti" -> table("# Isochrone from BaSTI-IAC database\n# Alpha-enhanced models\n# Np = 150 [M/H] = -0.700 Z = 0.002 Y = 0.25 Age (Myr) = 10000.0\n# M/Mo(ini) M/Mo(fin) log(L/Lo) logTe V I", "%2$.8f 0.5 %3$.5f %4$.5f %5$.5f %6$.5f");
+      case "yale-yonsei" ->
+          table(
+              "Z=0.002 Y=0.234 OS=0.20 l/Hp=1.7 [Fe/H]=-1.000 [Alpha/Fe]= 0.00\n"
+                  + "M/Msun logT logL/Ls logg Mv U-B B-V V-R V-I #(x=-1)\n"
+                  + "age(Gyr)=10.000 150 points",
+              "%2$.7f %4$.5f %3$.5f 4.0 %5$.5f 0.1 0.6 0.4 %7$.5f 1.0E+02");
+      case "padova" ->
+          table(
+              "#\tIsochrone\tZ = 0.00200\tAge = 1.0e+10 yr\n"
+                  + "# log(age/yr) M_ini M_act logL/Lo logTe logG Mbol Mv Mi Flum",
+              "\t10.00 %2$.8f 0.5 %3$.5f %4$.5f 4.0 1.0 %5$.5f %6$.5f -1.0");
+      case "parsec" ->
+          table(
+                  "# PARSEC toy\n# Zini MH logAge Mini logL logTe label mbolmag Vmag Imag",
+                  "0.002 -0.9 10.00001 %2$.8f %3$.5f %4$.5f 1 1.0 %5$.5f %6$.5f")
+              + "0.002 -0.9 10.00001 0.91 -9.999 4.4 9 30 30 30\n#isochrone terminated\n";
+      case "mist" ->
+          table(
+              "# MIST version number = 1.2\n"
+                  + "# Yinit Zinit [Fe/H] [a/Fe] v/vcrit\n"
+                  + "# 0.25 2.0E-03 -1.00 0.00 0.40\n"
+                  + "# number of isochrones = 1\n"
+                  + "# CCM89 extinction: Av = 0.000\n"
+                  + "# EEP isochrone_age_yr initial_mass log_Teff log_L [Fe/H]_init [Fe/H]"
+                  + " Bessell_V Bessell_I phase",
+              "%1$d 1.0E+010 %2$.8f %4$.5f %3$.5f -1.0 -1.1 %5$.5f %6$.5f 0");
+      case "basti" ->
+          table(
+              "# Isochrone from BaSTI-IAC database\n"
+                  + "# Alpha-enhanced models\n"
+                  + "# Np = 150 [M/H] = -0.700 Z = 0.002 Y = 0.25 Age (Myr) = 10000.0\n"
+                  + "# M/Mo(ini) M/Mo(fin) log(L/Lo) logTe V I",
+              "%2$.8f 0.5 %3$.5f %4$.5f %5$.5f %6$.5f");
       default -> table("age,feh,mass,logl,logteff,V,I", "10,-1,%2$.8f,%3$.5f,%4$.5f,%5$.5f,%6$.5f");
     };
   }
 
   /** The files in a zip, tar, tgz or txz archive. */
-  static byte[] archive(String kind, Map<String, String> files) throws IOException {
+  public static byte[] archive(String kind, Map<String, String> files) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream packed = kind.equals("tgz") ? new GZIPOutputStream(bytes) : kind.equals("txz") ? new XZCompressorOutputStream(bytes) : bytes;
+    try (OutputStream packed =
+            kind.equals("tgz")
+                ? new GZIPOutputStream(bytes)
+                : kind.equals("txz") ? new XZCompressorOutputStream(bytes) : bytes;
         ZipOutputStream zip = kind.equals("zip") ? new ZipOutputStream(packed) : null;
         TarArchiveOutputStream tar = zip == null ? new TarArchiveOutputStream(packed) : null) {
       for (var file : files.entrySet()) {

@@ -1,0 +1,49 @@
+package org.coeval.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.IsochroneSet;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Interval;
+
+/** Describes a grid in a few lines. */
+final class GridSummary {
+  private GridSummary() {}
+
+  static void print(String name, IsochroneGrid grid, PrintWriter out) {
+    Interval alphas = grid.alphas();
+    IsochroneSet set = grid.select(OptionalDouble.of(alphas.clamp(0)), List.of());
+    out.println(name + ": " + grid.family());
+    out.println(
+        "  bands       " + grid.bands().stream().map(Band::name).collect(Collectors.joining(" ")));
+    out.println("  ages        " + range(set.ages()) + " Gyr");
+    out.println(
+        "  [Fe/H]      "
+            + range(set.metallicities())
+            + (alphas.width() > 0 ? " at [alpha/Fe] = " + set.alpha() : ""));
+    out.println("  [alpha/Fe]  " + range(alphas));
+    out.println("  cite        " + String.join("\n              ", grid.citations()));
+  }
+
+  static void warn(IsochroneGrid grid, PrintWriter err) {
+    grid.warnings().forEach(warning -> err.println("Warning: " + warning.message()));
+  }
+
+  /** The ends are rounded inwards, so that either can be given as an option. */
+  private static String range(Interval range) {
+    return range.width() == 0
+        ? rounded(range.low(), RoundingMode.HALF_EVEN)
+        : rounded(range.low(), RoundingMode.CEILING)
+            + " to "
+            + rounded(range.high(), RoundingMode.FLOOR);
+  }
+
+  private static String rounded(double value, RoundingMode mode) {
+    return BigDecimal.valueOf(value).setScale(3, mode).stripTrailingZeros().toPlainString();
+  }
+}

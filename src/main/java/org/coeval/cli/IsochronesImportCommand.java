@@ -1,0 +1,65 @@
+package org.coeval.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.coeval.api.Grids;
+import org.coeval.isochrone.IsochroneGrid;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coeval isochrones import}. */
+@Command(
+    name = "import",
+    description = "Keeps published isochrones as a grid that loads quickly.",
+    modelTransformer = IsochronesImportCommand.Keys.class,
+    footer = {
+      "%nExample:",
+      "  coeval isochrones import YYiso_v2.tar.gz --name yale-yonsei --only 'yy00g.*'"
+    })
+final class IsochronesImportCommand extends SettingsCommand {
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A folder, an archive (tar, tgz, txz, zip) or one file.")
+  Path source = Path.of("");
+
+  @Option(
+      names = "--name",
+      required = true,
+      paramLabel = "NAME",
+      description = "What --isochrones will call the grid.")
+  String name = "";
+
+  @Option(
+      names = "--only",
+      paramLabel = "PATTERN",
+      description = "Reads only files so named; * and ? are wildcards.")
+  String only = "*";
+
+  @Option(
+      names = "--column",
+      paramLabel = "KEY=COLUMN",
+      description =
+          "Reads a plain table. KEY is a band, age, logage, feh, mass, logl, mbol, logteff, z or"
+              + " alpha.")
+  List<String> columns = new ArrayList<>(); // read through the settings
+
+  /** The options that are settings. */
+  static final class Keys implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      return Options.add(spec, List.of());
+    }
+  }
+
+  @Override
+  public Integer call() {
+    IsochroneGrid grid = Grids.add(home(), settings("isochrones-import"), source, name, only);
+    GridSummary.warn(grid, err());
+    GridSummary.print(name, grid, out());
+    return Main.DONE;
+  }
+}

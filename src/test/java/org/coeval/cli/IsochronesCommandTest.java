@@ -1,0 +1,109 @@
+package org.coeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coeval.api.Grids;
+import org.coeval.api.Home;
+import org.coeval.isochrone.store.Downloader;
+import org.coeval.isochrone.store.ToyTables;
+import org.coeval.settings.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class IsochronesCommandTest {
+  @TempDir Path home;
+  private String out = "";
+  private String err = "";
+
+  private int run(String... arguments) {
+    StringWriter results = new StringWriter();
+    StringWriter messages = new StringWriter();
+    int code =
+        Main.run(
+            new Home(home),
+            new PrintWriter(results),
+            new PrintWriter(messages),
+            Stream.concat(Stream.of("isochrones"), Arrays.stream(arguments))
+                .toArray(String[]::new));
+    out = results.toString();
+    err = messages.toString();
+    return code;
+  }
+
+  @Test
+  void anImportedTableIsListedAndShown() throws IOException {
+    Path table =
+        Files.writeString(home.resolve("own.csv"), ToyTables.of("plain").replace("logteff", "T"));
+    assertThat(run("import", table.toString(), "--name", "own", "--column", "logteff=T")).isZero();
+    assertThat(run("list")).isZero();
+    assertThat(out).contains("builtin: built-in", "0.1 to 20 Gyr", "own: plain table", "10 Gyr");
+    assertThat(run("show", "--isochrones", "own")).isZero();
+    assertThat(out).startsWith("mass,V,I\n0.3").contains(",8.55,");
+    assertThat(run("show", "--isochrones", "own", "--age", "3")).isEqualTo(2);
+    assertThat(err).contains("outside the grid");
+  }
+
+  @Test
+  void aDownloadTakesItsAddressFromTheSettings() throws Exception {
+    byte[] archive =
+        ToyTables.archive(
+            "tgz", Map.of("yy00g.toy", ToyTables.of("yale-yonsei"), "other", ToyTables.of("mist")));
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, archive.length);
+          exchange.getResponseBody().write(archive);
+          exchange.close();
+        });
+    server.start();
+    try {
+      String setting = "families.yale-yonsei.addresses";
+      String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/toy";
+      // Checked first, so that a fault in the settings cannot send this test to the real server.
+      Settings settings = Settings.defaults("isochrones-download").with(Map.of(setting, address));
+      assertThat(settings.block("families.yale-yonsei").get("addresses").text()).isEqualTo(address);
+      List<Long> progress = new ArrayList<>();
+      Grids.download(
+          new Home(home),
+          settings,
+          "yale-yonsei",
+          Optional.empty(),
+          new Downloader.Progress() {
+            @Override
+            public void received(long bytes, long total) {
+              progress.add(bytes);
+            }
+
+            @Override
+            public void failed(URI tried, String cause) {
+              throw new AssertionError(cause);
+            }
+          });
+      assertThat(progress).endsWith((long) archive.length);
+    } finally {
+      server.stop(0);
+    }
+    assertThat(new Home(home).grids().open("yale-yonsei").family()).isEqualTo("Yale-Yonsei");
+  }
+
+  @Test
+  void aFamilyWithoutAnArchiveSaysWhereToGetIt() {
+    assertThat(run("download", "parsec")).isEqualTo(2);
+    assertThat(err).contains("no single archive", "isochrones import PATH --name parsec");
+  }
+}
