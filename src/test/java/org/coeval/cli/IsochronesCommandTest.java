@@ -1,6 +1,7 @@
 package org.coeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -52,7 +53,11 @@ class IsochronesCommandTest {
     assertThat(run("list")).isZero();
     assertThat(out).contains("builtin: built-in", "0.1 to 20 Gyr", "own: plain table", "10 Gyr");
     assertThat(run("show", "--isochrones", "own")).isZero();
-    assertThat(out).startsWith("mass,V,I\n0.3").contains(",8.55,");
+    List<String> lines = out.lines().toList();
+    assertThat(lines.get(0)).isEqualTo("mass,V,I");
+    String[] first = lines.get(1).split(",", -1);
+    assertThat(Double.parseDouble(first[0])).isCloseTo(0.3, within(1e-6));
+    assertThat(first[1]).isEqualTo("8.55");
     assertThat(run("show", "--isochrones", "own", "--age", "3")).isEqualTo(2);
     assertThat(err).contains("outside the grid");
   }
