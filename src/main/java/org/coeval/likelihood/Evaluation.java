@@ -13,9 +13,11 @@ public final class Evaluation {
   private final Mixture mixture;
   private final double[] densities;
   private final double[] pulls;
+  private final double weight;
   private final double logLikelihood;
 
-  Evaluation(Parameters parameters, Mixture mixture, double[] pulls) {
+  Evaluation(Parameters parameters, Mixture mixture, double[] pulls, double weight) {
+    this.weight = weight;
     this.parameters = parameters;
     this.mixture = mixture;
     this.pulls = pulls;
@@ -49,13 +51,18 @@ public final class Evaluation {
     return pulls;
   }
 
+  /** How much each star counts against the priors. */
+  public double weight() {
+    return weight;
+  }
+
   public double logLikelihood() {
     return logLikelihood;
   }
 
-  /** The log-likelihood with the priors, up to a constant. */
+  /** The weighted log-likelihood with the priors, up to a constant. */
   public double logPosterior() {
-    return logLikelihood - StatUtils.sumSq(pulls) / 2;
+    return weight * logLikelihood - StatUtils.sumSq(pulls) / 2;
   }
 
   Mixture mixture() {

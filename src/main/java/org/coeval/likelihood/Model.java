@@ -14,8 +14,20 @@ public enum Model {
   /** Adds the error of the isochrones themselves. */
   FLEXIBLE;
 
+  /**
+   * Isochrones are also wrong in detail finer than any knots, and thousands of stars would read an
+   * age from that detail. So the flexible model lets the stars together count for no more than this
+   * many.
+   */
+  private static final double MOST_STARS_TRUSTED = 300;
+
   public static Model named(String name) {
     return Choices.named("model", name, List.of(values()));
+  }
+
+  /** What the log-likelihood of this many possible members is multiplied by, against the priors. */
+  double weight(double stars) {
+    return this == FLEXIBLE ? Math.min(1, MOST_STARS_TRUSTED / stars) : 1;
   }
 
   /** Whether the model has this parameter, for some catalogues at least. */

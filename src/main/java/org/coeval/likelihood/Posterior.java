@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.population.Parameter;
 import org.coeval.population.Parameters;
 import org.coeval.population.Sequence;
@@ -19,12 +20,14 @@ public final class Posterior {
   private final Problem problem;
   private final Sample sample;
   private final Detail detail;
+  private final double weight;
   private final List<Component> components;
 
   Posterior(Problem problem, Sample sample, Detail detail) {
     this.problem = problem;
     this.sample = sample;
     this.detail = detail;
+    weight = problem.assumptions().model().weight(StatUtils.sum(sample.membership));
     components =
         Stream.of(Component.values())
             .filter(component -> !component.isBinary() || allows(Parameter.BINARIES))
@@ -76,11 +79,7 @@ public final class Posterior {
   }
 
   private Evaluation evaluation(Parameters parameters, Mixture mixture) {
-    double[] pulls =
-        problem.priors().entrySet().stream()
-            .mapToDouble(prior -> prior.getValue().pull(parameters.get(prior.getKey())))
-            .toArray();
-    return new Evaluation(parameters, mixture, pulls);
+    return new Evaluation(parameters, mixture, problem.pulls(parameters), weight);
   }
 
   private boolean allows(Parameter share) {

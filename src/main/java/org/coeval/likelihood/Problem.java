@@ -138,6 +138,13 @@ public final class Problem {
     return Collections.unmodifiableSortedMap(priors);
   }
 
+  /** How many standard deviations each of {@link #priors} is from its mean. */
+  public double[] pulls(Parameters parameters) {
+    return priors.entrySet().stream()
+        .mapToDouble(prior -> prior.getValue().pull(parameters.get(prior.getKey())))
+        .toArray();
+  }
+
   ErrorLaw errors() {
     return errors;
   }

@@ -22,11 +22,11 @@ public final class IsochroneCorrection {
   /** The standard deviation of the prior on one of its parameters, about as families differ. */
   public static double priorSigma(Parameter parameter) {
     return switch (parameter) {
-      case AGE_SCALE -> 0.05;
+      case AGE_SCALE -> 0.045;
       case CORRECTION_BEND -> 0.004;
       case CORRECTION_SUBGIANTS -> 0.012;
       case CORRECTION_TURN_OFF, CORRECTION_UPPER_SEQUENCE -> 0.015;
-      case CORRECTION_GIANT_BASE, SUBGIANT_DIMMING -> 0.025;
+      case CORRECTION_GIANT_BASE -> 0.025;
       case ZERO_POINT, CORRECTION_GIANTS -> 0.03;
       case CORRECTION_LOWER_SEQUENCE, GIANT_DIMMING -> 0.04;
       case CORRECTION_TIP -> 0.06;
@@ -61,11 +61,9 @@ public final class IsochroneCorrection {
       p.get(Parameter.CORRECTION_GIANTS),
       p.get(Parameter.CORRECTION_TIP)
     };
-    double subgiants = p.get(Parameter.SUBGIANT_DIMMING);
+
     double giants = p.get(Parameter.GIANT_DIMMING);
-    double[] magnitudes = {
-      0, 0, 0, subgiants / 3, 2 * subgiants / 3, subgiants, giants, giants, giants
-    };
+    double[] magnitudes = {0, 0, 0, 0, 0, 0, giants, giants, giants};
     if (StatUtils.sumSq(colours) + StatUtils.sumSq(magnitudes) > 0) {
       double[] places = placesAmongKnots(marks, vertical, blue, red);
       for (int point = 0; point < places.length; point++) {

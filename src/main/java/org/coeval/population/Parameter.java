@@ -39,9 +39,7 @@ public enum Parameter {
   AGE_SCALE("age-scale", ""),
   /** The error of all their magnitudes. */
   ZERO_POINT("zero-point", "mag"),
-  /** A further error of the magnitudes, midway along the subgiant branch. */
-  SUBGIANT_DIMMING("subgiant-dimming", "mag"),
-  /** The same from the base of the giant branch on. */
+  /** A further error of the magnitudes, from the base of the giant branch on. */
   GIANT_DIMMING("giant-dimming", "mag"),
   /** This and the rest are errors of their colour, at knots from the faintest up. */
   CORRECTION_FAINT_DWARFS("correction-faint-dwarfs", "mag"),

@@ -38,6 +38,7 @@ record LocalShape(RealVector gradient, RealMatrix information) {
     int size = chart.size();
     RealMatrix steps = steps(chart, chart.coordinates(centre.parameters()), expected);
     double[] densities = centre.densities();
+    double rootWeight = Math.sqrt(centre.weight());
     double[] pulls = centre.pulls();
     float[][] changes = new float[size][densities.length + pulls.length];
     double[] slopes = new double[size];
@@ -47,10 +48,10 @@ record LocalShape(RealVector gradient, RealMatrix information) {
       // The ratio, unlike its logarithm, has no second-order term on average.
       for (int star = 0; star < densities.length; star++) {
         double change = moved.densities()[star] / densities[star] - 1;
-        changes[probe][star] = (float) change;
-        slopes[probe] += change;
+        changes[probe][star] = (float) (rootWeight * change);
+        slopes[probe] += centre.weight() * change;
       }
-      means[probe] = slopes[probe] / densities.length;
+      means[probe] = slopes[probe] / rootWeight / densities.length;
       for (int prior = 0; prior < pulls.length; prior++) {
         double change = moved.pulls()[prior] - pulls[prior];
         changes[probe][densities.length + prior] = (float) change;

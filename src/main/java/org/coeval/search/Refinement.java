@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.coeval.likelihood.Evaluation;
+import org.coeval.likelihood.Model;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Problem;
 import org.coeval.population.Parameter;
@@ -28,6 +29,9 @@ public final class Refinement {
 
   /** Rough peaks further than this below the best are not followed. */
   private static final double HOPELESS = 25;
+
+  /** The same for the flexible model, whose stars count for less. */
+  private static final double HOPELESS_FLEXIBLE = 8;
 
   private static final int MOST_FOLLOWED = 3;
   private static final int MOST_HOPS = 3;
@@ -121,12 +125,14 @@ public final class Refinement {
   }
 
   /** The peaks that are distinct and high enough to follow, best first. */
-  private static List<Parameters> shortlist(List<Peak> rough) {
+  private List<Parameters> shortlist(List<Peak> rough) {
+    double hopeless =
+        problem.assumptions().model() == Model.FLEXIBLE ? HOPELESS_FLEXIBLE : HOPELESS;
     List<Peak> ranked = rough.stream().sorted(Peak.HIGHEST_FIRST).toList();
     List<Parameters> chosen = new ArrayList<>();
     for (Peak peak : ranked) {
       if (chosen.size() < MOST_FOLLOWED
-          && peak.logPosterior() > ranked.get(0).logPosterior() - HOPELESS
+          && peak.logPosterior() > ranked.get(0).logPosterior() - hopeless
           && chosen.stream().noneMatch(other -> alike(other, peak.parameters()))) {
         chosen.add(peak.parameters());
       }
