@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.ObservedErrors;
+import org.coeval.photometry.Point;
+import org.coeval.photometry.Ridge;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 import org.coeval.population.Field;
@@ -114,6 +116,11 @@ public final class Problem {
   /** For searching: single stars and the field, on fewer stars, with {@code blur} mag added. */
   public Posterior rough(double blur) {
     return new Posterior(this, blur >= WIDE_BLUR ? few : more, new Detail(blur, true, false));
+  }
+
+  /** Where the stars alone put the turn-off. */
+  public Point ridgeTurnOff() {
+    return new Ridge(more.stars).turnOff();
   }
 
   /** What a fit says of each star, in the order of {@link #stars}. */

@@ -1,7 +1,7 @@
 package org.coeval.likelihood;
 
 import org.coeval.photometry.Covariance;
-import org.coeval.population.Sequence;
+import org.coeval.photometry.Point;
 
 /**
  * A straight piece of a track, evenly filled with stars. Lengths are in mag.
@@ -19,7 +19,7 @@ record Segment(
   /** This little length gives a point a direction, so that the kernels never divide by zero. */
   private static final double SHORTEST = 1e-8;
 
-  static Segment between(Sequence.Point from, Sequence.Point to, double weight, Covariance spread) {
+  static Segment between(Point from, Point to, double weight, Covariance spread) {
     double down = to.magnitude() - from.magnitude();
     double across = to.colour() - from.colour();
     return new Segment(

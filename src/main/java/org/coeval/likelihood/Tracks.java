@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Window;
 import org.coeval.population.Companions;
 import org.coeval.population.MassFunction;
@@ -36,7 +37,7 @@ final class Tracks {
   private double inWindow;
 
   /** A track's place at one point of the isochrone, and how far the stars it stands for spread. */
-  private record Vertex(Sequence.Point place, Covariance spread) {}
+  private record Vertex(Point place, Covariance spread) {}
 
   Tracks(
       Problem problem,
@@ -94,12 +95,12 @@ final class Tracks {
     add(
         limit + Population.TWIN_BRIGHTENING * high * high,
         point -> {
-          Sequence.Point lighter = sequence.binary(point, low + GAUSS_LOW * (high - low));
-          Sequence.Point heavier = sequence.binary(point, low + GAUSS_HIGH * (high - low));
+          Point lighter = sequence.binary(point, low + GAUSS_LOW * (high - low));
+          Point heavier = sequence.binary(point, low + GAUSS_HIGH * (high - low));
           double down = (heavier.magnitude() - lighter.magnitude()) / 2;
           double across = (heavier.colour() - lighter.colour()) / 2;
           return new Vertex(
-              new Sequence.Point(lighter.magnitude() + down, lighter.colour() + across),
+              new Point(lighter.magnitude() + down, lighter.colour() + across),
               Covariance.along(down, across));
         },
         mass ->

@@ -107,25 +107,26 @@ final class VectorKernel implements Kernel {
     for (int j = 0; j < size; j += LANES.length()) {
       FloatVector end =
           FloatVector.fromArray(LANES, pairs.length, j)
-              .fma(all(side), FloatVector.fromArray(LANES, pairs.along, j));
+              .fma(
+                  FloatVector.broadcast(LANES, side), FloatVector.fromArray(LANES, pairs.along, j));
       FloatVector x = end.abs();
-      FloatVector z = all(REACH).blend(x, x.lt(REACH)).fma(2 / REACH, -1);
+      FloatVector z = FloatVector.broadcast(LANES, REACH).blend(x, x.lt(REACH)).fma(2 / REACH, -1);
       FloatVector root =
           z.fma(Q11, Q10)
-              .fma(z, all(Q9))
-              .fma(z, all(Q8))
-              .fma(z, all(Q7))
-              .fma(z, all(Q6))
-              .fma(z, all(Q5))
-              .fma(z, all(Q4))
-              .fma(z, all(Q3))
-              .fma(z, all(Q2))
-              .fma(z, all(Q1))
-              .fma(z, all(Q0));
+              .fma(z, FloatVector.broadcast(LANES, Q9))
+              .fma(z, FloatVector.broadcast(LANES, Q8))
+              .fma(z, FloatVector.broadcast(LANES, Q7))
+              .fma(z, FloatVector.broadcast(LANES, Q6))
+              .fma(z, FloatVector.broadcast(LANES, Q5))
+              .fma(z, FloatVector.broadcast(LANES, Q4))
+              .fma(z, FloatVector.broadcast(LANES, Q3))
+              .fma(z, FloatVector.broadcast(LANES, Q2))
+              .fma(z, FloatVector.broadcast(LANES, Q1))
+              .fma(z, FloatVector.broadcast(LANES, Q0));
       FloatVector square = root.mul(root);
       FloatVector fourth = square.mul(square);
       FloatVector tail = fourth.mul(fourth);
-      tail.blend(all(1).sub(tail), end.lt(0f)).intoArray(tails, j);
+      tail.blend(FloatVector.broadcast(LANES, 1).sub(tail), end.lt(0f)).intoArray(tails, j);
     }
   }
 
@@ -138,9 +139,11 @@ final class VectorKernel implements Kernel {
       VectorMask<Float> isShort = length.lt(SHORT);
       FloatVector alongSquared = along.mul(along);
       FloatVector squared = length.mul(length);
-      FloatVector fourth = alongSquared.sub(6).fma(alongSquared, all(3)).mul(1f / 1920);
+      FloatVector fourth =
+          alongSquared.sub(6).fma(alongSquared, FloatVector.broadcast(LANES, 3)).mul(1f / 1920);
       FloatVector second = fourth.fma(squared, alongSquared.sub(1).mul(1f / 24));
-      FloatVector series = second.fma(squared, all(1)).mul(length.mul(NORMAL_PEAK));
+      FloatVector series =
+          second.fma(squared, FloatVector.broadcast(LANES, 1)).mul(length.mul(NORMAL_PEAK));
       FloatVector.fromArray(LANES, pairs.nearTail, j)
           .sub(FloatVector.fromArray(LANES, pairs.farTail, j))
           .blend(series, isShort)
@@ -157,13 +160,13 @@ final class VectorKernel implements Kernel {
       FloatVector z = exponent.fma(2 / (REACH * REACH), -1);
       FloatVector root =
           z.fma(E8, E7)
-              .fma(z, all(E6))
-              .fma(z, all(E5))
-              .fma(z, all(E4))
-              .fma(z, all(E3))
-              .fma(z, all(E2))
-              .fma(z, all(E1))
-              .fma(z, all(E0));
+              .fma(z, FloatVector.broadcast(LANES, E6))
+              .fma(z, FloatVector.broadcast(LANES, E5))
+              .fma(z, FloatVector.broadcast(LANES, E4))
+              .fma(z, FloatVector.broadcast(LANES, E3))
+              .fma(z, FloatVector.broadcast(LANES, E2))
+              .fma(z, FloatVector.broadcast(LANES, E1))
+              .fma(z, FloatVector.broadcast(LANES, E0));
       FloatVector square = root.mul(root);
       FloatVector fourth = square.mul(square);
       FloatVector term =
@@ -172,12 +175,8 @@ final class VectorKernel implements Kernel {
               .mul(FloatVector.fromArray(LANES, pairs.nearTail, j))
               .mul(FloatVector.fromArray(LANES, pairs.peak, j));
       FloatVector.fromArray(LANES, density, i)
-          .add(all(0).blend(term, exponent.lt(REACH * REACH)))
+          .add(FloatVector.broadcast(LANES, 0).blend(term, exponent.lt(REACH * REACH)))
           .intoArray(density, i);
     }
-  }
-
-  private static FloatVector all(float value) {
-    return FloatVector.broadcast(LANES, value);
   }
 }

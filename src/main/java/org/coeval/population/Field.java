@@ -10,6 +10,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.photometry.Interval;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 
@@ -75,10 +76,10 @@ public final class Field {
     return shares[cell(box, columns, star)] / cellArea;
   }
 
-  Sequence.Point draw(UniformRandomProvider random) {
+  Point draw(UniformRandomProvider random) {
     int cell = Math.min(shares.length - 1, (int) cumulative.position(random.nextDouble()));
     int row = cell / columns;
-    return new Sequence.Point(
+    return new Point(
         box.magnitudes().at((row + random.nextDouble()) / CELLS),
         box.colours().at((cell % columns + random.nextDouble()) / columns));
   }

@@ -1,6 +1,7 @@
 package org.coeval.population;
 
 import org.apache.commons.math3.util.FastMath;
+import org.coeval.photometry.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,6 @@ public final class Sequence {
   private final double[] red;
   private final Cumulative counts;
   private double @Nullable [][] fluxes;
-
-  /** A place in the diagram. */
-  public record Point(double magnitude, double colour) {}
 
   Sequence(double[] masses, double[] vertical, double[] blue, double[] red, Cumulative counts) {
     this.masses = masses;

@@ -5,6 +5,7 @@ import org.coeval.input.InputException;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Interval;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 
@@ -50,8 +51,7 @@ public final class Simulator {
       double position = sequence.positionAt(counts.at(random.nextDouble()));
       double mass = sequence.mass(position);
       boolean binary = chance(truth.get(Parameter.BINARIES));
-      Sequence.Point place =
-          binary ? sequence.binary(position, ratio(mass)) : sequence.single(position);
+      Point place = binary ? sequence.binary(position, ratio(mass)) : sequence.single(position);
       if (!chance(population.shareFound(truth, window, place.magnitude()))) {
         continue;
       }
@@ -61,7 +61,7 @@ public final class Simulator {
       double down = real.magnitudeSigma() * Randomness.normal(random);
       double across =
           real.slope() * down + Math.sqrt(real.conditionalColour()) * Randomness.normal(random);
-      Sequence.Point seen = new Sequence.Point(place.magnitude() + down, place.colour() + across);
+      Point seen = new Point(place.magnitude() + down, place.colour() + across);
       if (window.contains(seen.magnitude(), seen.colour())) {
         return new SimulatedStar(
             star(seen, quoted, membership),
@@ -77,7 +77,7 @@ public final class Simulator {
 
   /** A star of {@code field}, with the given prior membership. */
   public SimulatedStar fieldStar(Field field, double membership) {
-    Sequence.Point seen = field.draw(random);
+    Point seen = field.draw(random);
     Star star = star(seen, errors.draw(seen.magnitude(), random), membership);
     return new SimulatedStar(star, Double.NaN, SimulatedStar.Kind.FIELD);
   }
@@ -100,7 +100,7 @@ public final class Simulator {
         .plus(population.differentialReddening(truth));
   }
 
-  private Star star(Sequence.Point seen, Covariance quoted, double membership) {
+  private Star star(Point seen, Covariance quoted, double membership) {
     drawn++;
     return new Star(Integer.toString(drawn), seen.magnitude(), seen.colour(), quoted, membership);
   }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.likelihood.Constraints;
 import org.coeval.likelihood.Model;
 import org.coeval.likelihood.Problem;
 import org.coeval.photometry.Interval;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 import org.coeval.population.Parameter;
@@ -28,6 +30,9 @@ final class Diagnostics {
 
   /** Chance gives a {@link Misfit} this large less than once in a thousand fits. */
   private static final double POOR_MISFIT = 3;
+
+  /** No cluster is known to have a larger share of binaries. */
+  private static final double CROWDED = 0.75;
 
   private final Problem problem;
   private final Solution solution;
@@ -120,7 +125,7 @@ final class Diagnostics {
     Population population = problem.assumptions().population();
     Window window = problem.assumptions().window();
     Sequence sequence = population.sequence(fit);
-    Sequence.Point turnOff = sequence.single(population.isochrones().landmarks().turnOff());
+    Point turnOff = sequence.single(population.isochrones().landmarks().turnOff());
     boolean reached =
         problem.stars().stream().anyMatch(star -> star.magnitude() < turnOff.magnitude() + 1)
             && problem.stars().stream().anyMatch(star -> star.magnitude() > turnOff.magnitude());
@@ -210,9 +215,29 @@ final class Diagnostics {
               + " members with --where, or give a --field-catalogue.",
           100 * share);
     }
+    Constraints known = problem.assumptions().constraints();
+    if (fit.get(Parameter.BINARIES) > CROWDED
+        && !known.touch(Parameter.BINARIES)
+        && estimates.get(Parameter.BINARIES).sigma() < 0.25) {
+      warn(
+          "many-binaries",
+          "The binary share is %.2f, which more likely means blended stars in a crowded field. It"
+              + " should not be quoted. Leaving out the centre with --where shows how much it moves"
+              + " the age.",
+          fit.get(Parameter.BINARIES));
+    }
+    if (problem.assumptions().model() == Model.FLEXIBLE
+        && !estimates.get(Parameter.AGE).fixed()
+        && !known.touch(Parameter.OFFSET, Parameter.MODULUS, Parameter.DISTANCE)) {
+      warn(
+          "no-distance",
+          "With nothing known of the distance, the age rests on the isochrone's shape, which"
+              + " differs between families by more than the error bar allows for. Give --prior"
+              + " modulus=MEAN+-SIGMA.");
+    }
     if (members < MEMBERS_FOR_METALLICITY
         && !estimates.get(Parameter.FEH).fixed()
-        && !problem.assumptions().constraints().touch(Parameter.FEH, Parameter.LOGZ)) {
+        && !known.touch(Parameter.FEH, Parameter.LOGZ)) {
       warn(
           "few-stars",
           "About %.0f members are too few to tell metallicity from age and reddening. Give --prior"

@@ -11,6 +11,7 @@ import org.coeval.catalogue.CsvWriter;
 import org.coeval.likelihood.Problem;
 import org.coeval.likelihood.StarVerdict;
 import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 import org.coeval.population.IsochroneCorrection;
 import org.coeval.population.Parameter;
@@ -85,7 +86,7 @@ public final class FitTables {
             List.of(
                 "mass", diagram.magnitude().toString(), diagram.colour().toString(), "correction"));
     for (int point = 0; point < corrected.size(); point++) {
-      Sequence.Point place = corrected.single(point);
+      Point place = corrected.single(point);
       double correction = place.colour() - published.single(point).colour();
       table.row(List.of(corrected.mass(point), place.magnitude(), place.colour(), correction));
     }

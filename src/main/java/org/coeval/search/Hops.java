@@ -5,10 +5,10 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.likelihood.Problem;
 import org.coeval.likelihood.SearchSpace;
+import org.coeval.photometry.Point;
 import org.coeval.population.Parameter;
 import org.coeval.population.Parameters;
 import org.coeval.population.Population;
-import org.coeval.population.Sequence;
 
 /** Starting points along the two valleys in which a search can settle on the wrong peak. */
 final class Hops {
@@ -21,7 +21,27 @@ final class Hops {
   /** How ln(age) follows [Fe/H] along that valley, roughly. */
   private static final double AGE_PER_DEX = -0.5;
 
+  /** Places in the range of age, as the genes count it, that are tried on the observed turn-off. */
+  private static final List<Double> AGE_SHARES = List.of(0.2, 0.4, 0.62, 0.85);
+
   private Hops() {}
+
+  /** Starts that owe nothing to the genetic search, lest all its agents have gone astray. */
+  static List<Parameters> onRidge(Problem problem) {
+    SearchSpace space = problem.space();
+    Point seen = problem.ridgeTurnOff();
+    List<Parameters> starts = new ArrayList<>();
+    for (double share : AGE_SHARES) {
+      // Young clusters are seldom poor in metals.
+      Parameters guess =
+          space
+              .start()
+              .with(Parameter.AGE, Landscape.age(space.bounds(Parameter.AGE), share))
+              .with(Parameter.FEH, space.bounds(Parameter.FEH).at(0.9 - share / 2));
+      starts.add(anchored(problem, guess, seen));
+    }
+    return starts;
+  }
 
   /** At least one start, all inside the search box. */
   static List<Parameters> from(Problem problem, Parameters peak) {
@@ -31,26 +51,31 @@ final class Hops {
     for (double factor : AGES) {
       starts.add(space.settle(peak.with(Parameter.AGE, age * factor)));
     }
-    Sequence.Point anchor = turnOff(problem, peak);
-    Parameter vertical = space.genes().get(2);
+    Point anchor = turnOff(problem, peak);
     for (double step : METALLICITIES) {
       Parameters other =
-          space.settle(
-              peak.with(Parameter.FEH, peak.get(Parameter.FEH) + step)
-                  .with(Parameter.AGE, age * FastMath.exp(AGE_PER_DEX * step)));
-      Sequence.Point moved = turnOff(problem, other);
-      starts.add(
-          space.settle(
-              other
-                  .with(vertical, other.get(vertical) + anchor.magnitude() - moved.magnitude())
-                  .with(
-                      Parameter.EXCESS,
-                      other.get(Parameter.EXCESS) + anchor.colour() - moved.colour())));
+          peak.with(Parameter.FEH, peak.get(Parameter.FEH) + step)
+              .with(Parameter.AGE, age * FastMath.exp(AGE_PER_DEX * step));
+      starts.add(anchored(problem, other, anchor));
     }
     return starts.stream().distinct().toList();
   }
 
-  private static Sequence.Point turnOff(Problem problem, Parameters parameters) {
+  /**
+   * Moved and reddened so that the turn-off falls on {@code anchor}, as far as the bounds allow.
+   */
+  private static Parameters anchored(Problem problem, Parameters guess, Point anchor) {
+    SearchSpace space = problem.space();
+    Parameters inside = space.settle(guess);
+    double redder = anchor.colour() - turnOff(problem, inside).colour();
+    Parameters reddened =
+        space.settle(inside.with(Parameter.EXCESS, inside.get(Parameter.EXCESS) + redder));
+    double fainter = anchor.magnitude() - turnOff(problem, reddened).magnitude();
+    Parameter vertical = space.genes().get(2);
+    return space.settle(reddened.with(vertical, reddened.get(vertical) + fainter));
+  }
+
+  private static Point turnOff(Problem problem, Parameters parameters) {
     Population population = problem.assumptions().population();
     return population.sequence(parameters).single(population.isochrones().landmarks().turnOff());
   }

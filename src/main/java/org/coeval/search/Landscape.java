@@ -48,7 +48,7 @@ public final class Landscape {
   }
 
   /** Even in the cube root: linear steps would starve young ages, and logarithmic ones old. */
-  private static double age(Interval range, double share) {
+  static double age(Interval range, double share) {
     double root = new Interval(FastMath.cbrt(range.low()), FastMath.cbrt(range.high())).at(share);
     return root * root * root;
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.coeval.likelihood.Evaluation;
 import org.coeval.likelihood.Model;
 import org.coeval.likelihood.Posterior;
@@ -57,7 +58,8 @@ public final class Refinement {
   /** Prepares the first round. */
   public Refinement(Problem problem, List<Parameters> starts) {
     this.problem = problem;
-    this.starts = starts;
+    this.starts =
+        Stream.concat(starts.stream(), Hops.onRidge(problem).stream()).distinct().toList();
   }
 
   /** To the nearest peak of the whole model on all the stars. */

@@ -17,15 +17,17 @@ class WarningsTest {
       delimiter = '|',
       textBlock =
           """
-          --age 20                         |                                             | at-grid-edge
-          --age 10                         | --range age=11:15                           | at-range-edge
-          --excess -0.03                   |                                             | at-range-edge
-          --magnitudes 24:27               | --fix feh=-1.35 --fix offset=18.8           | no-turn-off
-          --age 10                         | --prior modulus=19.2+-0.02                  | prior-overruled
-          --stars 3000                     | --fix age=5                                 | poor-fit
-          --stars 60                       |                                             | few-stars
-          --stars 300 --field 6            | --fix feh=-1.35                             | mostly-field
-          --stars 3000                     | --model flexible --fix excess=0.2 --fix feh=-1.35 --fix offset=18.8 | isochrone-strained
+              --age 20                         |                                             | at-grid-edge
+              --age 10                         | --range age=11:15                           | at-range-edge
+              --excess -0.03                   |                                             | at-range-edge
+              --magnitudes 24:27               | --fix feh=-1.35 --fix offset=18.8           | no-turn-off
+              --age 10                         | --prior modulus=19.2+-0.02                  | prior-overruled
+              --stars 3000                     | --fix age=5                                 | poor-fit
+              --stars 60                       |                                             | few-stars
+          --binaries 1 --stars 2000        |                                             | many-binaries
+          --age 10                         | --model flexible                            | no-distance
+              --stars 300 --field 6            | --fix feh=-1.35                             | mostly-field
+              --stars 3000                     | --model flexible --fix excess=0.2 --fix feh=-1.35 --fix offset=18.8 | isochrone-strained
           """)
   void aDoubtfulFitSaysWhy(String cluster, String fit, String code) throws IOException {
     Shell shell = new Shell(home);

@@ -10,8 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
-import org.coeval.population.Sequence;
 
 class KernelTest {
   private static final double TOLERANCE = 1e-4;
@@ -76,13 +76,12 @@ class KernelTest {
             ? Covariance.independent(2e-4, 2e-4)
             : errors(random).times(0.1).plus(Covariance.independent(2e-4, 2e-4));
     List<Segment> segments = new ArrayList<>();
-    Sequence.Point from =
-        new Sequence.Point(10 + 20 * random.nextDouble(), 2 * random.nextDouble());
+    Point from = new Point(10 + 20 * random.nextDouble(), 2 * random.nextDouble());
     for (int i = 0; i < segmentCount; i++) {
       double length = random.nextInt(5) == 0 ? 0 : logUniform(random, 1e-5, 0.15);
       double angle = 2 * random.nextGaussian();
-      Sequence.Point to =
-          new Sequence.Point(
+      Point to =
+          new Point(
               from.magnitude() - length * Math.cos(angle),
               from.colour() + length * Math.sin(angle));
       segments.add(Segment.between(from, to, logUniform(random, 0.1, 1), spread));

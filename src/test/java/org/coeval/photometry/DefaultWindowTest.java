@@ -23,7 +23,7 @@ class DefaultWindowTest {
     double turnOff =
         IntStream.range(0, sequence.size())
             .mapToObj(sequence::single)
-            .min(Comparator.comparingDouble(Sequence.Point::colour))
+            .min(Comparator.comparingDouble(Point::colour))
             .orElseThrow()
             .magnitude();
     Interval window = DefaultWindow.magnitudes(Clusters.stars(truth, 8000, field, 5));

@@ -220,10 +220,14 @@ class RecoveryTest {
     Constraints known = Constraints.none();
     known.priors().put(Parameter.FEH, new Prior(-1.35, 0.1));
     known.priors().put(Parameter.MODULUS, new Prior(truth.get(Parameter.MODULUS), 0.04));
-    double rigid = fit(Clusters.problem(Model.RIGID, stars, known)).get(Parameter.AGE);
-    Parameters flexible = fit(Clusters.problem(Model.FLEXIBLE, stars, known));
-    assertThat(Math.abs(rigid - 10.9)).isGreaterThan(1);
-    assertThat(flexible.get(Parameter.AGE)).isCloseTo(10.9, within(0.6));
+    Problem rigidProblem = Clusters.problem(Model.RIGID, stars, known);
+    Problem flexibleProblem = Clusters.problem(Model.FLEXIBLE, stars, known);
+    Parameters rigid = fit(rigidProblem);
+    Parameters flexible = fit(flexibleProblem);
+    double rigidError = Math.abs(rigid.get(Parameter.AGE) - 10.9);
+    double flexibleError = Math.abs(flexible.get(Parameter.AGE) - 10.9);
+    assertThat(rigidError).isGreaterThan(1).isGreaterThan(5 * ageSigma(rigidProblem, rigid));
+    assertThat(flexibleError).isLessThan(rigidError / 2).isLessThan(1.5 * ageSigma(flexibleProblem, flexible));
     assertThat(
             flexible.get(Parameter.CORRECTION_GIANT_BASE)
                 - flexible.get(Parameter.CORRECTION_TURN_OFF))
@@ -259,7 +263,11 @@ class RecoveryTest {
         .isCloseTo(-0.02, within(0.006));
   }
 
-  private static Star stray(double magnitude, double colour) {
+  private static double ageSigma(Problem problem, Parameters fit) {
+return Math.sqrt(Curvature.covariance(problem, fit, List.of(Parameter.AGE)).getEntry(0, 0));
+}
+
+private static Star stray(double magnitude, double colour) {
     return new Star("stray", magnitude, colour, ErrorLaw.PAPER.typical(magnitude), 1);
   }
 }

@@ -18,7 +18,11 @@ final class StageRows {
   private static final int MAIN_SEQUENCE_END = 160;
   private static final int GIANT_BASE = 200;
   private static final int TIP = 280;
-  static final Landmarks LANDMARKS = new Landmarks(HOOK_START, GIANT_BASE);
+
+  /** Old isochrones are bluest near this row; on young ones it is the blue end of the hook. */
+  private static final int TURN_OFF = 132;
+
+  static final Landmarks LANDMARKS = new Landmarks(TURN_OFF, GIANT_BASE);
 
   private static final double LOWEST_MASS = 0.1;
   private static final double LN_AGE_TOLERANCE = 1e-10;
