@@ -43,6 +43,10 @@ final class Chart {
     return high[axis];
   }
 
+  boolean isScatter(int axis) {
+    return axes.get(axis).power() == 2;
+  }
+
   /** How many times the kernel has been run. */
   int evaluations() {
     return evaluations;

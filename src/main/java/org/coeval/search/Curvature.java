@@ -33,8 +33,15 @@ public final class Curvature {
       double width = chart.high(axis) - chart.low(axis);
       information.addToEntry(axis, axis, 12 / (width * width));
       pulls.setEntry(top.pulls().length + axis, axis, Math.sqrt(12) / width);
+    }
+    RealMatrix whitening = Matrices.whitening(Matrices.damped(information, 0));
+    for (int axis = 0; axis < chart.size(); axis++) {
+      double width = chart.high(axis) - chart.low(axis);
+      // A scatter is the root of its coordinate, with no finite slope at zero: step a whole sigma.
+      double length = chart.isScatter(axis) ? whitening.getColumnVector(axis).getNorm() : STEP;
       double[] step = new double[chart.size()];
-      step[axis] = Math.min(STEP, width / 2) * (place[axis] < chart.low(axis) + width / 2 ? 1 : -1);
+      step[axis] =
+          Math.min(length, width / 2) * (place[axis] < chart.low(axis) + width / 2 ? 1 : -1);
       Parameters moved = chart.moved(peak, step);
       double[] movedPulls = problem.pulls(moved);
       for (int prior = 0; prior < movedPulls.length; prior++) {
@@ -45,7 +52,6 @@ public final class Curvature {
         jacobian.setEntry(row, axis, (moved.get(parameter) - peak.get(parameter)) / step[axis]);
       }
     }
-    RealMatrix whitening = Matrices.whitening(Matrices.damped(information, 0));
     RealMatrix root = jacobian.multiply(whitening.transpose());
     RealMatrix throughPriors = root.multiply(whitening).multiply(pulls.transpose());
     // Stars that count for less also scatter the peak by less: H⁻¹(w·H + (1 - w)·P)H⁻¹, with w

@@ -227,7 +227,9 @@ class RecoveryTest {
     double rigidError = Math.abs(rigid.get(Parameter.AGE) - 10.9);
     double flexibleError = Math.abs(flexible.get(Parameter.AGE) - 10.9);
     assertThat(rigidError).isGreaterThan(1).isGreaterThan(5 * ageSigma(rigidProblem, rigid));
-    assertThat(flexibleError).isLessThan(rigidError / 2).isLessThan(1.5 * ageSigma(flexibleProblem, flexible));
+    assertThat(flexibleError)
+        .isLessThan(rigidError / 2)
+        .isLessThan(1.5 * ageSigma(flexibleProblem, flexible));
     assertThat(
             flexible.get(Parameter.CORRECTION_GIANT_BASE)
                 - flexible.get(Parameter.CORRECTION_TURN_OFF))
@@ -264,10 +266,10 @@ class RecoveryTest {
   }
 
   private static double ageSigma(Problem problem, Parameters fit) {
-return Math.sqrt(Curvature.covariance(problem, fit, List.of(Parameter.AGE)).getEntry(0, 0));
-}
+    return Math.sqrt(Curvature.covariance(problem, fit, List.of(Parameter.AGE)).getEntry(0, 0));
+  }
 
-private static Star stray(double magnitude, double colour) {
+  private static Star stray(double magnitude, double colour) {
     return new Star("stray", magnitude, colour, ErrorLaw.PAPER.typical(magnitude), 1);
   }
 }
