@@ -1,7 +1,6 @@
 package org.coeval.likelihood;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,8 +26,8 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * One log-likelihood of 2,000 stars against 300 points, three ways. The points cover the part of
- * the isochrone that is in the window, and making them is not timed.
+ * One log-likelihood of 2,000 stars against 300 points, three ways. The points cover the whole
+ * isochrone, as in the paper, and making them is not timed.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -96,13 +95,15 @@ public class KernelBenchmark {
   private double logLikelihood(Kernel kernel) {
     float[] bySlot = kernel.densities(segments, blocks, 1);
     double[] densities = new double[stars.size()];
-    Arrays.setAll(densities, star -> bySlot[blocks.slots[star]] + FLOOR);
+    for (int star = 0; star < densities.length; star++) {
+      densities[star] = bySlot[blocks.slots[star]] + FLOOR;
+    }
     return Evaluation.sumOfLogs(densities);
   }
 
   private static List<Segment> segments() {
     Sequence sequence = Clusters.POPULATION.sequence(Clusters.TYPICAL);
-    Interval span = new Interval(sequence.lastFainterThan(25.2), sequence.size() - 1);
+    Interval span = new Interval(0, sequence.size() - 1);
     List<Segment> segments = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
       double from = span.at((double) point / POINTS);

@@ -3,7 +3,7 @@ package org.coeval.likelihood;
 import java.util.List;
 
 /**
- * Adds one segment's density to the stars near it.
+ * Adds segments' densities to the stars near them.
  *
  * <p>In units of the summed errors Σ, let ℓ be the segment's length, and m and h a star's distance
  * from its midpoint along it and across it. With Q the upper tail of the normal distribution,
@@ -51,23 +51,30 @@ interface Kernel {
   float E8 = 0.00016355043f;
 
   /**
-   * Adds to {@code density} for the blocks that start at the first {@code count} of {@code starts}.
+   * Adds what each visit gives to {@code density}, in their order.
    *
    * @param scale multiplies the stars' variances
    */
-  void add(
-      Segment segment, StarBlocks stars, float scale, int[] starts, int count, float[] density);
+  void add(Visits visits, StarBlocks stars, float scale, float[] density);
 
   /** The density that the segments give each slot of {@code stars}. */
   default float[] densities(List<Segment> segments, StarBlocks stars, double scale) {
     float[] density = new float[stars.blockCount() * StarBlocks.SIZE];
     int[] starts = new int[stars.blockCount()];
+    Visits visits = new Visits();
     for (Segment segment : segments) {
       int count = stars.near(segment, scale, starts);
-      if (count > 0) {
-        add(segment, stars, (float) scale, starts, count, density);
+      Visits.Piece piece = Visits.Piece.of(segment);
+      for (int block = 0; block < count; block++) {
+        visits.start[visits.count] = starts[block];
+        visits.piece[visits.count++] = piece;
+        if (visits.count == Visits.CAPACITY) {
+          add(visits, stars, (float) scale, density);
+          visits.count = 0;
+        }
       }
     }
+    add(visits, stars, (float) scale, density);
     return density;
   }
 }

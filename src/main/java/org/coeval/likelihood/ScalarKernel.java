@@ -3,50 +3,42 @@ package org.coeval.likelihood;
 /** The kernel one star at a time, for a JVM without the Vector API. */
 final class ScalarKernel implements Kernel {
   @Override
-  public void add(
-      Segment segment, StarBlocks stars, float scale, int[] starts, int count, float[] density) {
-    float magnitude = (float) segment.magnitude();
-    float magnitudeRest = (float) (segment.magnitude() - magnitude);
-    float colour = (float) segment.colour();
-    float colourRest = (float) (segment.colour() - colour);
-    float down = (float) segment.down();
-    float across = (float) segment.across();
-    float weight = (float) segment.weight() * NORMAL_PEAK;
-    float ownVariance = (float) segment.spread().magnitude();
-    float ownSlope = (float) segment.spread().slope();
-    float ownConditional = (float) segment.spread().conditionalColour();
-    for (int block = 0; block < count; block++) {
-      for (int i = starts[block]; i < starts[block] + StarBlocks.SIZE; i++) {
+  public void add(Visits visits, StarBlocks stars, float scale, float[] density) {
+    for (int visit = 0; visit < visits.count; visit++) {
+      Visits.Piece own = visits.piece[visit];
+      for (int i = visits.start[visit]; i < visits.start[visit] + StarBlocks.SIZE; i++) {
         // The sum of the star's covariance and the segment's.
         float starVariance = stars.variance[i] * scale;
-        float variance = starVariance + ownVariance;
-        float slopeGap = stars.slope[i] - ownSlope;
+        float variance = starVariance + own.variance();
+        float slopeGap = stars.slope[i] - own.slope();
         float pull = starVariance / variance * slopeGap;
-        float slope = pull + ownSlope;
+        float slope = pull + own.slope();
         float conditional =
-            Math.fma(pull * slopeGap, ownVariance, stars.conditional[i] * scale + ownConditional);
+            Math.fma(
+                pull * slopeGap, own.variance(), stars.conditional[i] * scale + own.conditional());
 
         // Shearing colour by the slope makes the two axes independent.
-        float below = (stars.magnitude[i] - magnitude) + (stars.magnitudeRest[i] - magnitudeRest);
-        float redder = (stars.colour[i] - colour) + (stars.colourRest[i] - colourRest);
+        float below =
+            (stars.magnitude[i] - own.magnitude()) + (stars.magnitudeRest[i] - own.magnitudeRest());
+        float redder = (stars.colour[i] - own.colour()) + (stars.colourRest[i] - own.colourRest());
         float beside = Math.fma(-slope, below, redder);
-        float sheared = Math.fma(slope, -down, across);
-        float downTerm = conditional * down;
+        float sheared = Math.fma(slope, -own.down(), own.across());
+        float downTerm = conditional * own.down();
         float acrossTerm = variance * sheared;
-        float norm = Math.fma(acrossTerm, sheared, downTerm * down);
+        float norm = Math.fma(acrossTerm, sheared, downTerm * own.down());
         float rootDeterminant = (float) Math.sqrt(variance * conditional);
         float inverse = 1 / ((float) Math.sqrt(norm) * rootDeterminant);
         float inverseRootNorm = inverse * rootDeterminant;
         float length = norm * inverse;
         float along = Math.abs(Math.fma(beside, acrossTerm, below * downTerm)) * inverse;
-        float off = Math.fma(beside, -down, below * sheared) * inverseRootNorm;
+        float off = Math.fma(beside, -own.down(), below * sheared) * inverseRootNorm;
 
         boolean isShort = length < SHORT;
         float alongSquared = along * along;
         float exponent = isShort ? off * off + alongSquared : off * off;
         if (exponent < REACH * REACH) {
           float share = isShort ? series(length, alongSquared) : tails(length, along);
-          density[i] += gaussian(exponent) * share * (inverseRootNorm * weight);
+          density[i] += gaussian(exponent) * share * (inverseRootNorm * own.weight());
         }
       }
     }

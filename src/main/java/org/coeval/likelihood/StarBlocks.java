@@ -25,6 +25,8 @@ final class StarBlocks {
   /** Stars in a block: the widest vector. Fixed, so that every machine prunes alike. */
   static final int SIZE = 16;
 
+  static final int SIZE_BITS = Integer.numberOfTrailingZeros(SIZE);
+
   /** Errors within this factor of each other, or of the median, may share a block. */
   private static final double GROUP_FACTOR = 2.5;
 

@@ -16,14 +16,11 @@ final class VectorKernel implements Kernel {
           ? FloatVector.SPECIES_PREFERRED
           : FloatVector.SPECIES_512;
 
-  /** Blocks in one round of passes: few enough to stay in the first-level cache. */
-  private static final int ROUND = 32;
-
   private static final ThreadLocal<Pairs> PAIRS = ThreadLocal.withInitial(Pairs::new);
 
-  /** What the passes hand on, for each star of a round. */
+  /** What the passes hand on, for each star of each visit. */
   private static final class Pairs {
-    final float[] length = new float[ROUND * StarBlocks.SIZE];
+    final float[] length = new float[Visits.CAPACITY * StarBlocks.SIZE];
     final float[] along = new float[length.length];
     final float[] off = new float[length.length];
     final float[] peak = new float[length.length];
@@ -32,73 +29,55 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void add(
-      Segment segment, StarBlocks stars, float scale, int[] starts, int count, float[] density) {
+  public void add(Visits visits, StarBlocks stars, float scale, float[] density) {
     Pairs pairs = PAIRS.get();
-    for (int first = 0; first < count; first += ROUND) {
-      int size = Math.min(ROUND, count - first) * StarBlocks.SIZE;
-      measure(segment, stars, scale, starts, first, size, pairs);
-      tail(pairs, -0.5f, size, pairs.nearTail);
-      tail(pairs, 0.5f, size, pairs.farTail);
-      share(pairs, size);
-      accumulate(pairs, starts, first, size, density);
-    }
+    int size = visits.count * StarBlocks.SIZE;
+    measure(visits, stars, scale, size, pairs);
+    tail(pairs, -0.5f, size, pairs.nearTail);
+    tail(pairs, 0.5f, size, pairs.farTail);
+    share(pairs, size);
+    accumulate(pairs, visits.start, size, density);
   }
 
-  private static void measure(
-      Segment segment,
-      StarBlocks stars,
-      float scale,
-      int[] starts,
-      int first,
-      int size,
-      Pairs pairs) {
-    float magnitude = (float) segment.magnitude();
-    float magnitudeRest = (float) (segment.magnitude() - magnitude);
-    float colour = (float) segment.colour();
-    float colourRest = (float) (segment.colour() - colour);
-    float down = (float) segment.down();
-    float weight = (float) segment.weight() * NORMAL_PEAK;
-    float ownSlope = (float) segment.spread().slope();
-    float ownConditional = (float) segment.spread().conditionalColour();
-    FloatVector ownVariance = FloatVector.broadcast(LANES, (float) segment.spread().magnitude());
-    FloatVector across = FloatVector.broadcast(LANES, (float) segment.across());
-    FloatVector up = FloatVector.broadcast(LANES, -down);
+  private static void measure(Visits visits, StarBlocks stars, float scale, int size, Pairs pairs) {
     FloatVector one = FloatVector.broadcast(LANES, 1f);
     for (int j = 0; j < size; j += LANES.length()) {
-      int i = starts[first + j / StarBlocks.SIZE] + j % StarBlocks.SIZE;
+      int i = visits.start[j >> StarBlocks.SIZE_BITS] + (j & (StarBlocks.SIZE - 1));
+      Visits.Piece own = visits.piece[j >> StarBlocks.SIZE_BITS];
+      FloatVector ownVariance = FloatVector.broadcast(LANES, own.variance());
+      FloatVector up = FloatVector.broadcast(LANES, -own.down());
       FloatVector starVariance = FloatVector.fromArray(LANES, stars.variance, i).mul(scale);
       FloatVector variance = starVariance.add(ownVariance);
-      FloatVector slopeGap = FloatVector.fromArray(LANES, stars.slope, i).sub(ownSlope);
+      FloatVector slopeGap = FloatVector.fromArray(LANES, stars.slope, i).sub(own.slope());
       FloatVector pull = starVariance.div(variance).mul(slopeGap);
-      FloatVector slope = pull.add(ownSlope);
+      FloatVector slope = pull.add(own.slope());
       FloatVector conditional =
           pull.mul(slopeGap)
               .fma(
                   ownVariance,
                   FloatVector.fromArray(LANES, stars.conditional, i)
                       .mul(scale)
-                      .add(ownConditional));
+                      .add(own.conditional()));
       FloatVector below =
           FloatVector.fromArray(LANES, stars.magnitude, i)
-              .sub(magnitude)
-              .add(FloatVector.fromArray(LANES, stars.magnitudeRest, i).sub(magnitudeRest));
+              .sub(own.magnitude())
+              .add(FloatVector.fromArray(LANES, stars.magnitudeRest, i).sub(own.magnitudeRest()));
       FloatVector redder =
           FloatVector.fromArray(LANES, stars.colour, i)
-              .sub(colour)
-              .add(FloatVector.fromArray(LANES, stars.colourRest, i).sub(colourRest));
+              .sub(own.colour())
+              .add(FloatVector.fromArray(LANES, stars.colourRest, i).sub(own.colourRest()));
       FloatVector beside = slope.neg().fma(below, redder);
-      FloatVector sheared = slope.fma(up, across);
-      FloatVector downTerm = conditional.mul(down);
+      FloatVector sheared = slope.fma(up, FloatVector.broadcast(LANES, own.across()));
+      FloatVector downTerm = conditional.mul(own.down());
       FloatVector acrossTerm = variance.mul(sheared);
-      FloatVector norm = acrossTerm.fma(sheared, downTerm.mul(down));
+      FloatVector norm = acrossTerm.fma(sheared, downTerm.mul(own.down()));
       FloatVector rootDeterminant = variance.mul(conditional).sqrt();
       FloatVector inverse = one.div(norm.sqrt().mul(rootDeterminant));
       FloatVector inverseRootNorm = inverse.mul(rootDeterminant);
       norm.mul(inverse).intoArray(pairs.length, j);
       beside.fma(acrossTerm, below.mul(downTerm)).abs().mul(inverse).intoArray(pairs.along, j);
       beside.fma(up, below.mul(sheared)).mul(inverseRootNorm).intoArray(pairs.off, j);
-      inverseRootNorm.mul(weight).intoArray(pairs.peak, j);
+      inverseRootNorm.mul(own.weight()).intoArray(pairs.peak, j);
     }
   }
 
@@ -153,9 +132,9 @@ final class VectorKernel implements Kernel {
     }
   }
 
-  private static void accumulate(Pairs pairs, int[] starts, int first, int size, float[] density) {
+  private static void accumulate(Pairs pairs, int[] starts, int size, float[] density) {
     for (int j = 0; j < size; j += LANES.length()) {
-      int i = starts[first + j / StarBlocks.SIZE] + j % StarBlocks.SIZE;
+      int i = starts[j >> StarBlocks.SIZE_BITS] + (j & (StarBlocks.SIZE - 1));
       FloatVector exponent = FloatVector.fromArray(LANES, pairs.off, j);
       FloatVector z = exponent.fma(2 / (REACH * REACH), -1);
       FloatVector root =
