@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.coeval.Clusters;
+import org.coeval.api.Home;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Interval;
 import org.coeval.photometry.Star;
+import org.coeval.population.Parameters;
+import org.coeval.population.Population;
 import org.coeval.population.Sequence;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -27,7 +31,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * One log-likelihood of 2,000 stars against 300 points, three ways. The points cover the whole
- * isochrone, as in the paper, and making them is not timed.
+ * isochrone, as in the paper, and making them is not timed. The cluster is the paper's typical one.
+ *
+ * <p>Argument: GRID, by default builtin.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -39,7 +45,14 @@ public class KernelBenchmark {
   private static final int POINTS = 300;
   private static final double FLOOR = 1e-9;
 
-  private final List<Star> stars = Clusters.stars(Clusters.TYPICAL, 2000, 0, 1);
+  private final Population population =
+      Clusters.population(
+          Home.locate().grids().open(System.getProperty("grid", "builtin")),
+          Clusters.V_VI,
+          OptionalDouble.empty());
+  private final Parameters truth =
+      population.plain(10.9, population.isochrones().feh(-3.05), 18.8, 0.05);
+  private final List<Star> stars = Clusters.recipe(population, truth, 2000, 0).draw(1).stars();
   private final StarBlocks blocks = new StarBlocks(stars);
   private final List<Segment> segments = segments();
   private final double[] magnitudes = segments.stream().mapToDouble(Segment::magnitude).toArray();
@@ -49,9 +62,15 @@ public class KernelBenchmark {
 
   /** Prints each time, and how many times faster it is than the direct sum. */
   public static void main(String[] arguments) throws RunnerException {
+    String grid = "-Dgrid=" + (arguments.length > 0 ? arguments[0] : "builtin");
     Map<String, Double> times = new TreeMap<>();
     for (RunResult run :
-        new Runner(new OptionsBuilder().include(KernelBenchmark.class.getName()).build()).run()) {
+        new Runner(
+                new OptionsBuilder()
+                    .include(KernelBenchmark.class.getName())
+                    .jvmArgsAppend(grid)
+                    .build())
+            .run()) {
       times.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult().getScore());
     }
     times.forEach(
@@ -101,8 +120,8 @@ public class KernelBenchmark {
     return Evaluation.sumOfLogs(densities);
   }
 
-  private static List<Segment> segments() {
-    Sequence sequence = Clusters.POPULATION.sequence(Clusters.TYPICAL);
+  private List<Segment> segments() {
+    Sequence sequence = population.sequence(truth);
     Interval span = new Interval(0, sequence.size() - 1);
     List<Segment> segments = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
