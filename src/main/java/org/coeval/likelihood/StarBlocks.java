@@ -31,7 +31,7 @@ final class StarBlocks {
   private static final double GROUP_FACTOR = 2.5;
 
   /** Stars within this many magnitudes are sorted by colour instead. */
-  private static final double STRIP_HEIGHT = 0.1;
+  private static final double STRIP_HEIGHT = 0.05;
 
   final float[] magnitude;
   final float[] magnitudeRest;
@@ -50,7 +50,12 @@ final class StarBlocks {
 
   /** What a block's stars span, with their largest variances. */
   private record Box(
-      double bright, double faint, double blue, double red, double down, double across) {}
+      double magnitude,
+      double halfHeight,
+      double colour,
+      double halfWidth,
+      double down,
+      double across) {}
 
   /** Blocks of like errors. Their strips' ends never decrease, so they can be bisected. */
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
@@ -89,35 +94,36 @@ final class StarBlocks {
    * @return how many entries of {@code found} were filled, each with a block's first slot
    */
   int near(Segment segment, double scale, int[] found) {
-    double bright = segment.magnitude() - Math.abs(segment.down()) / 2;
-    double faint = segment.magnitude() + Math.abs(segment.down()) / 2;
-    double blue = segment.colour() - Math.abs(segment.across()) / 2;
-    double red = segment.colour() + Math.abs(segment.across()) / 2;
-    double down = segment.spread().magnitude();
-    double across = segment.spread().colour();
+    double halfHeight = Math.abs(segment.down()) / 2;
+    double halfWidth = Math.abs(segment.across()) / 2;
+    double bright = segment.magnitude() - halfHeight;
+    double faint = segment.magnitude() + halfHeight;
     double limit = Kernel.REACH * Kernel.REACH;
+    double starLimit = limit * scale;
+    double down = limit * segment.spread().magnitude();
+    double across = limit * segment.spread().colour();
     int count = 0;
     for (Group group : groups) {
-      double reach = Math.sqrt(limit * (scale * group.variance + down));
+      double reach = Math.sqrt(starLimit * group.variance + down);
+      if (bright - reach > group.stripFaint[group.stripFaint.length - 1]
+          || faint + reach < group.stripBright[0]) {
+        continue;
+      }
       int block = firstNotBelow(group.stripFaint, bright - reach);
       for (;
           block < group.stripBright.length && group.stripBright[block] <= faint + reach;
           block++) {
         Box box = boxes[group.first + block];
-        // Each gap is doubled and clipped at zero by adding its size: this loop must not branch.
-        double gap = doubledGap(box.bright - faint) + doubledGap(bright - box.faint);
-        double colourGap = doubledGap(box.blue - red) + doubledGap(blue - box.red);
         found[count] = (group.first + block) * SIZE;
-        int inMagnitude = gap * gap <= 4 * limit * (scale * box.down + down) ? 1 : 0;
-        int inColour = colourGap * colourGap <= 4 * limit * (scale * box.across + across) ? 1 : 0;
-        count += inMagnitude & inColour;
+        // Boxes are kept as centres and half sizes, which makes each test one comparison.
+        double gap = Math.abs(box.magnitude - segment.magnitude()) - box.halfHeight - halfHeight;
+        double colourGap = Math.abs(box.colour - segment.colour()) - box.halfWidth - halfWidth;
+        boolean inReach = gap * Math.abs(gap) <= starLimit * box.down + down;
+        inReach &= colourGap * Math.abs(colourGap) <= starLimit * box.across + across;
+        count += inReach ? 1 : 0;
       }
     }
     return count;
-  }
-
-  private static double doubledGap(double gap) {
-    return gap + Math.abs(gap);
   }
 
   private static int firstNotBelow(double[] rising, double value) {
@@ -203,10 +209,10 @@ final class StarBlocks {
     }
     boxes[block] =
         new Box(
-            magnitudes.getMin(),
-            magnitudes.getMax(),
-            colours.getMin(),
-            colours.getMax(),
+            (magnitudes.getMax() + magnitudes.getMin()) / 2,
+            (magnitudes.getMax() - magnitudes.getMin()) / 2,
+            (colours.getMax() + colours.getMin()) / 2,
+            (colours.getMax() - colours.getMin()) / 2,
             down,
             across);
   }

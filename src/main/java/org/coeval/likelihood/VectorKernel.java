@@ -24,8 +24,7 @@ final class VectorKernel implements Kernel {
     final float[] along = new float[length.length];
     final float[] off = new float[length.length];
     final float[] peak = new float[length.length];
-    final float[] nearTail = new float[length.length];
-    final float[] farTail = new float[length.length];
+    final float[] tails = new float[length.length];
   }
 
   @Override
@@ -33,9 +32,7 @@ final class VectorKernel implements Kernel {
     Pairs pairs = PAIRS.get();
     int size = visits.count * StarBlocks.SIZE;
     measure(visits, stars, scale, size, pairs);
-    tail(pairs, -0.5f, size, pairs.nearTail);
-    tail(pairs, 0.5f, size, pairs.farTail);
-    share(pairs, size);
+    tails(pairs, size);
     accumulate(pairs, visits.start, size, density);
   }
 
@@ -81,63 +78,81 @@ final class VectorKernel implements Kernel {
     }
   }
 
-  /** Q at the segment's end that lies {@code side} of its length beyond the midpoint. */
-  private static void tail(Pairs pairs, float side, int size, float[] tails) {
-    for (int j = 0; j < size; j += LANES.length()) {
-      FloatVector end =
-          FloatVector.fromArray(LANES, pairs.length, j)
-              .fma(
-                  FloatVector.broadcast(LANES, side), FloatVector.fromArray(LANES, pairs.along, j));
-      FloatVector x = end.abs();
-      FloatVector z = FloatVector.broadcast(LANES, REACH).blend(x, x.lt(REACH)).fma(2 / REACH, -1);
-      FloatVector root =
-          z.fma(Q11, Q10)
-              .fma(z, FloatVector.broadcast(LANES, Q9))
-              .fma(z, FloatVector.broadcast(LANES, Q8))
-              .fma(z, FloatVector.broadcast(LANES, Q7))
-              .fma(z, FloatVector.broadcast(LANES, Q6))
-              .fma(z, FloatVector.broadcast(LANES, Q5))
-              .fma(z, FloatVector.broadcast(LANES, Q4))
-              .fma(z, FloatVector.broadcast(LANES, Q3))
-              .fma(z, FloatVector.broadcast(LANES, Q2))
-              .fma(z, FloatVector.broadcast(LANES, Q1))
-              .fma(z, FloatVector.broadcast(LANES, Q0));
-      FloatVector square = root.mul(root);
-      FloatVector fourth = square.mul(square);
-      FloatVector tail = fourth.mul(fourth);
-      tail.blend(FloatVector.broadcast(LANES, 1).sub(tail), end.lt(0f)).intoArray(tails, j);
-    }
-  }
-
-  /** Leaves the share of the segment in {@code nearTail} and the exponent in {@code off}. */
-  private static void share(Pairs pairs, int size) {
+  /** The difference of Q between the segment's two ends. */
+  private static void tails(Pairs pairs, int size) {
+    FloatVector reach = FloatVector.broadcast(LANES, REACH);
     for (int j = 0; j < size; j += LANES.length()) {
       FloatVector length = FloatVector.fromArray(LANES, pairs.length, j);
       FloatVector along = FloatVector.fromArray(LANES, pairs.along, j);
-      FloatVector off = FloatVector.fromArray(LANES, pairs.off, j);
-      VectorMask<Float> isShort = length.lt(SHORT);
-      FloatVector alongSquared = along.mul(along);
-      FloatVector squared = length.mul(length);
-      FloatVector fourth =
-          alongSquared.sub(6).fma(alongSquared, FloatVector.broadcast(LANES, 3)).mul(1f / 1920);
-      FloatVector second = fourth.fma(squared, alongSquared.sub(1).mul(1f / 24));
-      FloatVector series =
-          second.fma(squared, FloatVector.broadcast(LANES, 1)).mul(length.mul(NORMAL_PEAK));
-      FloatVector.fromArray(LANES, pairs.nearTail, j)
-          .sub(FloatVector.fromArray(LANES, pairs.farTail, j))
-          .blend(series, isShort)
-          .intoArray(pairs.nearTail, j);
-      FloatVector offSquared = off.mul(off);
-      offSquared.blend(offSquared.add(alongSquared), isShort).intoArray(pairs.off, j);
+      FloatVector nearEnd = length.fma(FloatVector.broadcast(LANES, -0.5f), along);
+      FloatVector farEnd = length.fma(FloatVector.broadcast(LANES, 0.5f), along);
+      FloatVector nearSize = nearEnd.abs();
+      FloatVector x = reach.blend(nearSize, nearSize.lt(reach)).fma(2 / REACH, -1);
+      FloatVector y = reach.blend(farEnd, farEnd.lt(reach)).fma(2 / REACH, -1);
+      FloatVector q9 = FloatVector.broadcast(LANES, Q9);
+      FloatVector q8 = FloatVector.broadcast(LANES, Q8);
+      FloatVector q7 = FloatVector.broadcast(LANES, Q7);
+      FloatVector q6 = FloatVector.broadcast(LANES, Q6);
+      FloatVector q5 = FloatVector.broadcast(LANES, Q5);
+      FloatVector q4 = FloatVector.broadcast(LANES, Q4);
+      FloatVector q3 = FloatVector.broadcast(LANES, Q3);
+      FloatVector q2 = FloatVector.broadcast(LANES, Q2);
+      FloatVector q1 = FloatVector.broadcast(LANES, Q1);
+      FloatVector q0 = FloatVector.broadcast(LANES, Q0);
+      FloatVector near =
+          x.fma(Q11, Q10)
+              .fma(x, q9)
+              .fma(x, q8)
+              .fma(x, q7)
+              .fma(x, q6)
+              .fma(x, q5)
+              .fma(x, q4)
+              .fma(x, q3)
+              .fma(x, q2)
+              .fma(x, q1)
+              .fma(x, q0);
+      FloatVector far =
+          y.fma(Q11, Q10)
+              .fma(y, q9)
+              .fma(y, q8)
+              .fma(y, q7)
+              .fma(y, q6)
+              .fma(y, q5)
+              .fma(y, q4)
+              .fma(y, q3)
+              .fma(y, q2)
+              .fma(y, q1)
+              .fma(y, q0);
+      near = near.mul(near);
+      near = near.mul(near);
+      near = near.mul(near);
+      far = far.mul(far);
+      far = far.mul(far);
+      near.blend(FloatVector.broadcast(LANES, 1f).sub(near), nearEnd.lt(0f))
+          .sub(far.mul(far))
+          .intoArray(pairs.tails, j);
     }
   }
 
   private static void accumulate(Pairs pairs, int[] starts, int size, float[] density) {
     for (int j = 0; j < size; j += LANES.length()) {
       int i = starts[j >> StarBlocks.SIZE_BITS] + (j & (StarBlocks.SIZE - 1));
-      FloatVector exponent = FloatVector.fromArray(LANES, pairs.off, j);
+      FloatVector length = FloatVector.fromArray(LANES, pairs.length, j);
+      FloatVector off = FloatVector.fromArray(LANES, pairs.off, j);
+      FloatVector share = FloatVector.fromArray(LANES, pairs.tails, j);
+      FloatVector along = FloatVector.fromArray(LANES, pairs.along, j);
+      VectorMask<Float> isShort = length.lt(SHORT);
+      FloatVector alongSquared = along.mul(along);
+      FloatVector squared = length.mul(length);
+      FloatVector fourth =
+          alongSquared.sub(6).fma(alongSquared, FloatVector.broadcast(LANES, 3f)).mul(1f / 1920);
+      FloatVector second = fourth.fma(squared, alongSquared.sub(1).mul(1f / 24));
+      FloatVector series =
+          second.fma(squared, FloatVector.broadcast(LANES, 1f)).mul(length.mul(NORMAL_PEAK));
+      FloatVector offSquared = off.mul(off);
+      FloatVector exponent = offSquared.blend(offSquared.add(alongSquared), isShort);
       FloatVector z = exponent.fma(2 / (REACH * REACH), -1);
-      FloatVector root =
+      FloatVector gaussian =
           z.fma(E8, E7)
               .fma(z, FloatVector.broadcast(LANES, E6))
               .fma(z, FloatVector.broadcast(LANES, E5))
@@ -146,16 +161,15 @@ final class VectorKernel implements Kernel {
               .fma(z, FloatVector.broadcast(LANES, E2))
               .fma(z, FloatVector.broadcast(LANES, E1))
               .fma(z, FloatVector.broadcast(LANES, E0));
-      FloatVector square = root.mul(root);
-      FloatVector fourth = square.mul(square);
+      gaussian = gaussian.mul(gaussian);
+      gaussian = gaussian.mul(gaussian);
       FloatVector term =
-          fourth
-              .mul(fourth)
-              .mul(FloatVector.fromArray(LANES, pairs.nearTail, j))
+          gaussian
+              .mul(gaussian)
+              .mul(share.blend(series, isShort))
               .mul(FloatVector.fromArray(LANES, pairs.peak, j));
-      FloatVector.fromArray(LANES, density, i)
-          .add(FloatVector.broadcast(LANES, 0).blend(term, exponent.lt(REACH * REACH)))
-          .intoArray(density, i);
+      FloatVector sum = FloatVector.fromArray(LANES, density, i);
+      sum.blend(sum.add(term), exponent.lt(REACH * REACH)).intoArray(density, i);
     }
   }
 }
