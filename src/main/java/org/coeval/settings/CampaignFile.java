@@ -45,6 +45,9 @@ public final class CampaignFile {
       position++;
       Config own = item.block();
       refuseWholeRunKeys(own);
+      if (own.hasPath("catalogue") && own.hasPath("simulate")) {
+        throw item.mistake("a case has either a catalogue or a simulate block, not both.");
+      }
       Settings settings = base.with(own).with(commandLine);
       String group = settings.find("name").map(Setting::text).orElse("case " + position);
       String stem = settings.find("group").map(Setting::text).orElse(group);
@@ -70,6 +73,7 @@ public final class CampaignFile {
               .settings
               .with(Map.of("name", entry.name.full(), "group", entry.name.group()))
               .config();
+      config = config.hasPath("catalogue") ? config.withoutPath("simulate") : config;
       cases.add(
           WHOLE_RUN.stream()
               .reduce(config, Config::withoutPath, (a, b) -> a)

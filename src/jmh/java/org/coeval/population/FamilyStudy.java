@@ -1,0 +1,113 @@
+package org.coeval.population;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.coeval.Clusters;
+import org.coeval.api.Home;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.likelihood.Assumptions;
+import org.coeval.likelihood.Constraints;
+import org.coeval.likelihood.Model;
+import org.coeval.likelihood.Prior;
+import org.coeval.likelihood.Problem;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.ErrorLaw;
+import org.coeval.photometry.Interval;
+import org.coeval.photometry.Star;
+import org.coeval.photometry.Window;
+import org.coeval.search.Refinement;
+
+/**
+ * How much isochrone families differ, which is what the flexible model's priors should be. Old
+ * clusters of three metallicities, in V-I and B-V, are made with each grid and fitted with each
+ * later one: with priors about the truth for the error in age, and with the truth fixed for the
+ * corrections.
+ *
+ * <p>Arguments: GRID GRID [GRID...].
+ */
+public final class FamilyStudy {
+  private static final Window WINDOW = new Window(new Interval(15, 25.3), Interval.ALL);
+
+  private final SortedMap<Parameter, DoubleSummaryStatistics> squares = new TreeMap<>();
+
+  private FamilyStudy() {}
+
+  /** Prints each rms difference over √2, which is one family's part of it, beside the prior. */
+  public static void main(String[] arguments) {
+    List<IsochroneGrid> grids = Stream.of(arguments).map(Home.locate().grids()::open).toList();
+    FamilyStudy study = new FamilyStudy();
+    for (int maker = 0; maker < grids.size(); maker++) {
+      for (IsochroneGrid fitter : grids.subList(maker + 1, grids.size())) {
+        for (Diagram diagram : List.of(Clusters.V_VI, Diagram.parse("V,B-V"))) {
+          Population made = Clusters.population(grids.get(maker), diagram, OptionalDouble.of(0));
+          Population fitted = Clusters.population(fitter, diagram, OptionalDouble.of(0));
+          for (double feh : List.of(-2.0, -1.3, -0.6)) {
+            study.compare(made, fitted, made.plain(9 - 1.7 * feh, feh, 18.8, 0.15));
+          }
+        }
+      }
+    }
+    study.squares.forEach(
+        (parameter, sums) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%-28s %.3f  prior %.3f%n",
+                parameter,
+                Math.sqrt(sums.getAverage() / 2),
+                IsochroneCorrection.priorSigma(parameter)));
+  }
+
+  private void compare(Population made, Population fitted, Parameters truth) {
+    List<Star> stars =
+        new Recipe(
+                made,
+                truth.with(Parameter.SCATTER, 0.005),
+                WINDOW,
+                ErrorLaw.PAPER,
+                3000,
+                0,
+                Field::flat,
+                false,
+                0)
+            .draw(1)
+            .stars();
+    Constraints priors = Constraints.none();
+    priors.priors().put(Parameter.FEH, new Prior(truth.get(Parameter.FEH), 0.1));
+    priors.priors().put(Parameter.EBV, new Prior(truth.get(Parameter.EBV), 0.022));
+    priors.priors().put(Parameter.MODULUS, new Prior(truth.get(Parameter.MODULUS), 0.04));
+    add(
+        Parameter.AGE_SCALE,
+        fit(fitted, priors, stars, truth).get(Parameter.AGE) / truth.get(Parameter.AGE) - 1);
+
+    Constraints fixed = Constraints.none();
+    Parameter.main().forEach(p -> fixed.ranges().put(p, new Interval(truth.get(p), truth.get(p))));
+    List<Parameter> knots =
+        Stream.of(Parameter.values()).filter(p -> p.compareTo(Parameter.ZERO_POINT) > 0).toList();
+    knots.forEach(p -> fixed.priors().put(p, new Prior(0, 4 * IsochroneCorrection.priorSigma(p))));
+    Parameters corrected = fit(fitted, fixed, stars, truth);
+    knots.forEach(p -> add(p, corrected.get(p)));
+  }
+
+  private static Parameters fit(
+      Population population, Constraints known, List<Star> stars, Parameters truth) {
+    List.of(Parameter.BINARIES, Parameter.WIDE_ERRORS, Parameter.DIFFERENTIAL_REDDENING)
+        .forEach(p -> known.ranges().put(p, new Interval(0, 0)));
+    Problem problem =
+        Problem.of(
+            new Assumptions(population, Model.FLEXIBLE, WINDOW, known, List.of(), true), stars);
+    return Refinement.climb(
+            problem, truth.with(Parameter.SCATTER, 0.03).with(Parameter.FIELD, 0.05))
+        .parameters();
+  }
+
+  private void add(Parameter parameter, double difference) {
+    squares
+        .computeIfAbsent(parameter, first -> new DoubleSummaryStatistics())
+        .accept(difference * difference);
+  }
+}
