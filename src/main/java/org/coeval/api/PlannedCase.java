@@ -78,7 +78,8 @@ record PlannedCase(
             .select(catalogue, warnings, Optional.empty());
     Map<String, Object> filled = inputs.absolutePaths("");
     List<String> choices = new ArrayList<>();
-    inputs.grid().warnings().forEach(warning -> choices.add(warning.message()));
+    // That a grid begins at some age is said on import, and need not be with every fit.
+inputs.grid().warnings().stream().filter(warning -> !warning.code().equals("isochrone-ages-left-out")).forEach(warning -> choices.add(warning.message()));
     if (settings.find("diagram").isEmpty()) {
       filled.put("diagram", diagram.toString());
       choices.add("Chose --diagram " + diagram + " from the columns.");
