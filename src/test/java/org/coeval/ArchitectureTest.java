@@ -22,6 +22,7 @@ class ArchitectureTest {
               "search",
               "result",
               "engine",
+              "cluster",
               "settings",
               "api",
               "cli")
@@ -48,10 +49,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void akkaStaysInTheEngine() {
+  void akkaStaysInTheEngineAndTheCluster() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.coeval.engine..")
+        .resideOutsideOfPackages("org.coeval.engine..", "org.coeval.cluster..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("akka..", "scala..")

@@ -1,18 +1,23 @@
 package org.coeval.api;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
@@ -20,6 +25,7 @@ import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.Sha256;
+import org.coeval.isochrone.store.GridContent;
 import org.coeval.photometry.Band;
 import org.coeval.population.CompletenessTable;
 import org.coeval.result.RunFolder;
@@ -31,7 +37,8 @@ import org.coeval.result.RunFolder;
  */
 final class InputStore {
   private final Home home;
-  private final Optional<RunFolder> resumed;
+  private final Optional<Copies> resumed;
+  private final Map<String, byte[]> sentGrids;
   private final SortedMap<String, String> hashes;
   private final Map<String, byte[]> copies = new HashMap<>();
   private final Map<Object, String> hashByRequest = new HashMap<>();
@@ -39,18 +46,51 @@ final class InputStore {
   private final Map<String, IsochroneGrid> grids = new LinkedHashMap<>();
   private final Map<List<?>, IsochroneSet> sets = new HashMap<>();
 
-  private InputStore(Home home, Optional<RunFolder> resumed, SortedMap<String, String> hashes) {
+  /** Where the copies are. */
+  @FunctionalInterface
+  private interface Copies {
+    byte[] get(String hash) throws IOException;
+  }
+
+  private InputStore(
+      Home home,
+      Optional<Copies> resumed,
+      Map<String, byte[]> sentGrids,
+      SortedMap<String, String> hashes) {
     this.home = home;
     this.resumed = resumed;
+    this.sentGrids = sentGrids;
     this.hashes = hashes;
   }
 
   static InputStore fresh(Home home) {
-    return new InputStore(home, Optional.empty(), new TreeMap<>());
+    return new InputStore(home, Optional.empty(), Map.of(), new TreeMap<>());
   }
 
   static InputStore of(Home home, RunFolder folder, SortedMap<String, String> hashes) {
-    return new InputStore(home, Optional.of(folder), hashes);
+    return new InputStore(home, Optional.of(hash -> copyIn(folder, hash)), Map.of(), hashes);
+  }
+
+  /** On a worker, from the {@link #pieces} that it has been sent and has checked. */
+  static InputStore shipped(
+      Home home, Map<String, byte[]> pieces, SortedMap<String, String> hashes) {
+    return new InputStore(
+        home, Optional.of(hash -> Objects.requireNonNull(pieces.get(hash))), pieces, hashes);
+  }
+
+  /** The bytes of every input, once they have been saved in {@code folder}. */
+  List<byte[]> pieces(RunFolder folder) throws IOException {
+    List<byte[]> pieces = new ArrayList<>();
+    SortedSet<String> others = new TreeSet<>(hashes.values());
+    for (IsochroneGrid grid : grids.values()) {
+      if (others.remove(grid.checksum())) {
+        GridContent.of(grid).ifPresent(pieces::add);
+      }
+    }
+    for (String hash : others) {
+      pieces.add(copyIn(folder, hash));
+    }
+    return pieces;
   }
 
   /** The SHA-256 of what each slot holds. */
@@ -64,7 +104,7 @@ final class InputStore {
   }
 
   IsochroneGrid grid(String slot, String nameOrPath) {
-    IsochroneGrid grid = grids.computeIfAbsent(nameOrPath, home.grids()::open);
+    IsochroneGrid grid = grids.computeIfAbsent(nameOrPath, name -> open(slot, name));
     String expected = hashes.computeIfAbsent(slot, unknown -> grid.checksum());
     if (!grid.checksum().equals(expected)) {
       throw new InputException(
@@ -92,7 +132,7 @@ final class InputStore {
     hashes.put(slot, hash);
     Catalogue catalogue = catalogues.get(hash);
     if (catalogue == null) {
-      catalogue = StoredCatalogue.decode(copy(hash));
+      catalogue = StoredCatalogue.decode(resumed.orElseThrow().get(hash));
       catalogues.put(hash, catalogue);
     }
     return catalogue;
@@ -100,7 +140,7 @@ final class InputStore {
 
   CompletenessTable completeness(String slot, Path file) throws IOException {
     if (resumed.isPresent()) {
-      return CompletenessFile.parse(file, copy(hashOf(slot)));
+      return CompletenessFile.parse(file, resumed.get().get(hashOf(slot)));
     }
     byte[] bytes = CompletenessFile.load(file);
     hashes.put(slot, keep(bytes));
@@ -113,6 +153,15 @@ final class InputStore {
       folder.writeBytes("inputs/" + copy.getKey(), copy.getValue());
     }
     copies.clear();
+  }
+
+  private IsochroneGrid open(String slot, String nameOrPath) {
+    byte[] sent = sentGrids.get(hashes.getOrDefault(slot, ""));
+    try {
+      return sent == null ? home.grids().open(nameOrPath) : GridContent.read(sent);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private String keep(byte[] bytes) {
@@ -130,8 +179,8 @@ final class InputStore {
     return hash;
   }
 
-  private byte[] copy(String hash) throws IOException {
-    Path file = resumed.orElseThrow().path().resolve("inputs").resolve(hash);
+  private static byte[] copyIn(RunFolder folder, String hash) throws IOException {
+    Path file = folder.path().resolve("inputs").resolve(hash);
     byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
     if (!Sha256.of(bytes).equals(hash)) {
       throw new InputException(

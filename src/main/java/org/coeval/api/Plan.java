@@ -3,7 +3,6 @@ package org.coeval.api;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -92,7 +91,8 @@ public final class Plan {
                   + " stars, "
                   + model,
               inversions,
-              Duration.ofMillis(Math.round(1000 * seconds * inversions / running.threads()))));
+              Duration.ofMillis(
+                  Math.round(1000 * seconds * inversions / Math.max(1, running.threads())))));
     }
     return lines;
   }
@@ -107,7 +107,7 @@ public final class Plan {
                     .map(one -> new CampaignFile.Entry(one.name(), one.resolved()))
                     .toList())
             : cases.get(0).resolved();
-    return settings.with(Collections.singletonMap("out", null));
+    return settings.without(RunSettings.LOCAL);
   }
 
   Duration timeout() {

@@ -79,7 +79,9 @@ record PlannedCase(
     Map<String, Object> filled = inputs.absolutePaths("");
     List<String> choices = new ArrayList<>();
     // That a grid begins at some age is said on import, and need not be with every fit.
-inputs.grid().warnings().stream().filter(warning -> !warning.code().equals("isochrone-ages-left-out")).forEach(warning -> choices.add(warning.message()));
+    inputs.grid().warnings().stream()
+        .filter(warning -> !warning.code().equals("isochrone-ages-left-out"))
+        .forEach(warning -> choices.add(warning.message()));
     if (settings.find("diagram").isEmpty()) {
       filled.put("diagram", diagram.toString());
       choices.add("Chose --diagram " + diagram + " from the columns.");

@@ -1,8 +1,9 @@
 package org.coeval.api;
 
 import java.nio.file.Path;
+import java.util.List;
 
-/** Hears how a run is going. It may be called from any thread, but by one at a time. */
+/** Hears how a run is going. It may be called from several threads at once. */
 public interface Progress {
   /** Something that Coeval chose for the user, or that the user should know. */
   void note(String message);
@@ -15,4 +16,7 @@ public interface Progress {
 
   /** One more inversion has ended. */
   void advanced();
+
+  /** The machines at work, every few seconds of a run that workers may join. */
+  default void nodes(List<Status.Node> nodes) {}
 }

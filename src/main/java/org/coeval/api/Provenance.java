@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
@@ -71,11 +70,7 @@ public final class Provenance {
   }
 
   SortedMap<String, String> inputs() {
-    SortedMap<String, String> hashes = new TreeMap<>();
-    root.path("inputs")
-        .properties()
-        .forEach(slot -> hashes.put(slot.getKey(), slot.getValue().asText()));
-    return hashes;
+    return Json.texts(root.path("inputs"));
   }
 
   /** The size of each case, in inversions, by name. */

@@ -7,20 +7,19 @@ import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.FileAppender;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.coeval.result.RunFolder;
+import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
-/**
- * While it is open, Coeval's and Akka's logging goes to a run's {@code run.log} and nowhere else.
- */
+/** While it is open, Coeval's and Akka's logging goes to one file, if any, and nowhere else. */
 final class RunLog implements AutoCloseable {
   private final FileAppender<ILoggingEvent> appender = new FileAppender<>();
   private final List<Logger> loggers = new ArrayList<>();
 
   /** Call it before an actor system starts, or SLF4J complains of replayed calls. */
-  RunLog(RunFolder folder) {
+  RunLog(Optional<Path> file) {
     if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
       return;
     }
@@ -30,12 +29,14 @@ final class RunLog implements AutoCloseable {
     encoder.setPattern("%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %msg%n");
     encoder.start();
     appender.setContext(context);
-    appender.setFile(folder.path().resolve("run.log").toString());
     appender.setEncoder(encoder);
-    appender.start();
+    if (file.isPresent()) {
+      appender.setFile(file.get().toString());
+      appender.start();
+    }
     for (String name : List.of("org.coeval", "akka")) {
       Logger logger = context.getLogger(name);
-      logger.setLevel(Level.INFO);
+      logger.setLevel(file.isPresent() ? Level.INFO : Level.OFF);
       logger.setAdditive(false);
       logger.addAppender(appender);
       loggers.add(logger);

@@ -5,12 +5,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.coeval.cluster.Coordinator;
+import org.coeval.cluster.Endpoint;
 import org.coeval.engine.Case;
 import org.coeval.engine.Engine;
+import org.coeval.engine.Network;
+import org.coeval.engine.Roster;
 import org.coeval.engine.Schedule;
 import org.coeval.input.InputException;
 import org.coeval.likelihood.Kernels;
@@ -66,11 +71,8 @@ public final class Runner {
             file);
       }
       Command command = provenance.command();
-      // The machine may be another one now.
-      Settings stored =
-          Settings.defaults(command.toString())
-              .with(file)
-              .with(Collections.singletonMap("threads", null));
+
+      Settings stored = Settings.defaults(command.toString()).with(file);
       Plan plan =
           new Plan(command, stored, commandLine, InputStore.of(home, folder, provenance.inputs()));
       JournalIndex journal = folder.journal().index();
@@ -113,14 +115,45 @@ public final class Runner {
     }
     progress.began(folder.path(), journal.finished().size(), total);
     RunRecorder recorder = new RunRecorder(plan, folder, provenance, progress);
-    try (RunLog log = new RunLog(folder)) {
+    try (RunLog log = new RunLog(Optional.of(folder.path().resolve("run.log")))) {
       Schedule schedule =
           new Schedule(cases, journal.finished()::contains, openParents(cases, journal));
-      Engine.run(schedule, plan.running.threads(), plan.timeout(), recorder);
+      Optional<Network> network = network(plan, folder, progress);
+      Consumer<List<Roster.Node>> watcher =
+          roster -> {
+            List<Status.Node> nodes =
+                roster.stream()
+                    .map(node -> new Status.Node(node.name(), node.finished(), node.rate()))
+                    .toList();
+            NodesFile.write(folder, nodes);
+            progress.nodes(nodes);
+          };
+      new Engine(plan.running.threads(), plan.timeout(), network)
+          .run(schedule, recorder, network.isPresent() ? watcher : roster -> {});
     } catch (IOException e) {
       throw new RunStopped(folder.path(), e);
     }
     return recorder.run();
+  }
+
+  private static Optional<Network> network(Plan plan, RunFolder folder, Progress progress)
+      throws IOException {
+    Files.deleteIfExists(folder.path().resolve(NodesFile.FILE));
+    if (plan.running.listen().isEmpty()) {
+      return Optional.empty();
+    }
+    Endpoint address = plan.running.listen().get();
+    progress.note(
+        "Workers may join with: coeval worker --join "
+            + address
+            + (plan.running.key().isPresent() ? " --key FILE" : ""));
+    return Optional.of(
+        new Coordinator(
+            address,
+            plan.running.key(),
+            Provenance.version(),
+            Shipment.pack(plan, folder),
+            progress::note));
   }
 
   /** The finished catalogues that still lack realisations. */

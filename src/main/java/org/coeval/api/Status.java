@@ -18,7 +18,7 @@ import org.coeval.result.RunFolder;
 /**
  * How far a run has come, from its folder alone. It counts inversions: fits of one catalogue each.
  */
-public record Status(Command command, State state, List<Line> cases) {
+public record Status(Command command, State state, List<Line> cases, List<Node> nodes) {
   /** Whether a process is at work on a run, and if not, whether it got to the end. */
   public enum State {
     RUNNING,
@@ -33,6 +33,14 @@ public record Status(Command command, State state, List<Line> cases) {
 
   /** One case. */
   public record Line(String name, long finished, long failed, long total) {}
+
+  /** One machine of a run that is under way, with what it has done since it joined. */
+  public record Node(String name, long finished, double perMinute) {
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%s %.1f/min", name, perMinute);
+    }
+  }
 
   /** Reads a run folder, and changes nothing. */
   public static Status of(Path path) throws IOException {
@@ -54,7 +62,11 @@ public record Status(Command command, State state, List<Line> cases) {
                         failed.getOrDefault(lines.size(), 0L),
                         size)));
     State idle = provenance.isFinished() ? State.FINISHED : State.STOPPED;
-    return new Status(provenance.command(), running ? State.RUNNING : idle, List.copyOf(lines));
+    return new Status(
+        provenance.command(),
+        running ? State.RUNNING : idle,
+        List.copyOf(lines),
+        running ? NodesFile.read(folder) : List.of());
   }
 
   /** The same, for scripts. */
@@ -72,7 +84,18 @@ public record Status(Command command, State state, List<Line> cases) {
                 .put("finished", line.finished)
                 .put("failed", line.failed)
                 .put("total", line.total));
+    addNodes(root, nodes);
     return Json.pretty(root);
+  }
+
+  static void addNodes(ObjectNode root, List<Node> nodes) {
+    ArrayNode list = root.putArray("nodes");
+    nodes.forEach(
+        node ->
+            list.addObject()
+                .put("name", node.name)
+                .put("finished", node.finished)
+                .put("perMinute", node.perMinute));
   }
 
   private static Map<Integer, Long> byCase(Set<Key> keys) {

@@ -3,8 +3,11 @@ package org.coeval.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.coeval.api.Progress;
+import org.coeval.api.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Prints progress as occasional lines, and how to resume should the process be told to stop. */
@@ -13,6 +16,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
 
   private final PrintWriter err;
   private @Nullable Thread farewell;
+  private volatile List<Status.Node> nodes = List.of();
   private long start;
   private long lastLine;
   private long doneBefore;
@@ -72,9 +76,21 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     if (done < total && now - lastLine > Math.max(FIRST_PAUSE.toNanos(), (now - start) / 10)) {
       Duration left =
           Duration.ofNanos((now - start) / (done - doneBefore)).multipliedBy(total - done);
-      err.println(done + " of " + total + " done, about " + roughly(left) + " left.");
+      err.println(
+          done
+              + " of "
+              + total
+              + " done, about "
+              + roughly(left)
+              + " left."
+              + nodes.stream().map(node -> " " + node + ".").collect(Collectors.joining()));
       lastLine = now;
     }
+  }
+
+  @Override
+  public void nodes(List<Status.Node> atWork) {
+    nodes = atWork;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.coeval.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.coeval.api.Home;
@@ -33,7 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       IsochronesCommand.class,
       CampaignCommand.class,
       ResumeCommand.class,
-      StatusCommand.class
+      StatusCommand.class,
+      WorkerCommand.class,
+      KeyCommand.class
     })
 public final class Main {
   static final int DONE = 0;
@@ -104,7 +107,11 @@ public final class Main {
           "What was finished is kept. Put that right, and go on with: "
               + ConsoleProgress.resumeCommand(stopped.folder()));
     } else {
-      err.println("coeval: " + (usersMistake ? failure.getMessage() : failure));
+      err.println(
+          "coeval: "
+              + (usersMistake || failure.getClass() == IOException.class
+                  ? failure.getMessage()
+                  : failure));
     }
     if (debug) {
       failure.printStackTrace(err);

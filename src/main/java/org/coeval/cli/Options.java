@@ -34,7 +34,7 @@ final class Options {
   static final List<String> FITTING =
       List.of("model", "prior", "fix", "range", "agents", "generations");
   static final List<String> RUNNING =
-      List.of("realisations", "seed", "threads", "timeout", "out", "json");
+      List.of("realisations", "seed", "threads", "timeout", "listen", "key", "out", "json");
   static final List<String> CLUSTER = List.of("age", "feh", "logz");
   static final List<String> RECIPE =
       List.of(

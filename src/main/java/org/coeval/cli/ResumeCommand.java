@@ -32,6 +32,15 @@ final class ResumeCommand extends RunCommand {
   @Nullable String timeout;
 
   @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Lets workers join at this address.")
+  @Nullable String listen;
+
+  @Option(names = "--key", paramLabel = "FILE", description = "The key that the machines share.")
+  @Nullable String key;
+
+  @Option(
       names = "--json",
       description = "Prints result.json, and nothing else, on standard output.")
   boolean json;

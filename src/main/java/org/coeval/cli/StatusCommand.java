@@ -38,6 +38,9 @@ final class StatusCommand extends SettingsCommand {
                   + " inversions done"
                   + (line.failed() > 0 ? ", " + line.failed() + " failed" : ""));
     }
+    status
+        .nodes()
+        .forEach(node -> out().println("  On " + node + ", " + node.finished() + " done"));
     if (status.state() == Status.State.STOPPED) {
       out().println("Go on with: " + ConsoleProgress.resumeCommand(folder));
     }

@@ -1,5 +1,7 @@
 package org.coeval.engine;
 
+import akka.actor.BootstrapSetup;
+import akka.actor.setup.ActorSystemSetup;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
@@ -9,82 +11,106 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
-/** Runs cases on an actor system that lives for the one call. */
-public final class Engine {
+/**
+ * Runs a schedule on an actor system that lives for the one call.
+ *
+ * @param threads on this machine; 0 leaves all to the network
+ * @param timeout how long one inversion may take before it counts as stuck
+ */
+public record Engine(int threads, Duration timeout, Optional<Network> network) {
+  /** The name of every actor system, which the nodes of a cluster must share. */
+  public static final String SYSTEM = "coeval";
+
   /** A stuck evaluator never stops, so the wait for the actors has an end. */
   private static final int SHUTDOWN_SECONDS = 5;
 
-  private Engine() {}
+  private static final int WATCH_SECONDS = 2;
 
   /**
    * Does all that the schedule has left, and returns when the recorder has finished.
    *
-   * @param timeout how long one inversion may take before it counts as stuck
+   * @param watcher is shown the venues every few seconds, on the calling thread
    * @throws IOException as the recorder threw it
    */
-  public static void run(Schedule schedule, int threads, Duration timeout, Recorder recorder)
+  public void run(Schedule schedule, Recorder recorder, Consumer<List<Roster.Node>> watcher)
       throws IOException {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    Roster roster = new Roster();
+    ActorSystemSetup setup =
+        network
+            .map(net -> net.setup(config()))
+            .orElseGet(() -> ActorSystemSetup.create(BootstrapSetup.create(config())));
     ActorSystem<Void> system =
-        ActorSystem.create(
-            guardian(schedule, threads, timeout, recorder, ended), "coeval", config());
-    CompletableFuture<?> terminated =
-        system
-            .getWhenTerminated()
-            .toCompletableFuture()
-            .whenComplete(
-                (done, failure) ->
-                    ended.completeExceptionally(
-                        new IllegalStateException(
-                            "the computation died, most likely for lack of memory; see run.log")));
+        ActorSystem.create(guardian(schedule, recorder, roster, ended), SYSTEM, setup);
+    String death =
+        "the computation died, for lack of memory or because its cluster broke up; see run.log, and"
+            + " resume";
+    CompletableFuture<Boolean> outcome =
+        ended.applyToEither(
+            system
+                .getWhenTerminated()
+                .thenApply(
+                    done -> {
+                      throw new IllegalStateException(death);
+                    }),
+            done -> done);
     try {
-      ended.join();
+      while (!outcome.copy().completeOnTimeout(false, WATCH_SECONDS, TimeUnit.SECONDS).join()) {
+        watcher.accept(roster.nodes());
+      }
+      network.ifPresent(Network::dismiss);
     } catch (CompletionException e) {
       if (e.getCause() instanceof IOException cause) {
         throw cause;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
-      system.terminate();
-      terminated
-          .thenApply(done -> true)
-          .completeOnTimeout(false, SHUTDOWN_SECONDS, TimeUnit.SECONDS)
-          .join();
+      stop(system);
     }
   }
 
   /** Akka's settings, from the {@code coeval.engine} part of reference.conf. */
-  static Config config() {
+  public static Config config() {
     Config reference = ConfigFactory.defaultReference(Engine.class.getClassLoader());
     return reference.getConfig("coeval.engine").withFallback(reference);
   }
 
-  /** It watches its children, so the system ends if the pool or the supervisor dies. */
-  private static Behavior<Void> guardian(
-      Schedule schedule,
-      int threads,
-      Duration timeout,
-      Recorder recorder,
-      CompletableFuture<Boolean> ended) {
+  /** Ends an actor system, and waits a little for that. */
+  public static void stop(ActorSystem<?> system) {
+    system.terminate();
+    system
+        .getWhenTerminated()
+        .toCompletableFuture()
+        .thenApply(done -> true)
+        .completeOnTimeout(false, SHUTDOWN_SECONDS, TimeUnit.SECONDS)
+        .join();
+  }
+
+  /** It watches its children, so the system ends if one of them dies. */
+  private Behavior<Void> guardian(
+      Schedule schedule, Recorder recorder, Roster roster, CompletableFuture<Boolean> ended) {
     return Behaviors.setup(
         context -> {
-          ActorRef<EvaluatorPool.Command> pool =
-              context.spawn(EvaluatorPool.create(threads, timeout), "pool");
           ActorRef<Collector.Command> collector =
               context.spawn(
                   Collector.create(recorder, ended), "collector", DispatcherSelector.blocking());
-          Supervisor.Starter starter =
-              (job, supervisor) -> Realisation.create(job, pool, supervisor);
-          // One realisation more than threads keeps the pool fed while a breeder waits.
-          context.watch(
-              context.spawn(
-                  Supervisor.create(schedule, threads + 1, timeout, starter, collector),
-                  "supervisor"));
-          context.watch(pool);
+          ActorRef<Supervisor.Command> supervisor =
+              context.spawn(Supervisor.create(schedule, timeout, roster, collector), "supervisor");
+          context.watch(supervisor);
+          Venues venues = Supervisor.venues(supervisor);
+          if (threads > 0) {
+            venues.open(
+                Workshop.spawn(context, schedule.cases(), threads, timeout),
+                Workshop.slots(threads));
+          }
+          network.ifPresent(net -> net.start(context, venues));
           return Behaviors.empty();
         });
   }

@@ -24,7 +24,7 @@ import org.coeval.search.Solution;
 import org.coeval.search.TracePoint;
 import org.jspecify.annotations.Nullable;
 
-/** Takes or simulates one catalogue, has it searched and refined, and reports to the supervisor. */
+/** Takes or simulates one catalogue, has it searched and refined, and reports to the workshop. */
 final class Realisation extends AbstractBehavior<Realisation.Command> {
   sealed interface Command {}
 
@@ -40,7 +40,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private final Job job;
   private final ActorRef<EvaluatorPool.Command> pool;
-  private final ActorRef<Supervisor.Command> supervisor;
+  private final ActorRef<Workshop.Command> workshop;
   private final SortedMap<Integer, Peak> peaks = new TreeMap<>();
   private Job.@Nullable Prepared catalogue;
   private List<TracePoint> trace = List.of();
@@ -51,17 +51,17 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
       ActorContext<Command> context,
       Job job,
       ActorRef<EvaluatorPool.Command> pool,
-      ActorRef<Supervisor.Command> supervisor) {
+      ActorRef<Workshop.Command> workshop) {
     super(context);
     this.job = job;
     this.pool = pool;
-    this.supervisor = supervisor;
+    this.workshop = workshop;
     compute(() -> new Prepared(job.prepare()));
   }
 
   static Behavior<Command> create(
-      Job job, ActorRef<EvaluatorPool.Command> pool, ActorRef<Supervisor.Command> supervisor) {
-    return Behaviors.setup(context -> new Realisation(context, job, pool, supervisor));
+      Job job, ActorRef<EvaluatorPool.Command> pool, ActorRef<Workshop.Command> workshop) {
+    return Behaviors.setup(context -> new Realisation(context, job, pool, workshop));
   }
 
   @Override
@@ -116,13 +116,16 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private Behavior<Command> onSolved(Solved solved) {
     Optional<Parameters> truth = Objects.requireNonNull(catalogue).truth();
-    supervisor.tell(
-        new Supervisor.Finished(new Outcome.Finished(job.key(), truth, solved.solution)));
-    return Behaviors.stopped();
+    return end(new Outcome.Finished(job.key(), truth, solved.solution));
   }
 
   private Behavior<Command> onFailed(Failed failed) {
-    supervisor.tell(new Supervisor.Failed(job.key(), failed.cause));
+    getContext().getLog().warn("{} failed", job.key(), failed.cause);
+    return end(new Outcome.Failed(job.key(), failed.cause.toString()));
+  }
+
+  private Behavior<Command> end(Outcome outcome) {
+    workshop.tell(new Workshop.Ended(getContext().getSelf(), outcome));
     return Behaviors.stopped();
   }
 

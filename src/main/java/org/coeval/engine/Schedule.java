@@ -12,12 +12,12 @@ import org.coeval.population.Parameters;
 import org.coeval.result.Key;
 import org.coeval.result.Outcome;
 
-/** Knows which inversions are left. Jobs are made as they are asked for, so it stays small. */
+/** Knows which inversions are left. Orders are made as they are asked for, so it stays small. */
 public final class Schedule {
   private final List<Case> cases;
   private final Predicate<Key> isDone;
   private final Iterator<Key> catalogues;
-  private final Deque<Iterator<Job>> realisations = new ArrayDeque<>();
+  private final Deque<Iterator<Order>> realisations = new ArrayDeque<>();
 
   /**
    * For a run that may be partly done.
@@ -40,8 +40,12 @@ public final class Schedule {
     this(cases, key -> false, List.of());
   }
 
-  /** A job that can start now. More may follow from those that are under way. */
-  Optional<Job> next() {
+  List<Case> cases() {
+    return cases;
+  }
+
+  /** An order that can start now. More may follow from those that are under way. */
+  Optional<Order> next() {
     while (!realisations.isEmpty()) {
       if (realisations.getFirst().hasNext()) {
         return Optional.of(realisations.getFirst().next());
@@ -52,7 +56,7 @@ public final class Schedule {
       return Optional.empty();
     }
     Key key = catalogues.next();
-    return Optional.of(new Job(key, cases.get(key.caseIndex()), Optional.empty()));
+    return Optional.of(new Order(key, Optional.empty()));
   }
 
   /** A catalogue's fit lets its realisations start. */
@@ -65,7 +69,7 @@ public final class Schedule {
           IntStream.rangeClosed(1, owner.realisations())
               .mapToObj(key::withRealisation)
               .filter(isDone.negate())
-              .map(child -> new Job(child, owner, fit))
+              .map(child -> new Order(child, fit))
               .iterator());
     }
   }

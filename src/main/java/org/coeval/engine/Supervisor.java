@@ -8,29 +8,28 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeoutException;
 import org.coeval.result.Key;
 import org.coeval.result.Outcome;
 
 /**
- * Hands out realisations, retries those that fail and knows what is left. Only a few are alive or
- * waiting to be recorded at once, so memory does not grow with a run and a slow disk slows it down.
+ * Hands out inversions to venues that have room, retries those that fail and knows what is left.
+ * Those that wait to be recorded take up room too, so memory does not grow with a run and a slow
+ * disk slows it.
  */
 final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   sealed interface Command {}
 
-  record Begin() implements Command {}
+  record Open(Venue venue, int slots) implements Command {}
 
-  record Finished(Outcome.Finished outcome) implements Command {}
+  record Close(Venue venue) implements Command {}
 
-  record Failed(Key key, Throwable cause) implements Command {}
-
-  /** A realisation's actor has stopped, which is a failure if it had not reported. */
-  record Stopped(Key key, int attempt) implements Command {}
+  /** How the attempt with this ticket ended. */
+  record Ended(long ticket, Outcome outcome) implements Command {}
 
   record Tick() implements Command {}
 
@@ -39,111 +38,138 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
 
   static final int ATTEMPTS = 3;
 
-  /** Makes the actor for one job. */
-  @FunctionalInterface
-  interface Starter {
-    Behavior<Realisation.Command> start(Job job, ActorRef<Command> supervisor);
-  }
+  private record Due(Order order, int failures) {}
 
-  private record Attempt(Job job, int number, ActorRef<Realisation.Command> actor, long since) {}
+  private record Attempt(Due due, Venue venue, long since) {}
 
   private final Schedule schedule;
-  private final int capacity;
-  private final Starter starter;
+  private final Roster roster;
   private final ActorRef<Optional<Outcome>> stream;
-  private final Map<Key, Attempt> alive = new HashMap<>();
+  private final Deque<Venue> freeSlots = new ArrayDeque<>();
+  private final Deque<Due> again = new ArrayDeque<>();
+  private final Map<Long, Attempt> alive = new HashMap<>();
   private final Deque<Outcome> undelivered = new ArrayDeque<>();
   private boolean streamReady = true;
+  private long tickets;
   private long ticks;
 
   private Supervisor(
       ActorContext<Command> context,
       Schedule schedule,
-      int capacity,
-      Starter starter,
+      Roster roster,
       ActorRef<Collector.Command> collector) {
     super(context);
     this.schedule = schedule;
-    this.capacity = capacity;
-    this.starter = starter;
+    this.roster = roster;
     stream = OutcomeStream.start(context.getSelf(), collector, context.getSystem());
-    context.getSelf().tell(new Begin());
+    // A run that has nothing left ends without waiting for a venue.
+    context.getSelf().tell(new Tick());
   }
 
-  /** An attempt that lasts longer than {@code timeout} is stopped, and counts as failed. */
+  /** An attempt that lasts longer than {@code timeout} is given up, and counts as failed. */
   static Behavior<Command> create(
-      Schedule schedule,
-      int capacity,
-      Duration timeout,
-      Starter starter,
-      ActorRef<Collector.Command> collector) {
+      Schedule schedule, Duration timeout, Roster roster, ActorRef<Collector.Command> collector) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(
               new Tick(), timeout.dividedBy(EvaluatorPool.TICKS_IN_TIMEOUT));
-          return Behaviors.setup(
-              context -> new Supervisor(context, schedule, capacity, starter, collector));
+          return Behaviors.setup(context -> new Supervisor(context, schedule, roster, collector));
         });
+  }
+
+  /** The way in for venues. */
+  static Venues venues(ActorRef<Command> supervisor) {
+    return new Venues() {
+      @Override
+      public void open(Venue venue, int slots) {
+        supervisor.tell(new Open(venue, slots));
+      }
+
+      @Override
+      public void close(Venue venue) {
+        supervisor.tell(new Close(venue));
+      }
+    };
   }
 
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Begin.class, begin -> proceed())
-        .onMessage(Finished.class, finished -> end(finished.outcome))
-        .onMessage(Failed.class, this::onFailed)
-        .onMessage(Stopped.class, this::onStopped)
+        .onMessage(Open.class, this::onOpen)
+        .onMessage(Close.class, this::onClose)
+        .onMessage(Ended.class, this::onEnded)
         .onMessage(Tick.class, tick -> onTick())
         .onMessage(Accepted.class, accepted -> onAccepted())
         .build();
   }
 
-  private Behavior<Command> onFailed(Failed failed) {
-    Attempt attempt = alive.get(failed.key);
+  private Behavior<Command> onOpen(Open open) {
+    roster.joined(open.venue);
+    freeSlots.addAll(Collections.nCopies(open.slots, open.venue));
+    return proceed();
+  }
+
+  private Behavior<Command> onClose(Close close) {
+    roster.left(close.venue);
+    freeSlots.removeIf(close.venue::equals);
+    alive.values().stream()
+        .filter(attempt -> attempt.venue.equals(close.venue))
+        .forEach(attempt -> again.addLast(attempt.due));
+    alive.values().removeIf(attempt -> attempt.venue.equals(close.venue));
+    return proceed();
+  }
+
+  /**
+   * A ticket that is not alive was given up and handed out again, so its late outcome is ignored.
+   */
+  private Behavior<Command> onEnded(Ended ended) {
+    Attempt attempt = alive.remove(ended.ticket);
     if (attempt == null) {
       return this;
     }
-    getContext().stop(attempt.actor);
-    getContext().getLog().warn("Attempt {} at {} failed", attempt.number, failed.key, failed.cause);
-    if (attempt.number == ATTEMPTS) {
-      return end(new Outcome.Failed(failed.key, failed.cause.toString()));
+    freeSlots.addLast(attempt.venue);
+    if (ended.outcome instanceof Outcome.Failed failed) {
+      int failures = attempt.due.failures + 1;
+      getContext()
+          .getLog()
+          .warn(
+              "Attempt {} at {} failed on {}: {}",
+              failures,
+              failed.key(),
+              attempt.venue.name(),
+              failed.reason());
+      if (failures < ATTEMPTS) {
+        again.addLast(new Due(attempt.due.order, failures));
+        return proceed();
+      }
+    } else {
+      roster.finished(attempt.venue);
     }
-    start(attempt.job, attempt.number + 1);
-    return this;
-  }
-
-  private Behavior<Command> onStopped(Stopped stopped) {
-    Attempt attempt = alive.get(stopped.key);
-    return attempt == null || attempt.number != stopped.attempt
-        ? this
-        : onFailed(new Failed(stopped.key, new IllegalStateException("the realisation stopped")));
+    schedule.ended(ended.outcome);
+    undelivered.addLast(ended.outcome);
+    return proceed();
   }
 
   private Behavior<Command> onTick() {
     ticks++;
-    for (Attempt attempt : alive.values()) {
-      if (ticks - attempt.since == EvaluatorPool.TICKS_IN_TIMEOUT + 1) {
-        Throwable stuck = new TimeoutException("it took longer than the setting timeout");
-        getContext().getSelf().tell(new Failed(attempt.job.key(), stuck));
-      }
-    }
-    return this;
+    alive.forEach(
+        (ticket, attempt) -> {
+          if (ticks - attempt.since > EvaluatorPool.TICKS_IN_TIMEOUT) {
+            Key key = attempt.due.order.key();
+            attempt.venue.cancel(key);
+            getContext()
+                .getSelf()
+                .tell(
+                    new Ended(
+                        ticket,
+                        new Outcome.Failed(key, "it took longer than the setting timeout")));
+          }
+        });
+    return proceed();
   }
 
   private Behavior<Command> onAccepted() {
     streamReady = true;
-    return proceed();
-  }
-
-  /** A late answer from an attempt that was given up counts if it is the first, and else not. */
-  private Behavior<Command> end(Outcome outcome) {
-    Attempt attempt = alive.remove(outcome.key());
-    if (attempt == null) {
-      return this;
-    }
-    getContext().stop(attempt.actor);
-    schedule.ended(outcome);
-    undelivered.addLast(outcome);
     return proceed();
   }
 
@@ -152,24 +178,25 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       stream.tell(Optional.of(undelivered.removeFirst()));
       streamReady = false;
     }
-    while (alive.size() + undelivered.size() < capacity) {
-      Optional<Job> job = schedule.next();
-      if (job.isEmpty()) {
-        break;
-      }
-      start(job.get(), 1);
+    while (hasDue() && freeSlots.size() > undelivered.size()) {
+      Attempt attempt = new Attempt(again.removeFirst(), freeSlots.removeFirst(), ticks);
+      long ticket = ++tickets;
+      ActorRef<Command> self = getContext().getSelf();
+      alive.put(ticket, attempt);
+      attempt.venue.start(attempt.due.order, outcome -> self.tell(new Ended(ticket, outcome)));
     }
-    if (streamReady && alive.isEmpty()) {
+    if (streamReady && alive.isEmpty() && !hasDue()) {
       stream.tell(Optional.empty());
       return Behaviors.ignore();
     }
     return this;
   }
 
-  private void start(Job job, int number) {
-    ActorRef<Realisation.Command> actor =
-        getContext().spawnAnonymous(starter.start(job, getContext().getSelf()));
-    getContext().watchWith(actor, new Stopped(job.key(), number));
-    alive.put(job.key(), new Attempt(job, number, actor, ticks));
+  /** Whether an order waits, drawing one from the schedule if need be. */
+  private boolean hasDue() {
+    if (again.isEmpty()) {
+      schedule.next().ifPresent(order -> again.addLast(new Due(order, 0)));
+    }
+    return !again.isEmpty();
   }
 }

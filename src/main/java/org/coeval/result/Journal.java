@@ -33,7 +33,7 @@ public final class Journal {
 
   /** Returns once the line is on the disk. */
   public void append(Outcome outcome) throws IOException {
-    String rest = Json.MAPPER.writeValueAsString(OutcomeCodec.write(outcome)).substring(1);
+    String rest = Json.compact(OutcomeCodec.write(outcome)).substring(1);
     String line = "{\"format\":" + FORMAT + ",\"crc\":\"" + crc(rest) + "\"," + rest + "\n";
     Files.writeString(file, line, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
   }
@@ -87,7 +87,7 @@ public final class Journal {
     return line.toString();
   }
 
-  private Outcome parse(String line, String place) throws IOException {
+  private Outcome parse(String line, String place) {
     Matcher parts = LINE.matcher(line);
     if (!parts.matches() || !crc(parts.group(3)).equals(parts.group(2))) {
       throw new InputException(
@@ -99,7 +99,7 @@ public final class Journal {
           "%s, %s, has format %s, from a later version of Coeval. Use that version.",
           file, place, parts.group(1));
     }
-    return OutcomeCodec.read(Json.MAPPER.readTree(line));
+    return OutcomeCodec.read(Json.parse(line));
   }
 
   private static String crc(String text) {

@@ -15,6 +15,8 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.coeval.input.InputException;
 
 /** JSON that has the same bytes on every machine. */
@@ -44,6 +46,31 @@ public final class Json {
       throw new InputException("%s is damaged: %s", file, e.getOriginalMessage()).causedBy(e);
     }
     throw new InputException("%s is damaged: it holds no JSON object.", file);
+  }
+
+  /** For text that Coeval wrote and has checked. */
+  public static JsonNode parse(String text) {
+    try {
+      return MAPPER.readTree(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** An object's values as text, by name. */
+  public static SortedMap<String, String> texts(JsonNode object) {
+    SortedMap<String, String> texts = new TreeMap<>();
+    object.properties().forEach(entry -> texts.put(entry.getKey(), entry.getValue().asText()));
+    return texts;
+  }
+
+  /** On one line, in ASCII. */
+  public static String compact(JsonNode node) {
+    try {
+      return MAPPER.writeValueAsString(node);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Indented, with Unix line ends and a final one. */

@@ -13,14 +13,19 @@ import org.coeval.search.Solution;
 import org.coeval.search.TracePoint;
 
 /** An outcome as JSON, exact to the bit. */
-final class OutcomeCodec {
+public final class OutcomeCodec {
   private OutcomeCodec() {}
 
-  static ObjectNode write(Outcome outcome) {
-    ObjectNode node = Json.object();
-    node.put("case", outcome.key().caseIndex());
-    node.put("catalogue", outcome.key().catalogue());
-    node.put("realisation", outcome.key().realisation());
+  public static ObjectNode write(Key key) {
+    return Json.object()
+        .put("case", key.caseIndex())
+        .put("catalogue", key.catalogue())
+        .put("realisation", key.realisation());
+  }
+
+  /** With the keys of its {@link Key} first. */
+  public static ObjectNode write(Outcome outcome) {
+    ObjectNode node = write(outcome.key());
     if (outcome instanceof Outcome.Failed failed) {
       return node.put("failure", failed.reason());
     }
@@ -49,7 +54,7 @@ final class OutcomeCodec {
   }
 
   /** Zeros are left out, so a parameter that a later version adds reads as zero. */
-  private static ObjectNode write(Parameters parameters) {
+  public static ObjectNode write(Parameters parameters) {
     ObjectNode node = Json.object();
     for (Parameter parameter : Parameter.values()) {
       if (parameters.get(parameter) != 0) {
@@ -59,12 +64,16 @@ final class OutcomeCodec {
     return node;
   }
 
-  static Outcome read(JsonNode node) {
-    Key key =
-        new Key(
-            node.required("case").asInt(),
-            node.required("catalogue").asInt(),
-            node.required("realisation").asInt());
+  public static Key key(JsonNode node) {
+    return new Key(
+        node.required("case").asInt(),
+        node.required("catalogue").asInt(),
+        node.required("realisation").asInt());
+  }
+
+  /** The inverse of {@link #write(Outcome)}. */
+  public static Outcome read(JsonNode node) {
+    Key key = key(node);
     if (node.has("failure")) {
       return new Outcome.Failed(key, node.required("failure").asText());
     }
@@ -93,7 +102,7 @@ final class OutcomeCodec {
             peaks, node.required("misfit").asDouble(), parameters(node.required("sigmas")), trace));
   }
 
-  private static Parameters parameters(JsonNode node) {
+  public static Parameters parameters(JsonNode node) {
     Parameters parameters = Parameters.ZERO;
     for (Map.Entry<String, JsonNode> entry : node.properties()) {
       parameters = parameters.with(Parameter.named(entry.getKey()), entry.getValue().asDouble());

@@ -2,22 +2,56 @@ package org.coeval.settings;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import org.coeval.cluster.ClusterKey;
+import org.coeval.cluster.Endpoint;
 
 /**
  * The settings of a run as a whole. None of them changes its result.
  *
  * @param timeout how long one inversion may take before it counts as stuck, if the user has said
+ * @param listen where workers may join
  */
-public record RunSettings(int threads, Optional<Path> out, Optional<Duration> timeout) {
+public record RunSettings(
+    int threads,
+    Optional<Path> out,
+    Optional<Duration> timeout,
+    Optional<Endpoint> listen,
+    Optional<ClusterKey> key) {
+
+  /** The keys that belong to one start on one machine, and are not stored with a run. */
+  public static final List<String> LOCAL = List.of("threads", "out", "listen", "key");
+
   /** Checks and reads them. */
   public static RunSettings read(Settings settings) {
+    Optional<Endpoint> listen = settings.find("listen").map(given -> given.as(Endpoint::parse));
+    Optional<ClusterKey> key = key(settings);
+    int threads = threads(settings, 0);
+    if (listen.isEmpty() && threads == 0) {
+      throw settings
+          .get("threads")
+          .mistake("0 leaves all computing to workers, which needs --listen HOST:PORT.");
+    }
+    listen.ifPresent(address -> address.checkSafe(key));
+    listen.ifPresent(Endpoint::checkFree);
     return new RunSettings(
-        settings
-            .find("threads")
-            .map(given -> given.count(1, 4096))
-            .orElse(Runtime.getRuntime().availableProcessors()),
+        threads,
         settings.find("out").map(Setting::path),
-        settings.find("timeout").map(given -> Duration.ofSeconds(given.whole(1, 10_000_000))));
+        settings.find("timeout").map(given -> Duration.ofSeconds(given.whole(1, 10_000_000))),
+        listen,
+        key);
+  }
+
+  /** All cores, unless the user says. */
+  public static int threads(Settings settings, int least) {
+    return settings
+        .find("threads")
+        .map(given -> given.count(least, 4096))
+        .orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  public static Optional<ClusterKey> key(Settings settings) {
+    return settings.find("key").map(given -> ClusterKey.read(given.path()));
   }
 }

@@ -10,6 +10,7 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One command's settings: its options over a file over its part of reference.conf. A key has the
@@ -55,6 +57,18 @@ public final class Settings {
     } catch (ConfigException e) {
       throw new InputException("these are not valid settings: %s", e.getMessage()).causedBy(e);
     }
+  }
+
+  /** These settings, overridden by what {@link #render} wrote. */
+  public Settings withText(String rendered) {
+    return with(SettingsFile.readText(rendered));
+  }
+
+  /** With these keys left to Coeval's choice. */
+  public Settings without(List<String> keys) {
+    Map<String, @Nullable Object> nulls = new HashMap<>();
+    keys.forEach(key -> nulls.put(key, null));
+    return with(nulls);
   }
 
   Settings with(Config layer) {

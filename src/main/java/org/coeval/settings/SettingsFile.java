@@ -35,6 +35,14 @@ final class SettingsFile {
     }
   }
 
+  /** Text that is no file, and so may include none. */
+  static Config readText(String text) {
+    ConfigParseOptions options =
+        ConfigParseOptions.defaults()
+            .setIncluder(new LocalIncluder(Path.of("settings"), DEEPEST_INCLUDE));
+    return ConfigFactory.parseString(text, options).resolve(ConfigResolveOptions.noSystem());
+  }
+
   private static Config parse(Path file, int depth) {
     if (!Files.isRegularFile(file)) {
       throw new InputException("%s: there is no such settings file.", file);

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coeval.result.RunFolder;
 import org.coeval.result.RunLock;
@@ -93,11 +92,11 @@ class ResumeCommandTest {
 
   @Test
   void aGridThatHasChangedIsNamedAndNotTrusted() throws IOException {
-    importGrid(0);
+    MadeUpGrid.importInto(shell, 0);
     shell.ok(
         "fit ~/stars.csv --isochrones own --model paper --agents 8 --realisations 0 --out ~/other");
     Files.delete(home.resolve("isochrones/own.grid"));
-    importGrid(0.01);
+    MadeUpGrid.importInto(shell, 0.01);
     Shell.Reply reply = shell.run("resume ~/other");
     assertThat(reply.err()).contains("the grid own has changed");
     assertThat(reply.code()).isEqualTo(2);
@@ -111,33 +110,5 @@ class ResumeCommandTest {
       assertThat(shell.ok("status ~/run").out()).contains("running");
     }
     shell.ok("resume ~/run");
-  }
-
-  /** A plain table of a made-up isochrone, shifted by {@code shift} mag. */
-  private void importGrid(double shift) throws IOException {
-    StringBuilder table = new StringBuilder("age feh z mass logl logteff V I\n");
-    for (int row = 0; row <= 120; row++) {
-      double logL = -1.5 + row * 0.04;
-      double logT =
-          3.8 - 0.12 * Math.tanh((logL - 0.3) * (logL - 0.3)) - 0.01 * Math.abs(logL - 0.3);
-      double v = 4.8 - 2.5 * logL + shift;
-      table.append(
-          Stream.of(
-                  10,
-                  -1,
-                  0.002,
-                  0.9 - 0.5 * Math.exp(-row / 20.0),
-                  logL,
-                  logT,
-                  v,
-                  v - 0.55 - 4 * (3.8 - logT))
-              .map(String::valueOf)
-              .collect(Collectors.joining(" ", "", "\n")));
-    }
-    Files.writeString(home.resolve("table.txt"), table);
-    shell.ok(
-        "isochrones import ~/table.txt --name own --column age=age --column feh=feh --column z=z"
-            + " --column mass=mass --column logl=logl --column logteff=logteff --column V=V"
-            + " --column I=I");
   }
 }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
+import org.coeval.cli.Processes.Running;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -37,6 +39,13 @@ class StoppedProcessTest {
   @TempDir static Path home;
   private static String undisturbed;
 
+  private final Processes processes = new Processes(home);
+
+  @AfterEach
+  void close() {
+    processes.close();
+  }
+
   @BeforeAll
   static void runUndisturbed() throws IOException {
     Shell shell = new Shell(home);
@@ -51,20 +60,15 @@ class StoppedProcessTest {
     Path run = home.resolve("killed");
     Path journal = run.resolve("journal.jsonl");
     for (int kill = 0; kill < KILLS; kill++) {
-      long before = lines(journal);
-      Process process =
-          kill == 0 ? start("", "campaign campaign.conf --out killed") : start("", "resume killed");
-      try {
-        // Mostly in the midst of work; every fourth time, somewhere in the start-up.
-        if (kill % 4 < 3) {
-          awaitLines(process, journal, before + 1 + random.nextInt(3));
-        }
-        Thread.sleep(random.nextInt(kill % 4 < 3 ? 40 : 1500));
-      } finally {
-        process.destroyForcibly();
+      long before = Processes.lines(journal);
+      Running process = start(kill == 0 ? "campaign campaign.conf --out killed" : "resume killed");
+      // Mostly in the midst of work; every fourth time, somewhere in the start-up.
+      if (kill % 4 < 3) {
+        process.awaitLines(journal, before + 1 + random.nextInt(3));
       }
-      assertThat(process.waitFor()).as("kill %d", kill).isEqualTo(137);
-      if (random.nextBoolean() && lines(journal) > 0) {
+      Thread.sleep(random.nextInt(kill % 4 < 3 ? 40 : 1500));
+      process.kill();
+      if (random.nextBoolean() && Processes.lines(journal) > 0) {
         try (FileChannel channel = FileChannel.open(journal, StandardOpenOption.WRITE)) {
           channel.truncate(channel.size() - 1 - random.nextInt(200));
         }
@@ -72,23 +76,19 @@ class StoppedProcessTest {
     }
     assertThat(new Shell(home).ok("status ~/killed").out()).contains("stopped");
     assertFinishes("killed");
-    assertThat(lines(journal)).isEqualTo(INVERSIONS);
+    assertThat(Processes.lines(journal)).isEqualTo(INVERSIONS);
   }
 
   @ParameterizedTest
   @CsvSource({"TERM, 143", "INT, 130"})
   void aSignalStopsTheRunAndPrintsHowToResume(String signal, int code) throws Exception {
-    Process process = start("", "campaign campaign.conf --out " + signal);
-    try {
-      awaitLines(process, home.resolve(signal).resolve("journal.jsonl"), 1);
-      assertThat(new Shell(home).run("resume ~/" + signal).err())
-          .contains("in use by another process");
-      new ProcessBuilder("sh", "-c", "kill -s " + signal + " " + process.pid()).start().waitFor();
-      assertThat(process.waitFor()).isEqualTo(code);
-    } finally {
-      process.destroyForcibly();
-    }
-    assertThat(home.resolve("stderr"))
+    Running process = start("campaign campaign.conf --out " + signal);
+    process.awaitLines(home.resolve(signal).resolve("journal.jsonl"), 1);
+    assertThat(new Shell(home).run("resume ~/" + signal).err())
+        .contains("in use by another process");
+    process.signal(signal);
+    assertThat(process.exitCode()).isEqualTo(code);
+    assertThat(process.log())
         .content()
         .contains("coeval resume " + home.toRealPath().resolve(signal));
     assertFinishes(signal);
@@ -97,16 +97,19 @@ class StoppedProcessTest {
   /** A limit on the size of files fails a write half-way, as a full disk does. */
   @Test
   void aDiskThatFillsStopsTheRunAndLosesNothingFinished() throws Exception {
-    assertThat(start("ulimit -f 64; ", "campaign campaign.conf --out full").waitFor()).isEqualTo(1);
-    assertThat(home.resolve("stderr")).content().contains("cannot write to full", "coeval resume");
-    assertThat(lines(home.resolve("full/journal.jsonl"))).isPositive();
+    Running process =
+        processes.start("ulimit -f 64; exec", home, "campaign campaign.conf --out full");
+    assertThat(process.exitCode()).isEqualTo(1);
+    assertThat(process.log()).content().contains("cannot write to full", "coeval resume");
+    assertThat(Processes.lines(home.resolve("full/journal.jsonl"))).isPositive();
     assertFinishes("full");
   }
 
   @Test
   void aJvmWithoutTheVectorModuleSaysSoOnceAndGivesTheSameBytes() throws Exception {
-    assertThat(start("", "campaign campaign.conf --out scalar").waitFor()).isZero();
-    assertThat(home.resolve("stderr")).content().containsOnlyOnce("jdk.incubator.vector");
+    Running process = start("campaign campaign.conf --out scalar");
+    assertThat(process.exitCode()).isZero();
+    assertThat(process.log()).content().containsOnlyOnce("jdk.incubator.vector");
     assertThat(home.resolve("scalar/result.json")).content().isEqualTo(undisturbed);
   }
 
@@ -114,42 +117,7 @@ class StoppedProcessTest {
     assertThat(new Shell(home).ok("resume ~/" + run + " --json").out()).isEqualTo(undisturbed);
   }
 
-  /**
-   * Without the vector module, which starts faster. A background job inherits SIGINT ignored, so
-   * env resets it.
-   */
-  private static Process start(String prelude, String arguments) throws IOException {
-    String script =
-        prelude
-            + "reset=; env --default-signal=INT true 2>/dev/null && reset='env"
-            + " --default-signal=INT'; exec $reset \"$0\" -Xmx256m -XX:+UseSerialGC"
-            + " -XX:TieredStopAtLevel=1 -XX:-UsePerfData org.coeval.cli.Main "
-            + arguments
-            + " --threads 2";
-    ProcessBuilder builder =
-        new ProcessBuilder(
-                "sh",
-                "-c",
-                script,
-                Path.of(System.getProperty("java.home"), "bin", "java").toString())
-            .directory(home.toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(home.resolve("stderr").toFile());
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    builder.environment().put("COEVAL_HOME", home.toString());
-    return builder.start();
-  }
-
-  private static void awaitLines(Process process, Path journal, long count) throws Exception {
-    while (lines(journal) < count) {
-      assertThat(process.isAlive()).as(Files.readString(home.resolve("stderr"))).isTrue();
-      Thread.sleep(5);
-    }
-  }
-
-  private static long lines(Path journal) throws IOException {
-    return Files.exists(journal)
-        ? Files.readString(journal).chars().filter(c -> c == '\n').count()
-        : 0;
+  private Running start(String arguments) throws IOException {
+    return processes.start(arguments + " --threads 2");
   }
 }

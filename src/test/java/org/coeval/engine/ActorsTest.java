@@ -7,7 +7,6 @@ import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.DispatcherSelector;
-import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.time.Duration;
@@ -21,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -132,15 +132,17 @@ class ActorsTest {
 
   @Test
   void aRealisationGivesTheSameBitsAsAPlainLoop() {
-    TestProbe<Supervisor.Command> supervisor = KIT.createTestProbe();
+    TestProbe<Workshop.Command> workshop = KIT.createTestProbe();
     Job job =
         new Job(new Key(0, 0, 0), new Case(seed -> SELECTION, 1, 0, SMALL, 3), Optional.empty());
     ActorRef<Realisation.Command> realisation =
         KIT.spawn(
-            Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), supervisor.ref()));
-    assertThat(supervisor.expectMessageClass(Supervisor.Finished.class).outcome().solution())
+            Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), workshop.ref()));
+    assertThat(
+            ((Outcome.Finished) workshop.expectMessageClass(Workshop.Ended.class).outcome())
+                .solution())
         .isEqualTo(Solution.find(PROBLEM, SMALL, job.searchSeed()));
-    supervisor.expectTerminated(realisation);
+    workshop.expectTerminated(realisation);
   }
 
   @Test
@@ -152,36 +154,32 @@ class ActorsTest {
             4,
             PATIENT,
             recorded::add,
-            (job, supervisor) -> {
-              int index = job.key().realisation();
+            (order, done) -> {
+              int index = order.key().realisation();
               int attempt = attempts.merge(index, 1, Integer::sum);
-              if (index == 2) {
-                supervisor.tell(
-                    new Supervisor.Failed(job.key(), new IllegalStateException("always")));
-              } else if (index != 3 || attempt > 1) {
-                supervisor.tell(finished(job));
-              }
-              return Behaviors.setup(context -> Behaviors.stopped());
+              boolean fails = index == 2 || (index == 3 && attempt == 1);
+              done.accept(fails ? new Outcome.Failed(order.key(), "broken") : finished(order));
             });
     assertThat(ended).succeedsWithin(Duration.ofMinutes(1));
     assertThat(attempts).isEqualTo(Map.of(0, 1, 1, 1, 2, Supervisor.ATTEMPTS, 3, 2, 4, 1));
     assertThat(recorded)
         .hasSize(5)
         .filteredOn(Outcome.Failed.class::isInstance)
-        .containsExactly(
-            new Outcome.Failed(new Key(0, 0, 2), "java.lang.IllegalStateException: always"));
+        .containsExactly(new Outcome.Failed(new Key(0, 0, 2), "broken"));
   }
 
   @Test
-  void aStuckRealisationIsStoppedAndTriedAgain() {
+  void aStuckRealisationIsTriedAgainAndItsLateAnswerIgnored() {
     AtomicInteger attempts = new AtomicInteger();
     List<Outcome> recorded = new CopyOnWriteArrayList<>();
-    Supervisor.Starter stuckOnce =
-        (job, supervisor) -> {
-          if (attempts.incrementAndGet() > 1) {
-            supervisor.tell(finished(job));
+    List<Runnable> late = new CopyOnWriteArrayList<>();
+    BiConsumer<Order, Consumer<Outcome>> stuckOnce =
+        (order, done) -> {
+          attempts.incrementAndGet();
+          late.add(() -> done.accept(finished(order)));
+          if (late.size() == 2) {
+            late.forEach(Runnable::run);
           }
-          return Behaviors.empty();
         };
     assertThat(supervise(0, A_WHILE, recorded::add, stuckOnce))
         .succeedsWithin(Duration.ofMinutes(1));
@@ -215,12 +213,11 @@ class ActorsTest {
             100,
             PATIENT,
             outcome -> gate.join(),
-            (job, supervisor) -> {
+            (order, done) -> {
               if (starts.incrementAndGet() > 10) {
-                started.ref().tell(job.key());
+                started.ref().tell(order.key());
               }
-              supervisor.tell(finished(job));
-              return Behaviors.setup(context -> Behaviors.stopped());
+              done.accept(finished(order));
             });
     started.expectNoMessage(A_WHILE.multipliedBy(5));
     gate.complete(true);
@@ -244,21 +241,24 @@ class ActorsTest {
         };
     assertThatThrownBy(
             () ->
-                Engine.run(
-                    new Schedule(List.of(new Case(seed -> SELECTION, 1, 50, SMALL, 1))),
-                    1,
-                    PATIENT,
-                    full))
+                new Engine(1, PATIENT, Optional.empty())
+                    .run(
+                        new Schedule(List.of(new Case(seed -> SELECTION, 1, 50, SMALL, 1))),
+                        full,
+                        nodes -> {}))
         .isInstanceOf(IOException.class)
         .hasMessage("No space left on device");
   }
 
-  private static Supervisor.Finished finished(Job job) {
-    return new Supervisor.Finished(new Outcome.Finished(job.key(), Optional.empty(), SOLUTION));
+  private static Outcome finished(Order order) {
+    return new Outcome.Finished(order.key(), Optional.empty(), SOLUTION);
   }
 
   private static CompletableFuture<Boolean> supervise(
-      int realisations, Duration timeout, Consumer<Outcome> keep, Supervisor.Starter starter) {
+      int realisations,
+      Duration timeout,
+      Consumer<Outcome> keep,
+      BiConsumer<Order, Consumer<Outcome>> work) {
     Recorder recorder =
         new Recorder() {
           @Override
@@ -272,13 +272,10 @@ class ActorsTest {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     Schedule schedule =
         new Schedule(List.of(new Case(seed -> SELECTION, 1, realisations, SMALL, 1)));
-    KIT.spawn(
-        Supervisor.create(
-            schedule,
-            2,
-            timeout,
-            starter,
-            KIT.spawn(Collector.create(recorder, ended), DispatcherSelector.blocking())));
+    ActorRef<Collector.Command> collector =
+        KIT.spawn(Collector.create(recorder, ended), DispatcherSelector.blocking());
+    Supervisor.venues(KIT.spawn(Supervisor.create(schedule, timeout, new Roster(), collector)))
+        .open(new StandIn(work), 2);
     return ended;
   }
 }

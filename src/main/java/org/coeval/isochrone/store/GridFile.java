@@ -122,7 +122,7 @@ final class GridFile {
     return bytes.toByteArray();
   }
 
-  private static GridTable decode(byte[] content) throws IOException {
+  static GridTable decode(byte[] content) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(content));
     return new GridTable(
         new Family(in.readUTF(), readList(in, in::readUTF)),

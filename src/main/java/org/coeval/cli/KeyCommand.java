@@ -1,0 +1,25 @@
+package org.coeval.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.coeval.api.Lender;
+import picocli.CommandLine;
+
+/** {@code coeval key}. */
+@CommandLine.Command(
+    name = "key",
+    description = "Makes the secret key file that the machines of a run share.",
+    footer = {"%nExample:", "  coeval key cluster.key"})
+final class KeyCommand extends SettingsCommand {
+  @CommandLine.Parameters(paramLabel = "FILE", description = "A new file.")
+  Path file = Path.of("");
+
+  @Override
+  public Integer call() throws IOException {
+    Lender.makeKey(file);
+    out()
+        .println(
+            "Made " + file + ". Copy it to each machine, keep it private, and give it with --key.");
+    return Main.DONE;
+  }
+}

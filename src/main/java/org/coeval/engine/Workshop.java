@@ -1,0 +1,108 @@
+package org.coeval.engine;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.coeval.result.Key;
+import org.coeval.result.Outcome;
+
+/** Does inversions on this machine: an actor for each, over one pool of evaluators. */
+public final class Workshop extends AbstractBehavior<Workshop.Command> {
+  /** What a workshop can be told; from outside, only through its {@link Venue}. */
+  public sealed interface Command {}
+
+  record Start(Order order, Consumer<Outcome> done) implements Command {}
+
+  record Cancel(Key key) implements Command {}
+
+  /** Also sent when a realisation's actor stops, which is a failure if it had not reported. */
+  record Ended(ActorRef<Realisation.Command> realisation, Outcome outcome) implements Command {}
+
+  private final List<Case> cases;
+  private final ActorRef<EvaluatorPool.Command> pool;
+  private final Map<ActorRef<Realisation.Command>, Start> alive = new HashMap<>();
+
+  private Workshop(ActorContext<Command> context, List<Case> cases, int threads, Duration timeout) {
+    super(context);
+    this.cases = cases;
+    pool = context.spawn(EvaluatorPool.create(threads, timeout), "pool");
+    context.watch(pool);
+  }
+
+  /** Starts one as a child of {@code parent}, which dies with it. */
+  public static Venue spawn(
+      ActorContext<?> parent, List<Case> cases, int threads, Duration timeout) {
+    ActorRef<Command> workshop =
+        parent.spawn(
+            Behaviors.setup(context -> new Workshop(context, cases, threads, timeout)), "workshop");
+    parent.watch(workshop);
+    return new Venue() {
+      @Override
+      public String name() {
+        return "this machine";
+      }
+
+      @Override
+      public void start(Order order, Consumer<Outcome> done) {
+        workshop.tell(new Start(order, done));
+      }
+
+      @Override
+      public void cancel(Key key) {
+        workshop.tell(new Cancel(key));
+      }
+    };
+  }
+
+  /** One realisation more than threads keeps the pool fed while a breeder waits. */
+  public static int slots(int threads) {
+    return threads + 1;
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Start.class, this::onStart)
+        .onMessage(Cancel.class, this::onCancel)
+        .onMessage(Ended.class, this::onEnded)
+        .build();
+  }
+
+  private Behavior<Command> onStart(Start start) {
+    Key key = start.order.key();
+    Job job = new Job(key, cases.get(key.caseIndex()), start.order.parent());
+    ActorRef<Realisation.Command> realisation =
+        getContext().spawnAnonymous(Realisation.create(job, pool, getContext().getSelf()));
+    getContext()
+        .watchWith(realisation, new Ended(realisation, new Outcome.Failed(key, "its actor died")));
+    alive.put(realisation, start);
+    return this;
+  }
+
+  private Behavior<Command> onCancel(Cancel cancel) {
+    List<ActorRef<Realisation.Command>> matching =
+        alive.entrySet().stream()
+            .filter(entry -> entry.getValue().order.key().equals(cancel.key))
+            .map(Map.Entry::getKey)
+            .toList();
+    matching.forEach(alive::remove);
+    matching.forEach(getContext()::stop);
+    return this;
+  }
+
+  private Behavior<Command> onEnded(Ended ended) {
+    Start start = alive.remove(ended.realisation);
+    if (start != null) {
+      start.done.accept(ended.outcome);
+    }
+    return this;
+  }
+}
