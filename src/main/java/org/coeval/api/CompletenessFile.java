@@ -1,8 +1,5 @@
 package org.coeval.api;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.SortedMap;
@@ -10,13 +7,14 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coeval.input.InputException;
+import org.coeval.input.SmallText;
 import org.coeval.population.CompletenessTable;
 
 /**
  * Reads a table of two columns, magnitude and the share of stars found, under optional headings.
  */
 final class CompletenessFile {
-  private static final long LARGEST_BYTES = 1 << 20;
+
   private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,2})?)";
   private static final Pattern ROW = Pattern.compile(NUMBER + "(?:\\s*[,;]\\s*|\\s+)" + NUMBER);
 
@@ -26,9 +24,9 @@ final class CompletenessFile {
   static CompletenessTable parse(Path file, byte[] bytes) {
     SortedMap<Double, Double> rows = new TreeMap<>();
     int number = 0;
-    for (String line : new String(bytes, StandardCharsets.UTF_8).lines().toList()) {
+    for (String line : SmallText.lines(bytes)) {
       number++;
-      String text = line.replace("\uFEFF", "").strip();
+      String text = line.strip();
       if (text.isEmpty()
           || text.startsWith("#")
           || (rows.isEmpty() && text.matches("\"?\\p{L}.*"))) {
@@ -58,15 +56,6 @@ final class CompletenessFile {
   }
 
   static byte[] load(Path file) {
-    try {
-      if (Files.size(file) > LARGEST_BYTES) {
-        throw new InputException("%s is over 1 MB, too large for a completeness table.", file);
-      }
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new InputException(
-              "%s: there is no such completeness table, or it cannot be read.", file)
-          .causedBy(e);
-    }
+    return SmallText.load(file, "completeness table", 1);
   }
 }

@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class ObservedErrors implements ErrorLaw {
   private static final int NODES = 65;
 
-  /** A simulated star takes the errors of a real one at most this many places away in magnitude. */
+  /** The fewest stars on each side that a mean is taken over. */
   private static final int NEIGHBOURS = 5;
 
   private final List<Star> stars;
@@ -36,9 +36,13 @@ public final class ObservedErrors implements ErrorLaw {
     return means[node].times(1 - share).plus(means[node + 1].times(share));
   }
 
+  /**
+   * From one of the two nearest stars. Any further, and bright giants would get fainter ones'
+   * errors.
+   */
   @Override
   public Covariance draw(double magnitude, UniformRandomProvider random) {
-    List<Star> near = around(magnitude, NEIGHBOURS);
+    List<Star> near = around(magnitude, 1);
     return near.get(random.nextInt(near.size())).errors();
   }
 

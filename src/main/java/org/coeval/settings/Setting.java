@@ -3,7 +3,6 @@ package org.coeval.settings;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.math.BigDecimal;
@@ -118,10 +117,10 @@ public final class Setting {
   /** A path. One in a settings file is relative to that file. */
   public Path path() {
     try {
-      String file = value.origin().filename();
-      return file == null || text().equals("-")
-          ? Path.of(text())
-          : Path.of(file).resolveSibling(text());
+      return SettingsFile.of(value)
+          .filter(file -> !text().equals("-"))
+          .map(file -> file.resolveSibling(text()))
+          .orElse(Path.of(text()));
     } catch (InvalidPathException e) {
       throw mistake("'" + text() + "' is not a path.").causedBy(e);
     }
@@ -158,11 +157,10 @@ public final class Setting {
 
   /** An error that opens with the option, or the file and line, that gave this value. */
   public InputException mistake(String problem) {
-    ConfigOrigin origin = value.origin();
     String place =
-        origin.filename() == null
-            ? "--" + key
-            : origin.filename() + ", line " + origin.lineNumber() + ", " + key;
+        SettingsFile.of(value)
+            .map(file -> file + ", line " + value.origin().lineNumber() + ", " + key)
+            .orElse("--" + key);
     return new InputException("%s: %s", place, problem);
   }
 

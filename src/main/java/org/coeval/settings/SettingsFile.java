@@ -12,15 +12,20 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigValue;
 import java.io.File;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.coeval.input.InputException;
+import org.coeval.input.SmallText;
 
 /** Reads a user's HOCON file. It may include other files, but reaches no network or environment. */
 final class SettingsFile {
   private static final int DEEPEST_INCLUDE = 10;
+
+  private static final int LARGEST_MEGABYTES = 64;
+  private static final String ORIGIN = "settings file ";
 
   private SettingsFile() {}
 
@@ -44,18 +49,24 @@ final class SettingsFile {
   }
 
   private static Config parse(Path file, int depth) {
-    if (!Files.isRegularFile(file)) {
-      throw new InputException("%s: there is no such settings file.", file);
-    }
     if (depth > DEEPEST_INCLUDE) {
       throw new InputException("%s includes itself, directly or through other files.", file);
     }
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setSyntax(ConfigSyntax.CONF)
-            .setAllowMissing(false)
+            .setOriginDescription(ORIGIN + file)
             .setIncluder(new LocalIncluder(file, depth));
-    return ConfigFactory.parseFile(file.toFile(), options);
+    byte[] bytes = SmallText.load(file, "settings file", LARGEST_MEGABYTES);
+    return ConfigFactory.parseString(String.join("\n", SmallText.lines(bytes)), options);
+  }
+
+  /** The file that a value was given in, unless it came from elsewhere. */
+  static Optional<Path> of(ConfigValue value) {
+    String origin = value.origin().withLineNumber(-1).description();
+    return origin.startsWith(ORIGIN)
+        ? Optional.of(Path.of(origin.substring(ORIGIN.length())))
+        : Optional.empty();
   }
 
   private record LocalIncluder(Path from, int depth)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CampaignCommandTest {
   private static final String SMALL =
@@ -150,6 +152,17 @@ class CampaignCommandTest {
         .contains("\n\"'=50% \\input{x}, \"\"b\"\" & $y_\",age,");
     assertThat(ConsoleProgress.resumeCommand(Path.of("/a b/it's $x")))
         .isEqualTo("coeval resume '/a b/it'\\''s $x'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "ISO-8859-1"})
+  void aCampaignReadsTheSameHoweverItWasSaved(String encoding) throws IOException {
+    String text =
+        (SMALL + "cases = [ { name = \"Gr\u00f6\u00dfe\", realisations = 1 } ]\n")
+            .replace("\n", "\r\n");
+    Files.writeString(home.resolve("saved.conf"), text, Charset.forName(encoding));
+    assertThat(shell.run("campaign ~/saved.conf --json").json().at("/cases/0/name").asText())
+        .isEqualTo("Gr\u00f6\u00dfe");
   }
 
   @Test
