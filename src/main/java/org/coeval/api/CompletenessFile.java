@@ -24,7 +24,7 @@ final class CompletenessFile {
   static CompletenessTable parse(Path file, byte[] bytes) {
     SortedMap<Double, Double> rows = new TreeMap<>();
     int number = 0;
-    for (String line : SmallText.lines(bytes)) {
+    for (String line : SmallText.lines(file, bytes)) {
       number++;
       String text = line.strip();
       if (text.isEmpty()

@@ -95,6 +95,11 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
           across.getMin(),
           across.getMax());
     }
+    if (inside.stream().allMatch(star -> star.magnitude() == inside.get(0).magnitude())) {
+      throw new InputException(
+          "every star in the window has magnitude %s. Check the columns with coeval inspect.",
+          inside.get(0).magnitude());
+    }
     if (inside.stream().allMatch(star -> star.membership() == 0)) {
       throw new InputException(
           "every star in the window has a membership of 0. To ignore that column, give --column"

@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,8 +31,8 @@ public final class SmallText {
     }
   }
 
-  /** Decoded as by {@link TextLines}. */
-  public static List<String> lines(byte[] bytes) {
+  /** Decoded as by {@link TextLines}. The path is for messages. */
+  public static List<String> lines(Path file, byte[] bytes) {
     List<String> lines = new ArrayList<>();
     try {
       TextLines reader =
@@ -41,8 +40,9 @@ public final class SmallText {
       for (String line = reader.next(); line != null; line = reader.next()) {
         lines.add(line);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (IOException | InputException e) {
+      throw new InputException("%s holds binary data, so it is damaged or is not text.", file)
+          .causedBy(e);
     }
     return lines;
   }

@@ -58,7 +58,7 @@ final class SettingsFile {
             .setOriginDescription(ORIGIN + file)
             .setIncluder(new LocalIncluder(file, depth));
     byte[] bytes = SmallText.load(file, "settings file", LARGEST_MEGABYTES);
-    return ConfigFactory.parseString(String.join("\n", SmallText.lines(bytes)), options);
+    return ConfigFactory.parseString(String.join("\n", SmallText.lines(file, bytes)), options);
   }
 
   /** The file that a value was given in, unless it came from elsewhere. */

@@ -185,6 +185,14 @@ class FitCommandTest {
   }
 
   @Test
+  void starsThatAllHaveOneMagnitudeAreRefused() throws IOException {
+    Files.writeString(home.resolve("same.csv"), "V,V-I\n" + "18.0,0.7\n".repeat(20));
+    Shell.Reply reply = shell.run("fit ~/same.csv");
+    assertThat(reply.err()).contains("every star in the window has magnitude 18.0");
+    assertThat(reply.code()).isEqualTo(2);
+  }
+
+  @Test
   void theDemoPrintsTheInputBesideTheResult() {
     Shell.Reply reply =
         shell.ok("demo --realisations 0 --set simulate.age=6 --set simulate.feh=-0.8");
