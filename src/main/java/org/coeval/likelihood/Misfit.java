@@ -1,9 +1,11 @@
 package org.coeval.likelihood;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.photometry.Star;
 import org.coeval.population.Parameter;
@@ -29,29 +31,43 @@ public final class Misfit {
     double[] centre = posterior.evaluate(fit).densities();
     Parameters redder = fit.with(Parameter.EXCESS, fit.get(Parameter.EXCESS) + NUDGE);
     double[] nudged = posterior.evaluate(redder).densities();
-    List<Star> stars = problem.stars();
+    DoubleSummaryStatistics chiSquared = new DoubleSummaryStatistics();
+    for (List<Integer> bin : bins(problem.stars())) {
+      double sum = 0;
+      double squares = 0;
+      for (int star : bin) {
+        double score = FastMath.log(nudged[star] / centre[star]);
+        sum += score;
+        squares += score * score;
+      }
+      chiSquared.accept(squares > 0 ? sum * sum / squares : 0);
+    }
+    return chiSquared.getAverage();
+  }
+
+  /** The misfit that a true model exceeds with this probability. */
+  public static double exceededWith(double probability, Problem problem) {
+    int bins = bins(problem.stars()).size();
+    return new ChiSquaredDistribution(bins).inverseCumulativeProbability(1 - probability) / bins;
+  }
+
+  /** The stars' indices, from the brightest down. */
+  private static List<List<Integer>> bins(List<Star> stars) {
     List<Integer> order =
-        IntStream.range(0, centre.length)
+        IntStream.range(0, stars.size())
             .boxed()
             .sorted(Comparator.comparingDouble(star -> stars.get(star).magnitude()))
             .toList();
-    DoubleSummaryStatistics bins = new DoubleSummaryStatistics();
+    List<List<Integer>> bins = new ArrayList<>();
     int first = 0;
-    double sum = 0;
-    double squares = 0;
     for (int rank = 0; rank < order.size(); rank++) {
-      int star = order.get(rank);
-      double score = FastMath.log(nudged[star] / centre[star]);
-      sum += score;
-      squares += score * score;
-      double height = stars.get(star).magnitude() - stars.get(order.get(first)).magnitude();
+      double height =
+          stars.get(order.get(rank)).magnitude() - stars.get(order.get(first)).magnitude();
       if ((rank - first >= LEAST_STARS && height >= BIN_HEIGHT) || rank == order.size() - 1) {
-        bins.accept(squares > 0 ? sum * sum / squares : 0);
+        bins.add(order.subList(first, rank + 1));
         first = rank + 1;
-        sum = 0;
-        squares = 0;
       }
     }
-    return bins.getAverage();
+    return bins;
   }
 }

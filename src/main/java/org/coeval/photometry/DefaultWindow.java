@@ -10,7 +10,8 @@ public final class DefaultWindow {
   /** A sparse cluster is followed further down, to this many stars or {@link #DEEPEST} mag. */
   private static final int ENOUGH_STARS = 500;
 
-  private static final double DEEPEST = 7;
+  /** Deeper than this below a young turn-off lie cool dwarfs, whose colours bias the distance. */
+  private static final double DEEPEST = 5;
 
   /** The absence of brighter stars bounds a young cluster's age, so the window holds that gap. */
   private static final double ABOVE_BRIGHTEST = 2;

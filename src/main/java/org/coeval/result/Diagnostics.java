@@ -5,6 +5,7 @@ import java.util.List;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.likelihood.Constraints;
+import org.coeval.likelihood.Misfit;
 import org.coeval.likelihood.Model;
 import org.coeval.likelihood.Problem;
 import org.coeval.photometry.Interval;
@@ -28,8 +29,8 @@ final class Diagnostics {
   /** Fewer members than this seldom hold the giants that tell metallicity from reddening. */
   private static final int MEMBERS_FOR_METALLICITY = 300;
 
-  /** Chance gives a {@link Misfit} this large less than once in a thousand fits. */
-  private static final double POOR_MISFIT = 3;
+  /** A {@link Misfit} is poor when chance would give it less often than this. */
+  private static final double RARE = 1e-4;
 
   /** No cluster is known to have a larger share of binaries. */
   private static final double CROWDED = 0.75;
@@ -188,7 +189,7 @@ final class Diagnostics {
         problem.assumptions().model() == Model.FLEXIBLE
             ? "Give priors on feh, ebv and modulus, and compare another isochrone family."
             : "Use --model flexible.";
-    if (goodness.misfit() > POOR_MISFIT) {
+    if (goodness.misfit() > Misfit.exceededWith(RARE, problem)) {
       warn(
           "poor-fit",
           "The stars leave the fitted sequence in places (chi-square %.1f per magnitude bin; about"

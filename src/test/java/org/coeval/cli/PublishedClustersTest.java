@@ -87,6 +87,18 @@ class PublishedClustersTest {
   }
 
   @Test
+  void ngc2516HasItsPublishedAgeAndDistanceInGaiaBands() throws IOException {
+    JsonNode result =
+        fit(
+            "ngc2516/cluster.csv.gz",
+            "parsec-gaia",
+            "parsec/cmd36-gaia-edr3",
+            "--prior feh=0+-0.05");
+    assertThat(Shell.value(result, "age")).isBetween(0.12, 0.48);
+    assertThat(Shell.value(result, "modulus")).isCloseTo(8.14, within(0.15));
+  }
+
+  @Test
   void m67HasItsPublishedAgeAndDistanceInGaiaBands() throws IOException {
     JsonNode result =
         fit(
