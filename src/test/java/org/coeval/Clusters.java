@@ -2,6 +2,7 @@ package org.coeval;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.coeval.isochrone.IsochroneGrid;
@@ -28,6 +29,7 @@ import org.coeval.search.SearchSettings;
 /** Simulated clusters on the built-in model, for tests. */
 public final class Clusters {
   public static final Diagram V_VI = Diagram.parse("V,V-I");
+  public static final ExtinctionLaw DUST = new ExtinctionLaw(3.1, Map.of(), OptionalDouble.empty());
   public static final Window WINDOW = new Window(new Interval(15, 25), Interval.ALL);
   public static final SearchSettings SEARCH = new SearchSettings(48, 0);
   public static final IsochroneGrid BUILT_IN =
@@ -41,7 +43,7 @@ public final class Clusters {
 
   /** With the default extinction, mass function and companions. */
   public static Population population(IsochroneGrid grid, Diagram diagram, OptionalDouble alpha) {
-    Reddening reddening = new Reddening(diagram, ExtinctionLaw.STANDARD);
+    Reddening reddening = new Reddening(diagram, DUST);
     return new Population(
         grid.select(alpha, Population.bandsFor(diagram, reddening)),
         diagram,

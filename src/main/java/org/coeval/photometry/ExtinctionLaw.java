@@ -18,9 +18,6 @@ import org.coeval.input.InputException;
 public record ExtinctionLaw(double rv, Map<Band, Double> coefficients, OptionalDouble ratio) {
   private static final double STANDARD_RV = 3.1;
 
-  public static final ExtinctionLaw STANDARD =
-      new ExtinctionLaw(STANDARD_RV, Map.of(), OptionalDouble.empty());
-
   /** A_band / A_V of a G2 dwarf at R_V = 3.1 (Cardelli et al. 1989, O'Donnell 1994). */
   private static final Map<String, Double> TABLE =
       Map.ofEntries(

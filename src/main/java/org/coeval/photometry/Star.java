@@ -18,8 +18,4 @@ public record Star(
       throw new IllegalArgumentException("star " + id + " holds a value that is no measurement");
     }
   }
-
-  public Star withErrors(Covariance newErrors) {
-    return new Star(id, magnitude, colour, newErrors, membership);
-  }
 }

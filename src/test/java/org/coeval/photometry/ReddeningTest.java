@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.coeval.Clusters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,13 +23,12 @@ class ReddeningTest {
       delimiter = '|',
       value = {"V,V-I | 1.25", "V,B-V | 1.01", "F606W,F606W-F814W | 0.95"})
   void colourExcessesAreThePublishedMultiplesOfEbv(String diagram, double multiple) {
-    assertThat(reddening(diagram, ExtinctionLaw.STANDARD).excess(1))
-        .isCloseTo(multiple, within(0.005));
+    assertThat(reddening(diagram, Clusters.DUST).excess(1)).isCloseTo(multiple, within(0.005));
   }
 
   @Test
   void gaiaCoefficientsAreThoseOfTheEdr3LawAndFallForRedStars() {
-    Reddening gaia = reddening("G,BP-RP", ExtinctionLaw.STANDARD);
+    Reddening gaia = reddening("G,BP-RP", Clusters.DUST);
     assertThat(gaia.vertical(0.82, 1)).isCloseTo(0.8460, within(1e-4));
     assertThat(gaia.blue(0.82, 1)).isCloseTo(1.0564, within(1e-4));
     assertThat(gaia.red(0.82, 1)).isCloseTo(0.6410, within(1e-4));
@@ -38,7 +38,7 @@ class ReddeningTest {
   @ParameterizedTest
   @ValueSource(doubles = {-0.02, 0, 0.03, 1, 6})
   void gaiaExcessConvertsBackToEbv(double ebv) {
-    Reddening gaia = reddening("G,BP-RP", ExtinctionLaw.STANDARD);
+    Reddening gaia = reddening("G,BP-RP", Clusters.DUST);
     assertThat(gaia.ebv(gaia.excess(ebv))).isCloseTo(ebv, within(1e-9));
   }
 
@@ -63,9 +63,9 @@ class ReddeningTest {
 
   @Test
   void anUnknownBandAndABackwardColourAreRefused() {
-    assertThatThrownBy(() -> reddening("V,V-Kp", ExtinctionLaw.STANDARD))
+    assertThatThrownBy(() -> reddening("V,V-Kp", Clusters.DUST))
         .hasMessageContaining("--extinction Kp=");
-    assertThatThrownBy(() -> reddening("V,I-V", ExtinctionLaw.STANDARD))
+    assertThatThrownBy(() -> reddening("V,I-V", Clusters.DUST))
         .hasMessageContaining("bluer band first");
   }
 }
