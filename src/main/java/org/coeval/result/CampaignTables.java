@@ -53,6 +53,7 @@ public final class CampaignTables {
                           none,
                           one.sigma(),
                           none,
+                          none,
                           one.fixed())));
     }
     return rows;
@@ -73,6 +74,7 @@ public final class CampaignTables {
                 "rms",
                 "quoted_sigma",
                 "coverage",
+                "interval_coverage",
                 "finished",
                 "failed"));
     for (CaseResult result : results) {
@@ -90,6 +92,7 @@ public final class CampaignTables {
                 row.rms(),
                 row.quotedSigma(),
                 row.coverage(),
+                row.intervalCoverage(),
                 result.finished(),
                 result.failed()));
       }

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.likelihood.SearchSpace;
 import org.coeval.population.Parameter;
+import org.coeval.population.Parameters;
 
 /** What one case of a campaign found. */
 public sealed interface CaseResult {
@@ -92,12 +93,13 @@ public sealed interface CaseResult {
       List<Outcome.Finished> drawn = journal.realisations(key, realisations);
       finished++;
       failed += realisations - drawn.size();
+      boolean enough = drawn.size() >= Estimates.LEAST_REALISATIONS;
+      Parameters curvature = own.solution().sigmas();
       tally.add(
           own.fit(),
           own.truth().orElseThrow(),
-          drawn.size() >= Estimates.LEAST_REALISATIONS
-              ? Estimates.scatter(drawn)
-              : own.solution().sigmas());
+          enough ? Estimates.scatter(drawn) : curvature,
+          enough ? Estimates.halfWidths(drawn) : curvature);
     }
     Estimates.Method errors =
         realisations >= Estimates.LEAST_REALISATIONS

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
@@ -58,12 +59,15 @@ public record Estimates(
       covariance = Curvature.covariance(problem, fit, order);
       Arrays.fill(bias, Double.NaN);
     }
+    Parameters halfWidths = enough ? halfWidths(realisations) : Parameters.ZERO;
     SortedMap<Parameter, Estimate> parameters = new TreeMap<>();
     for (int i = 0; i < order.size(); i++) {
       Parameter parameter = order.get(i);
       double sigma = space.varies(parameter) ? Math.sqrt(covariance.getEntry(i, i)) : 0;
+      double halfWidth = enough && sigma > 0 ? halfWidths.get(parameter) : sigma;
       parameters.put(
-          parameter, new Estimate(fit.get(parameter), sigma, bias[i], !space.varies(parameter)));
+          parameter,
+          new Estimate(fit.get(parameter), sigma, halfWidth, bias[i], !space.varies(parameter)));
     }
     int[] main = Parameter.main().stream().mapToInt(order::indexOf).toArray();
     return new Estimates(
@@ -74,12 +78,29 @@ public record Estimates(
 
   /** The standard deviation of fit minus truth, for every parameter. */
   static Parameters scatter(List<Outcome.Finished> realisations) {
-    Parameters sigmas = Parameters.ZERO;
+    return ofErrors(realisations, errors -> Math.sqrt(StatUtils.variance(errors)));
+  }
+
+  /**
+   * The size of error that 68.3% of realisations stay within. Errors that hang on a few giants have
+   * heavy tails, and one standard deviation then holds more than that.
+   */
+  static Parameters halfWidths(List<Outcome.Finished> realisations) {
+    return ofErrors(
+        realisations,
+        errors -> StatUtils.percentile(Arrays.stream(errors).map(Math::abs).toArray(), 68.27));
+  }
+
+  private static Parameters ofErrors(
+      List<Outcome.Finished> realisations, ToDoubleFunction<double[]> statistic) {
+    Parameters values = Parameters.ZERO;
     for (Parameter parameter : Parameter.values()) {
-      double[] errors = errors(realisations, List.of(parameter)).getColumn(0);
-      sigmas = sigmas.with(parameter, Math.sqrt(StatUtils.variance(errors)));
+      values =
+          values.with(
+              parameter,
+              statistic.applyAsDouble(errors(realisations, List.of(parameter)).getColumn(0)));
     }
-    return sigmas;
+    return values;
   }
 
   /** The estimate of a parameter that the fit reports. */

@@ -11,6 +11,7 @@ package org.coeval.result;
  * @param rms of fit minus truth
  * @param quotedSigma the mean of the error bars that the fits gave
  * @param coverage the share of fits whose 1σ interval holds the truth
+ * @param intervalCoverage the same for their 68% intervals
  */
 public record Recovery(
     double truth,
@@ -20,4 +21,5 @@ public record Recovery(
     double rms,
     double quotedSigma,
     double coverage,
+    double intervalCoverage,
     boolean fixed) {}

@@ -24,6 +24,7 @@ final class RecoveryTally {
     final SummaryStatistics error = new SummaryStatistics();
     final SummaryStatistics sigma = new SummaryStatistics();
     int covered;
+    int inInterval;
   }
 
   RecoveryTally(SearchSpace space) {
@@ -31,7 +32,7 @@ final class RecoveryTally {
     space.reported().forEach(parameter -> sums.put(parameter, new Sums()));
   }
 
-  void add(Parameters fit, Parameters truth, Parameters sigmas) {
+  void add(Parameters fit, Parameters truth, Parameters sigmas, Parameters halfWidths) {
     count++;
     sums.forEach(
         (parameter, sum) -> {
@@ -40,6 +41,7 @@ final class RecoveryTally {
           sum.error.addValue(error);
           sum.sigma.addValue(sigmas.get(parameter));
           sum.covered += Math.abs(error) <= sigmas.get(parameter) ? 1 : 0;
+          sum.inInterval += Math.abs(error) <= halfWidths.get(parameter) ? 1 : 0;
         });
     covariance.increment(
         Parameter.main().stream().mapToDouble(p -> fit.get(p) - truth.get(p)).toArray());
@@ -59,6 +61,7 @@ final class RecoveryTally {
                     sum.error.getQuadraticMean(),
                     sum.sigma.getMean(),
                     (double) sum.covered / count,
+                    (double) sum.inInterval / count,
                     !space.varies(parameter))));
     return recoveries;
   }

@@ -60,10 +60,15 @@ public final class ResultJson {
                       parameters,
                       parameter,
                       new Estimate(
-                          recovery.mean(), recovery.scatter(), recovery.bias(), recovery.fixed()));
+                          recovery.mean(),
+                          recovery.scatter(),
+                          Double.NaN,
+                          recovery.bias(),
+                          recovery.fixed()));
               node.set("rms", Json.rounded(recovery.rms()));
               node.set("quotedSigma", Json.rounded(recovery.quotedSigma()));
               node.set("coverage", Json.rounded(recovery.coverage()));
+              node.set("intervalCoverage", Json.rounded(recovery.intervalCoverage()));
             });
     addCovariance(root, result.covariance());
     root.put("errors", result.errors().toString());
@@ -91,7 +96,10 @@ public final class ResultJson {
     ObjectNode parameters = root.putObject("parameters");
     estimates
         .parameters()
-        .forEach((parameter, estimate) -> addEstimate(parameters, parameter, estimate));
+        .forEach(
+            (parameter, estimate) ->
+                addEstimate(parameters, parameter, estimate)
+                    .set("interval", ends(estimate.interval())));
     addCovariance(root, estimates.covariance());
     root.put("errors", estimates.method().toString());
     selection

@@ -53,7 +53,20 @@ class FitCommandTest {
     Path run = home.resolve("whole");
     assertThat(run.resolve("result.json")).hasContent(reply.out());
     assertThat(Files.readAllLines(run.resolve("journal.jsonl"))).hasSize(9);
-    assertThat(Files.readAllLines(run.resolve("realisations.csv"))).hasSize(9);
+    List<String> realisations = Files.readAllLines(run.resolve("realisations.csv"));
+    double[] errors =
+        realisations.stream()
+            .skip(1)
+            .mapToDouble(
+                row ->
+                    Math.abs(
+                        Double.parseDouble(row.split(",", -1)[3]) - Shell.value(result, "age")))
+            .sorted()
+            .toArray();
+    assertThat(errors).hasSize(8);
+    // Eight errors cut the line into nine equally likely parts, and 68% is just over six of them.
+    assertThat(result.at("/parameters/age/interval/1").asDouble() - Shell.value(result, "age"))
+        .isBetween(errors[5], errors[6]);
     assertThat(Files.readAllLines(run.resolve("stars.csv")))
         .hasSize(801)
         .startsWith("id,V,e_V,V-I,e_V-I,p_member,p_binary,mass,residual");
