@@ -199,10 +199,10 @@ final class Diagnostics {
     } else if (goodness.deviation() < -SIGNIFICANT_PULL) {
       warn(
           "poor-fit",
-          "The log-likelihood is %.1f sigma below that of catalogues drawn from the fit. The error"
-              + " bars do not include that. %s",
-          -goodness.deviation(),
-          remedy);
+          "The log-likelihood is %.1f sigma below that of catalogues drawn from the fit. Most often"
+              + " the star counts are off, from crowding or a sample of mixed depth. The error bars"
+              + " do not include that. Try a --completeness-table or narrower --magnitudes.",
+          -goodness.deviation());
     }
   }
 

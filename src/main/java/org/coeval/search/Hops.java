@@ -16,10 +16,10 @@ final class Hops {
   private static final List<Double> AGES = List.of(0.15, 0.4, 0.7, 1.5, 3.0);
 
   /** Steps in [Fe/H] that keep the turn-off in place. */
-  private static final List<Double> METALLICITIES = List.of(-0.6, 0.6);
+  private static final List<Double> METALLICITIES = List.of(-1.1, -0.5, 0.5, 1.1);
 
   /** How ln(age) follows [Fe/H] along that valley, roughly. */
-  private static final double AGE_PER_DEX = -0.5;
+  private static final double AGE_PER_DEX = -0.3;
 
   /** Places in the range of age, as the genes count it, that are tried on the observed turn-off. */
   private static final List<Double> AGE_SHARES = List.of(0.2, 0.4, 0.62, 0.85);
@@ -43,14 +43,19 @@ final class Hops {
     return starts;
   }
 
-  /** At least one start, all inside the search box. */
-  static List<Parameters> from(Problem problem, Parameters peak) {
-    SearchSpace space = problem.space();
+  /** Other ages, at the same distance and reddening. */
+  static List<Parameters> inAge(Problem problem, Parameters peak) {
+    double age = peak.get(Parameter.AGE);
+    return AGES.stream()
+        .map(factor -> problem.space().settle(peak.with(Parameter.AGE, age * factor)))
+        .distinct()
+        .toList();
+  }
+
+  /** Other metallicities, each already lying on the stars. */
+  static List<Parameters> inMetallicity(Problem problem, Parameters peak) {
     double age = peak.get(Parameter.AGE);
     List<Parameters> starts = new ArrayList<>();
-    for (double factor : AGES) {
-      starts.add(space.settle(peak.with(Parameter.AGE, age * factor)));
-    }
     Point anchor = turnOff(problem, peak);
     for (double step : METALLICITIES) {
       Parameters other =

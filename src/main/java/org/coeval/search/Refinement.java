@@ -3,6 +3,8 @@ package org.coeval.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,9 +22,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Refinement {
   /** The errors added to each band on the way in, in mag. */
-  private static final List<Double> SCOUTING_BLURS = List.of(0.08, 0.025);
+  private static final double WIDE_BLUR = 0.08;
 
+  private static final double SCOUTING_BLUR = 0.025;
   private static final List<Double> APPROACH_BLURS = List.of(0.008, 0.003);
+
+  /**
+   * Besides the main four, scouts fit the star counts, which would otherwise favour a wrong shape.
+   */
+  private static final Set<Parameter> COUNTS =
+      Set.of(Parameter.FIELD, Parameter.IMF_SLOPE, Parameter.COMPLETENESS);
+
   private static final double ROUGH_TOLERANCE = 0.2;
 
   /** What is left to gain at the end: a fifteenth of a standard deviation. */
@@ -34,19 +44,22 @@ public final class Refinement {
   /** The same for the flexible model, whose stars count for less. */
   private static final double HOPELESS_FLEXIBLE = 8;
 
+  /** Scouts rank real clusters' peaks less surely, and are allowed this many times as much. */
+  private static final double SCOUTS_ALLOWANCE = 4;
+
   private static final int MOST_FOLLOWED = 3;
   private static final int MOST_HOPS = 3;
 
   private final Problem problem;
   private final List<Peak> scouted = new ArrayList<>();
   private Round round = Round.SCOUT;
-  private List<Parameters> starts;
+  private List<Supplier<Peak>> tasks;
   private List<Peak> peaks = List.of();
   private @Nullable Peak hoppedFrom;
   private int hops;
 
   private enum Round {
-    /** The four main parameters, on the rough posterior. */
+    /** The four main parameters and the star counts, on the rough posterior. */
     SCOUT,
     /** Most of the nuisance parameters too. */
     APPROACH,
@@ -58,8 +71,10 @@ public final class Refinement {
   /** Prepares the first round. */
   public Refinement(Problem problem, List<Parameters> starts) {
     this.problem = problem;
-    this.starts =
-        Stream.concat(starts.stream(), Hops.onRidge(problem).stream()).distinct().toList();
+    tasks =
+        each(
+            Stream.concat(starts.stream(), Hops.onRidge(problem).stream()).distinct().toList(),
+            this::scoutFromAfar);
   }
 
   /** To the nearest peak of the whole model on all the stars. */
@@ -73,8 +88,7 @@ public final class Refinement {
 
   /** This round's work. The tasks share nothing that changes. */
   public List<Supplier<Peak>> tasks() {
-    Round now = round;
-    return starts.stream().<Supplier<Peak>>map(start -> () -> run(now, start)).toList();
+    return tasks;
   }
 
   /** Takes the peaks of {@link #tasks}, in their order, and prepares the next round. */
@@ -82,7 +96,7 @@ public final class Refinement {
     switch (round) {
       case SCOUT -> afterScouting(found);
       case APPROACH -> {
-        starts = shortlist(found);
+        tasks = each(shortlist(found, 1), start -> climb(problem, start));
         round = Round.CLIMB;
       }
       case CLIMB, OVER -> {
@@ -105,36 +119,45 @@ public final class Refinement {
         && (hoppedFrom == null || !alike(hoppedFrom.parameters(), best.parameters()))) {
       hops++;
       hoppedFrom = best;
-      starts = Hops.from(problem, best.parameters());
+      // The wide blur would lead a hop in metallicity straight back to the peak that it left.
+      tasks = new ArrayList<>(each(Hops.inMetallicity(problem, best.parameters()), this::scout));
+      tasks.addAll(each(Hops.inAge(problem, best.parameters()), this::scoutFromAfar));
     } else {
-      starts = shortlist(scouted);
+      tasks = each(shortlist(scouted, SCOUTS_ALLOWANCE), this::approach);
       round = Round.APPROACH;
     }
   }
 
-  private Peak run(Round now, Parameters start) {
-    return switch (now) {
-      case SCOUT ->
-          narrow(SCOUTING_BLURS, p -> p.describesCluster() || p == Parameter.FIELD, start);
-      case APPROACH -> narrow(APPROACH_BLURS, any -> true, start);
-      case CLIMB, OVER -> climb(problem, start);
-    };
+  private static List<Supplier<Peak>> each(
+      List<Parameters> starts, Function<Parameters, Peak> step) {
+    return starts.stream().<Supplier<Peak>>map(start -> () -> step.apply(start)).toList();
   }
 
-  private Peak narrow(List<Double> blurs, Predicate<Parameter> moves, Parameters start) {
-    Peak wide = ascend(problem.rough(blurs.get(0)), moves, start, ROUGH_TOLERANCE);
-    return ascend(problem.rough(blurs.get(1)), moves, wide.parameters(), ROUGH_TOLERANCE);
+  private Peak scoutFromAfar(Parameters start) {
+    Predicate<Parameter> moves = p -> p.describesCluster() || p == Parameter.FIELD;
+    return scout(ascend(problem.rough(WIDE_BLUR), moves, start, ROUGH_TOLERANCE).parameters());
+  }
+
+  private Peak scout(Parameters start) {
+    Predicate<Parameter> moves = p -> p.describesCluster() || COUNTS.contains(p);
+    return ascend(problem.rough(SCOUTING_BLUR), moves, start, ROUGH_TOLERANCE);
+  }
+
+  private Peak approach(Parameters start) {
+    Peak wide = ascend(problem.rough(APPROACH_BLURS.get(0)), any -> true, start, ROUGH_TOLERANCE);
+    return ascend(
+        problem.rough(APPROACH_BLURS.get(1)), any -> true, wide.parameters(), ROUGH_TOLERANCE);
   }
 
   /** The peaks that are distinct and high enough to follow, best first. */
-  private List<Parameters> shortlist(List<Peak> rough) {
+  private List<Parameters> shortlist(List<Peak> rough, double allowance) {
     double hopeless =
         problem.assumptions().model() == Model.FLEXIBLE ? HOPELESS_FLEXIBLE : HOPELESS;
     List<Peak> ranked = rough.stream().sorted(Peak.HIGHEST_FIRST).toList();
     List<Parameters> chosen = new ArrayList<>();
     for (Peak peak : ranked) {
       if (chosen.size() < MOST_FOLLOWED
-          && peak.logPosterior() > ranked.get(0).logPosterior() - hopeless
+          && peak.logPosterior() > ranked.get(0).logPosterior() - allowance * hopeless
           && chosen.stream().noneMatch(other -> alike(other, peak.parameters()))) {
         chosen.add(peak.parameters());
       }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real photometry against published isochrones. Ages are VandenBerg et al. 2013; D is Harris's. */
 class PublishedClustersTest {
@@ -84,6 +85,15 @@ class PublishedClustersTest {
             "--alpha 0.3 --model rigid --diagram " + diagram + " --magnitudes " + window);
     assertThat(Shell.value(result, "age")).isBetween(youngest, oldest);
     assertThat(Shell.value(result, "offset")).isCloseTo(offset, within(tolerance));
+  }
+
+  /** A lower peak at [Fe/H] = -2.4 draws in every start that is made under a wide blur. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void aRigidFitOfM3ReachesTheSamePeakFromAnySeed(int seed) throws IOException {
+    JsonNode result =
+        fitYale("m3/m3.txt.gz", "--alpha 0.3 --model rigid --magnitudes 14:21.2 --seed " + seed);
+    assertThat(Shell.value(result, "feh")).isCloseTo(-1.5, within(0.4));
   }
 
   @Test
