@@ -22,6 +22,7 @@ import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.photometry.Band;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,12 @@ class PublishedGridsTest {
   private static StoredGrid grid(String name) {
     Path path = ReferenceData.path("isochrones/" + name);
     return GRIDS.computeIfAbsent(name, key -> GridImporter.read(path, ImportOptions.DEFAULT));
+  }
+
+  /** Here, since a skip raised inside an assertion on exceptions would count as a failure. */
+  @BeforeEach
+  void skipWithoutTheData() {
+    ReferenceData.path("isochrones");
   }
 
   @ParameterizedTest
