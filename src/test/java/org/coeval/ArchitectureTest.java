@@ -21,10 +21,11 @@ class ArchitectureTest {
               "likelihood",
               "search",
               "result",
+              "report",
               "engine",
               "cluster",
               "settings",
-              "api",
+              "run",
               "cli")
           .map(name -> "org.coeval." + name + "..")
           .toList();

@@ -21,6 +21,7 @@ import org.coeval.engine.Recorder;
 import org.coeval.engine.Schedule;
 import org.coeval.engine.StandIn;
 import org.coeval.engine.Venue;
+import org.coeval.engine.Watcher;
 import org.coeval.result.Journal;
 import org.coeval.result.Outcome;
 import org.coeval.result.RunFolder;
@@ -90,7 +91,7 @@ public final class HandOutStudy {
         new Coordinator(
             address, Optional.empty(), "", new Bundle(new byte[1], List.of()), System.err::println);
     new Engine(0, Duration.ofHours(1), Optional.of(network))
-        .run(new Schedule(List.of(many)), new Timing(folder.journal()), nodes -> {});
+        .run(new Schedule(List.of(many)), new Timing(folder.journal()), new Watcher() {});
     Files.delete(folder.path().resolve("journal.jsonl"));
     Files.delete(folder.path());
   }

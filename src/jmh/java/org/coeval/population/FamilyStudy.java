@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.coeval.Clusters;
-import org.coeval.api.Home;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.likelihood.Assumptions;
 import org.coeval.likelihood.Constraints;
@@ -20,6 +19,7 @@ import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Interval;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.run.Home;
 import org.coeval.search.Refinement;
 
 /**

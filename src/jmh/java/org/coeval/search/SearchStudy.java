@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.Clusters;
-import org.coeval.api.Home;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.likelihood.Assumptions;
@@ -22,6 +21,7 @@ import org.coeval.population.Parameters;
 import org.coeval.population.Population;
 import org.coeval.population.Randomness;
 import org.coeval.population.Recipe;
+import org.coeval.run.Home;
 
 /**
  * How often the search finds the peak with no hint. Clusters of 2,000 stars are drawn anywhere in

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.coeval.api.Command;
-import org.coeval.api.Plan;
+import org.coeval.run.Command;
+import org.coeval.run.Plan;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,13 +43,13 @@ final class CampaignCommand extends RunCommand {
     for (Plan.Forecast line : lines) {
       out()
           .println(
-              line.name()
+              Terminal.harmless(line.name())
                   + ": "
                   + line.description()
                   + "; "
                   + line.inversions()
                   + " inversions, "
-                  + ConsoleProgress.roughly(line.time()));
+                  + ProgressLine.roughly(line.time()));
     }
     Duration time = lines.stream().map(Plan.Forecast::time).reduce(Duration.ZERO, Duration::plus);
     out()
@@ -58,7 +58,7 @@ final class CampaignCommand extends RunCommand {
                 + " cases, "
                 + lines.stream().mapToLong(Plan.Forecast::inversions).sum()
                 + " inversions, about "
-                + ConsoleProgress.roughly(time)
+                + ProgressLine.roughly(time)
                 + ".");
     return Main.DONE;
   }

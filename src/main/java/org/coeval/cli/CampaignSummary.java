@@ -14,15 +14,24 @@ import org.coeval.result.Systematic;
 
 /** A campaign's result for a person to read. */
 final class CampaignSummary {
+
+  /** Keeps the summary to one screen. A simulated case takes two lines. */
+  private static final int MOST_LINES = 16;
+
+  private static final int MOST_SWEEPS = 2;
+
   private CampaignSummary() {}
 
-  static String of(List<CaseResult> results) {
+  static String of(List<CaseResult> all) {
+    boolean anySimulated = all.stream().anyMatch(CaseResult.Simulated.class::isInstance);
+    List<CaseResult> results =
+        all.stream().limit(anySimulated ? MOST_LINES / 2 : MOST_LINES).toList();
     int width =
         results.stream().mapToInt(result -> result.name().full().length()).max().orElseThrow();
     StringBuilder text = new StringBuilder("\n");
     text.append(line(width, "", CampaignTables.COLUMNS.stream().map(Parameter::toString)));
     for (CaseResult result : results) {
-      Map<Parameter, Recovery> rows = CampaignTables.rows(result);
+      Map<Parameter, Recovery> rows = result.rows();
       if (rows.isEmpty()) {
         text.append(line(width, result.name().full(), Stream.of("failed")));
         continue;
@@ -48,14 +57,17 @@ final class CampaignSummary {
                                 + "%)")));
       }
     }
-    if (results.stream().anyMatch(CaseResult.Simulated.class::isInstance)) {
+    if (results.size() < all.size()) {
+      text.append("... and ").append(all.size() - results.size()).append(" more, in cases.csv.\n");
+    }
+    if (anySimulated) {
       text.append(
               "\n"
                   + "A simulated case shows the mean and scatter of its fits, and in brackets the"
                   + " input and\n")
           .append("the share of fits whose 1 sigma interval holds it.\n");
     }
-    for (Systematic systematic : Systematic.of(results)) {
+    for (Systematic systematic : Systematic.of(all).stream().limit(MOST_SWEEPS).toList()) {
       text.append("\nMean and spread over the cases of ").append(systematic.name()).append(":\n");
       text.append(
           line(

@@ -4,27 +4,46 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.coeval.api.Progress;
-import org.coeval.api.Status;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.coeval.engine.Glimpse;
+import org.coeval.population.Parameters;
+import org.coeval.run.Progress;
+import org.coeval.run.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Prints progress as occasional lines, and how to resume should the process be told to stop. */
+/**
+ * Shows progress: a bar on a terminal, and occasional lines elsewhere. Should the process be told
+ * to stop, it says how to resume.
+ */
 final class ConsoleProgress implements Progress, AutoCloseable {
-  private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
+  private static final long BAR_PAUSE = Duration.ofMillis(100).toNanos();
+  private static final long LINE_PAUSE = Duration.ofSeconds(5).toNanos();
+  private static final String ERASE = "\r\033[K";
 
   private final PrintWriter err;
+  private final Terminal terminal;
+  private final boolean quiet;
+  private final LongSupplier clock;
   private @Nullable Thread farewell;
-  private volatile List<Status.Node> nodes = List.of();
+  private List<Status.Node> nodes = List.of();
+  private Optional<Parameters> best = Optional.empty();
+  private String stage = "fitting";
+  private boolean barShown;
+  private boolean closed;
   private long start;
-  private long lastLine;
+  private long lastShown;
+  private long firstEnded;
   private long doneBefore;
   private long done;
   private long total;
 
-  ConsoleProgress(PrintWriter err) {
+  /** {@code clock} counts nanoseconds. */
+  ConsoleProgress(PrintWriter err, Terminal terminal, boolean quiet, LongSupplier clock) {
     this.err = err;
+    this.terminal = terminal;
+    this.quiet = quiet;
+    this.clock = clock;
   }
 
   /** The command that finishes a run, quoted for a POSIX shell. */
@@ -34,73 +53,131 @@ final class ConsoleProgress implements Progress, AutoCloseable {
         + (path.matches("[\\w/.+,:=@-]+") ? path : "'" + path.replace("'", "'\\''") + "'");
   }
 
-  /** Such as 45 s, 12 min or 3.5 h. */
-  static String roughly(Duration time) {
-    long seconds = time.toSeconds();
-    if (seconds < 100) {
-      return Math.max(1, seconds) + " s";
-    }
-    return seconds < 6000
-        ? Math.round(seconds / 60.0) + " min"
-        : String.format(Locale.ROOT, "%.1f h", seconds / 3600.0);
-  }
-
   @Override
   public void note(String message) {
-    err.println(message);
+    if (!quiet) {
+      warn(message);
+    }
   }
 
   @Override
-  public void began(Path folder, long doneAlready, long inversions) {
-    start = System.nanoTime();
-    lastLine = start;
+  public synchronized void warn(String message) {
+    boolean hadBar = barShown;
+    eraseBar();
+    err.println(Terminal.harmless(message));
+    if (hadBar) {
+      show(true);
+    }
+  }
+
+  @Override
+  public synchronized void began(Path folder, long doneAlready, long inversions) {
+    start = clock.getAsLong();
+    lastShown = start;
     doneBefore = doneAlready;
     done = doneAlready;
     total = inversions;
     farewell =
         new Thread(
-            () -> {
-              err.println(
-                  "Stopped. What was finished is kept; go on with: " + resumeCommand(folder));
-              err.flush();
-            });
+            () ->
+                sayLast(
+                    "Stopped. What was finished is kept; go on with: " + resumeCommand(folder)));
     Runtime.getRuntime().addShutdownHook(farewell);
-    err.println("Running " + (total - done) + " of " + total + " inversions in " + folder + ".");
+    note("Running " + (total - done) + " of " + total + " inversions in " + folder + ".");
+    show(true);
   }
 
-  /** Lines thin out as a run goes on, so that a night's log stays short. */
   @Override
-  public void advanced() {
-    done++;
-    long now = System.nanoTime();
-    if (done < total && now - lastLine > Math.max(FIRST_PAUSE.toNanos(), (now - start) / 10)) {
-      Duration left =
-          Duration.ofNanos((now - start) / (done - doneBefore)).multipliedBy(total - done);
-      err.println(
-          done
-              + " of "
-              + total
-              + " done, about "
-              + roughly(left)
-              + " left."
-              + nodes.stream().map(node -> " " + node + ".").collect(Collectors.joining()));
-      lastLine = now;
+  public synchronized void advanced() {
+    if (done++ == doneBefore) {
+      firstEnded = clock.getAsLong();
+    }
+    show(false);
+  }
+
+  @Override
+  public synchronized void saw(Glimpse glimpse) {
+    String before = stage;
+    stage =
+        switch (glimpse.stage()) {
+          case SEARCHING -> "searching";
+          case REFINING -> "refining";
+          case SIMULATING -> "error bars";
+        };
+    best = Optional.of(glimpse.best());
+    show(!stage.equals(before));
+  }
+
+  @Override
+  public synchronized void nodes(List<Status.Node> atWork) {
+    nodes = atWork;
+    if (terminal.live()) {
+      show(false);
     }
   }
 
   @Override
-  public void nodes(List<Status.Node> atWork) {
-    nodes = atWork;
+  public synchronized void drawing() {
+    stage = "drawing";
+    show(true);
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    eraseBar();
+    closed = true;
     try {
       if (farewell != null) {
         Runtime.getRuntime().removeShutdownHook(farewell);
       }
     } catch (IllegalStateException stopping) {
       // A signal came first, and the hook has the last word.
+    }
+  }
+
+  private synchronized void sayLast(String message) {
+    closed = true;
+    warn(message);
+    err.flush();
+  }
+
+  /** Plain lines thin out as a run goes on, so that a night's log stays short. */
+  private void show(boolean urgent) {
+    long now = clock.getAsLong();
+    if (quiet || closed) {
+      return;
+    }
+    if (terminal.live() && (urgent || now - lastShown > BAR_PAUSE)) {
+      err.print(ERASE + line(now).bar(terminal));
+      err.flush();
+      barShown = true;
+      lastShown = now;
+    } else if (!terminal.live()
+        && done < total
+        && now - lastShown > Math.max(LINE_PAUSE, (now - start) / 10)) {
+      err.println(Terminal.harmless(line(now).sentence()));
+      lastShown = now;
+    }
+  }
+
+  /**
+   * The first inversion also pays for the start, so after a few more it is left out of the rate.
+   */
+  private ProgressLine line(long now) {
+    long since = done - doneBefore;
+    Optional<Duration> left = Optional.empty();
+    if (since > 0 && done < total) {
+      long each = since > 4 ? (now - firstEnded) / (since - 1) : (now - start) / since;
+      left = Optional.of(Duration.ofNanos(each).multipliedBy(total - done));
+    }
+    return new ProgressLine(stage, done, total, left, best, nodes);
+  }
+
+  private void eraseBar() {
+    if (barShown) {
+      err.print(ERASE);
+      err.flush();
+      barShown = false;
     }
   }
 }

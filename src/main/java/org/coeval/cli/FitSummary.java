@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.coeval.population.Parameter;
 import org.coeval.population.Parameters;
-import org.coeval.result.Estimates;
 import org.coeval.result.FitResult;
 import org.coeval.result.Rounding;
 import org.coeval.result.Selection;
@@ -26,8 +25,7 @@ final class FitSummary {
                 double sigma = estimate.sigma();
                 text.append(
                     line(
-                        parameter
-                            + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"),
+                        parameter.withUnit(),
                         truth.map(known -> Rounding.to(sigma, known.get(parameter))).orElse(""),
                         Rounding.to(sigma, estimate.value()),
                         estimate.fixed() ? "fixed" : "+- " + Rounding.to(sigma, sigma)));
@@ -43,10 +41,7 @@ final class FitSummary {
         .dropped()
         .forEach((reason, count) -> text.append("; ").append(reason).append(": ").append(count));
     return text.append(".\nErrors are 1 sigma, from ")
-        .append(
-            result.estimates().method() == Estimates.Method.CURVATURE
-                ? "the curvature at the peak"
-                : result.realisations().size() + " Monte Carlo realisations")
+        .append(result.errorSource())
         .append(".\n")
         .toString();
   }

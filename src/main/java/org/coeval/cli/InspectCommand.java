@@ -2,11 +2,10 @@ package org.coeval.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.coeval.api.Inspector;
 import org.coeval.catalogue.Inspection;
 import org.coeval.catalogue.InspectionReport;
 import org.coeval.input.InputException;
-import org.coeval.input.Warning;
+import org.coeval.run.Inspector;
 import org.coeval.settings.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,11 +45,9 @@ final class InspectCommand extends SettingsCommand {
     Settings settings = settings("fit");
     Inspection inspection = Inspector.inspect(home(), catalogue, settings);
     InspectionReport report = new InspectionReport(inspection, starsShown);
-    out().print(settings.get("json").flag() ? report.json() : report.text());
+    out().print(settings.isOn("json") ? report.json() : Terminal.harmless(report.text()));
     out().flush();
-    for (Warning warning : inspection.catalogue().warnings()) {
-      err().println("Warning (" + warning.code() + "): " + warning.message());
-    }
+    inspection.catalogue().warnings().forEach(warning -> warn(warning, ""));
     return Main.DONE;
   }
 }

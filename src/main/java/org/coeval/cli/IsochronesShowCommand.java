@@ -2,7 +2,7 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coeval.api.Grids;
+import org.coeval.run.Grids;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,7 +2,7 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.coeval.api.Lender;
+import org.coeval.run.Lender;
 import picocli.CommandLine;
 
 /** {@code coeval key}. */

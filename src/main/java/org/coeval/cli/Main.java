@@ -2,11 +2,10 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import org.coeval.api.Home;
-import org.coeval.api.Provenance;
-import org.coeval.api.RunStopped;
 import org.coeval.input.InputException;
+import org.coeval.run.Home;
+import org.coeval.run.Provenance;
+import org.coeval.run.RunStopped;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CampaignCommand.class,
       ResumeCommand.class,
       StatusCommand.class,
+      ReportCommand.class,
       WorkerCommand.class,
       KeyCommand.class
     })
@@ -45,6 +45,7 @@ public final class Main {
   static final int PARTLY_FAILED = 3;
 
   private final Home home;
+  private final Terminal terminal;
 
   @Option(
       names = "--debug",
@@ -52,26 +53,35 @@ public final class Main {
       description = "Show a stack trace on failure.")
   boolean debug;
 
-  private Main(Home home) {
+  private Main(Home home, Terminal terminal) {
     this.home = home;
+    this.terminal = terminal;
   }
 
   /** Runs one command and exits with its code. */
   public static void main(String[] arguments) {
-    PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
-    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    System.exit(run(Home.locate(), out, err, arguments));
+    System.setProperty("java.awt.headless", "true");
+    Terminal terminal = Terminal.of(System.getenv(), System.getProperties());
+    System.exit(
+        run(
+            Home.locate(),
+            terminal,
+            terminal.writer(System.out, false),
+            terminal.writer(System.err, true),
+            arguments));
   }
 
   /** Runs one command and returns its exit code. */
-  public static int run(Home home, PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main(home);
+  static int run(
+      Home home, Terminal terminal, PrintWriter out, PrintWriter err, String... arguments) {
+    Main main = new Main(home, terminal);
     int code;
     try {
       code =
           new CommandLine(main)
               .setOut(out)
               .setErr(err)
+              .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
               .setExpandAtFiles(false)
               .setOverwrittenOptionsAllowed(true)
               .setParameterExceptionHandler((mistake, given) -> onUsage(mistake, err))
@@ -92,8 +102,12 @@ public final class Main {
     return ((Main) spec.root().userObject()).home;
   }
 
+  static Terminal terminal(CommandSpec spec) {
+    return ((Main) spec.root().userObject()).terminal;
+  }
+
   private static int onUsage(ParameterException mistake, PrintWriter err) {
-    err.println("coeval: " + mistake.getMessage());
+    err.println(Terminal.harmless("coeval: " + mistake.getMessage()));
     UnmatchedArgumentException.printSuggestions(mistake, err);
     err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
     return BAD_INPUT;
@@ -107,11 +121,8 @@ public final class Main {
           "What was finished is kept. Put that right, and go on with: "
               + ConsoleProgress.resumeCommand(stopped.folder()));
     } else {
-      err.println(
-          "coeval: "
-              + (usersMistake || failure.getClass() == IOException.class
-                  ? failure.getMessage()
-                  : failure));
+      boolean worded = usersMistake || failure.getClass() == IOException.class;
+      err.println(Terminal.harmless("coeval: " + (worded ? failure.getMessage() : failure)));
     }
     if (debug) {
       failure.printStackTrace(err);

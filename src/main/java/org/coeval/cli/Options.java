@@ -32,9 +32,11 @@ final class Options {
           "extinction",
           "extinction-ratio");
   static final List<String> FITTING =
-      List.of("model", "prior", "fix", "range", "agents", "generations");
+      List.of("model", "prior", "fix", "range", "agents", "generations", "literature");
+  static final List<String> RESUMING =
+      List.of("realisations", "threads", "timeout", "listen", "key", "json", "quiet", "no-report");
   static final List<String> RUNNING =
-      List.of("realisations", "seed", "threads", "timeout", "listen", "key", "out", "json");
+      Stream.concat(Stream.of("seed", "out"), RESUMING.stream()).toList();
   static final List<String> CLUSTER = List.of("age", "feh", "logz");
   static final List<String> RECIPE =
       List.of(
@@ -61,8 +63,14 @@ final class Options {
 
   /** Adds the options of these keys to a command, with {@code --config} and {@code --set}. */
   static CommandSpec add(CommandSpec spec, List<List<String>> groups) {
-    Stream.concat(groups.stream().flatMap(List::stream), Stream.of("config", "set"))
-        .forEach(key -> spec.addOption(option(key)));
+    return addOnly(
+        spec,
+        Stream.concat(groups.stream().flatMap(List::stream), Stream.of("config", "set")).toList());
+  }
+
+  /** Adds the options of these keys alone. */
+  static CommandSpec addOnly(CommandSpec spec, List<String> keys) {
+    keys.forEach(key -> spec.addOption(option(key)));
     return spec;
   }
 

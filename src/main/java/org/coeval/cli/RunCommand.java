@@ -1,12 +1,13 @@
 package org.coeval.cli;
 
 import java.io.IOException;
-import org.coeval.api.Command;
-import org.coeval.api.Plan;
-import org.coeval.api.Progress;
-import org.coeval.api.Run;
-import org.coeval.api.Runner;
 import org.coeval.result.CaseResult;
+import org.coeval.run.Command;
+import org.coeval.run.Plan;
+import org.coeval.run.Progress;
+import org.coeval.run.Run;
+import org.coeval.run.Runner;
+import org.coeval.settings.Settings;
 
 /**
  * What the commands that compute have in common: progress, the printed result and the exit code.
@@ -19,43 +20,31 @@ abstract class RunCommand extends SettingsCommand {
   }
 
   final int start(Plan plan) throws IOException {
-    return report(progress -> Runner.start(home(), plan, progress), plan.wantsJson());
+    return carryOut(progress -> Runner.start(home(), plan, progress), plan.settings());
   }
 
-  final int report(Work work, boolean json) throws IOException {
+  /** {@code settings} say how much to print. */
+  final int carryOut(Work work, Settings settings) throws IOException {
+    boolean json = settings.isOn("json");
     Run run;
-    try (ConsoleProgress progress = new ConsoleProgress(err())) {
+    try (ConsoleProgress progress =
+        new ConsoleProgress(err(), terminal(), settings.isOn("quiet"), System::nanoTime)) {
       run = work.with(progress);
     }
     boolean campaign = run.command() == Command.CAMPAIGN;
     for (CaseResult result : run.cases()) {
-      if (result instanceof CaseResult.Real real) {
-        String where = campaign ? real.name() + ": " : "";
-        real.fit()
-            .warnings()
-            .forEach(
-                warning ->
-                    err()
-                        .println("Warning (" + warning.code() + "): " + where + warning.message()));
-      } else if (result.failed() > 0) {
-        err()
-            .println(
-                "Warning: "
-                    + result.name()
-                    + ": "
-                    + result.failed()
-                    + " inversions failed. run.log has the reasons.");
-      }
+      result.warnings().forEach(warning -> warn(warning, campaign ? result.name() + ": " : ""));
     }
     if (json) {
       out().print(run.json());
     } else {
-      out()
-          .print(
-              campaign
-                  ? CampaignSummary.of(run.cases())
-                  : FitSummary.of(((CaseResult.Real) run.cases().get(0)).fit()));
-      out().println("Saved in " + run.folder());
+      String summary =
+          campaign
+              ? CampaignSummary.of(run.cases())
+              : FitSummary.of(((CaseResult.Real) run.cases().get(0)).fit());
+      String places =
+          "Saved in " + run.folder() + run.report().map(page -> "\nReport: " + page).orElse("");
+      out().println(Terminal.harmless(summary + places));
     }
     return run.hasFailures() ? Main.PARTLY_FAILED : Main.DONE;
   }

@@ -4,7 +4,8 @@ import java.io.PrintWriter;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.coeval.api.Home;
+import org.coeval.input.Warning;
+import org.coeval.run.Home;
 import org.coeval.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +31,19 @@ abstract class SettingsCommand implements Callable<Integer> {
 
   final Home home() {
     return Main.home(spec());
+  }
+
+  final Terminal terminal() {
+    return Main.terminal(spec());
+  }
+
+  /** {@code about} opens the message, to say which case it concerns. */
+  final void warn(Warning warning, String about) {
+    err()
+        .println(
+            terminal().paint(Terminal.Tint.WARNING, "Warning (" + warning.code() + "):")
+                + " "
+                + Terminal.harmless(about + warning.message()));
   }
 
   /** For results. */

@@ -2,8 +2,8 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coeval.api.Simulation;
 import org.coeval.population.Recipe;
+import org.coeval.run.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

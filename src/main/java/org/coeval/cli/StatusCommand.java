@@ -2,7 +2,7 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.coeval.api.Status;
+import org.coeval.run.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -30,7 +30,7 @@ final class StatusCommand extends SettingsCommand {
       out()
           .println(
               "  "
-                  + line.name()
+                  + Terminal.harmless(line.name())
                   + ": "
                   + line.finished()
                   + " of "

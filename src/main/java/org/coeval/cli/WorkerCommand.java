@@ -2,8 +2,8 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coeval.api.Lender;
-import org.coeval.api.Provenance;
+import org.coeval.run.Lender;
+import org.coeval.run.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 

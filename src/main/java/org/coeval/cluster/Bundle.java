@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.coeval.isochrone.Sha256;
+import org.coeval.input.Sha256;
 
 /**
  * All the data that a worker needs, each piece known by its SHA-256. An index lists them, one hash

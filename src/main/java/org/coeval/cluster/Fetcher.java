@@ -3,7 +3,7 @@ package org.coeval.cluster;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.coeval.isochrone.Sha256;
+import org.coeval.input.Sha256;
 
 /**
  * Gathers a run's data on a worker, a chunk at a time, into a cache that outlives the connection.

@@ -45,7 +45,7 @@ public record Worker(
 
     /** Inversions of these cases, on this many threads. */
     static Trade of(List<Case> cases, int threads, Duration timeout) {
-      return parent -> Workshop.spawn(parent, cases, threads, timeout);
+      return parent -> Workshop.spawn(parent, cases, threads, timeout, glimpse -> {});
     }
   }
 

@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.coeval.population.Parameters;
 import org.coeval.search.GeneticSearch;
 import org.coeval.search.Genome;
 
@@ -26,6 +28,7 @@ final class Breeder extends AbstractBehavior<Breeder.Command> {
   record AgentFailed(Throwable cause) implements Command {}
 
   private final GeneticSearch search;
+  private final Consumer<Parameters> onGeneration;
   private final ActorRef<Realisation.Command> realisation;
   private final List<ActorRef<Agent.Command>> agents = new ArrayList<>();
   private final Map<Genome, Double> known = new HashMap<>();
@@ -35,9 +38,11 @@ final class Breeder extends AbstractBehavior<Breeder.Command> {
       ActorContext<Command> context,
       GeneticSearch search,
       ActorRef<EvaluatorPool.Command> pool,
-      ActorRef<Realisation.Command> realisation) {
+      ActorRef<Realisation.Command> realisation,
+      Consumer<Parameters> onGeneration) {
     super(context);
     this.search = search;
+    this.onGeneration = onGeneration;
     this.realisation = realisation;
     for (int index = 0; index < search.genomes().size(); index++) {
       ActorRef<Agent.Command> agent =
@@ -49,12 +54,14 @@ final class Breeder extends AbstractBehavior<Breeder.Command> {
     context.getSelf().tell(new Begin());
   }
 
-  /** Takes over {@code search}, which nothing else may touch. */
+  /** Takes over {@code search}, which nothing else may touch. It shows each generation's best. */
   static Behavior<Command> create(
       GeneticSearch search,
       ActorRef<EvaluatorPool.Command> pool,
-      ActorRef<Realisation.Command> realisation) {
-    return Behaviors.setup(context -> new Breeder(context, search, pool, realisation));
+      ActorRef<Realisation.Command> realisation,
+      Consumer<Parameters> onGeneration) {
+    return Behaviors.setup(
+        context -> new Breeder(context, search, pool, realisation, onGeneration));
   }
 
   @Override
@@ -93,6 +100,7 @@ final class Breeder extends AbstractBehavior<Breeder.Command> {
       }
       int stage = search.stage();
       search.advance(search.genomes().stream().mapToDouble(known::get).toArray());
+      onGeneration.accept(search.best());
       if (search.stage() != stage) {
         known.clear();
       }

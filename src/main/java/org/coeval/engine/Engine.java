@@ -11,12 +11,15 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.concurrent.TimeoutException;
+import scala.concurrent.Await;
+import scala.concurrent.duration.FiniteDuration;
 
 /**
  * Runs a schedule on an actor system that lives for the one call.
@@ -31,16 +34,16 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
   /** A stuck evaluator never stops, so the wait for the actors has an end. */
   private static final int SHUTDOWN_SECONDS = 5;
 
-  private static final int WATCH_SECONDS = 2;
+  private static final int LOOK_MILLISECONDS = 100;
+  private static final int LOOKS_PER_ROSTER = 20;
 
   /**
    * Does all that the schedule has left, and returns when the recorder has finished.
    *
-   * @param watcher is shown the venues every few seconds, on the calling thread
    * @throws IOException as the recorder threw it
+   * @throws CancellationException if the watcher says so, or the thread is interrupted
    */
-  public void run(Schedule schedule, Recorder recorder, Consumer<List<Roster.Node>> watcher)
-      throws IOException {
+  public void run(Schedule schedule, Recorder recorder, Watcher watcher) throws IOException {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     Roster roster = new Roster();
     ActorSystemSetup setup =
@@ -48,29 +51,22 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
             .map(net -> net.setup(config()))
             .orElseGet(() -> ActorSystemSetup.create(BootstrapSetup.create(config())));
     ActorSystem<Void> system =
-        ActorSystem.create(guardian(schedule, recorder, roster, ended), SYSTEM, setup);
-    String death =
-        "the computation died, for lack of memory or because its cluster broke up; see run.log, and"
-            + " resume";
-    CompletableFuture<Boolean> outcome =
-        ended.applyToEither(
-            system
-                .getWhenTerminated()
-                .thenApply(
-                    done -> {
-                      throw new IllegalStateException(death);
-                    }),
-            done -> done);
+        ActorSystem.create(guardian(schedule, recorder, watcher, roster, ended), SYSTEM, setup);
     try {
-      while (!outcome.copy().completeOnTimeout(false, WATCH_SECONDS, TimeUnit.SECONDS).join()) {
-        watcher.accept(roster.nodes());
+      for (long looks = 1; !hasEnded(ended); looks++) {
+        if (watcher.isCancelled()) {
+          throw new CancellationException("the run was cancelled");
+        }
+        if (system.whenTerminated().isCompleted()) {
+          throw new IllegalStateException(
+              "the computation died, for lack of memory or because its cluster broke up; see"
+                  + " run.log, and resume");
+        }
+        if (network.isPresent() && looks % LOOKS_PER_ROSTER == 0) {
+          watcher.atWork(roster.nodes());
+        }
       }
       network.ifPresent(Network::dismiss);
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof IOException cause) {
-        throw cause;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
       stop(system);
     }
@@ -85,17 +81,41 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
   /** Ends an actor system, and waits a little for that. */
   public static void stop(ActorSystem<?> system) {
     system.terminate();
-    system
-        .getWhenTerminated()
-        .toCompletableFuture()
-        .thenApply(done -> true)
-        .completeOnTimeout(false, SHUTDOWN_SECONDS, TimeUnit.SECONDS)
-        .join();
+    try {
+      Await.ready(
+          system.whenTerminated(), FiniteDuration.create(SHUTDOWN_SECONDS, TimeUnit.SECONDS));
+    } catch (TimeoutException stuck) {
+      // Its threads are daemons, and do not keep the JVM alive.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean hasEnded(CompletableFuture<Boolean> ended) throws IOException {
+    try {
+      return ended.get(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException notYet) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the run was interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new CompletionException(e.getCause());
+    }
   }
 
   /** It watches its children, so the system ends if one of them dies. */
   private Behavior<Void> guardian(
-      Schedule schedule, Recorder recorder, Roster roster, CompletableFuture<Boolean> ended) {
+      Schedule schedule,
+      Recorder recorder,
+      Watcher watcher,
+      Roster roster,
+      CompletableFuture<Boolean> ended) {
     return Behaviors.setup(
         context -> {
           ActorRef<Collector.Command> collector =
@@ -107,7 +127,7 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
           Venues venues = Supervisor.venues(supervisor);
           if (threads > 0) {
             venues.open(
-                Workshop.spawn(context, schedule.cases(), threads, timeout),
+                Workshop.spawn(context, schedule.cases(), threads, timeout, watcher::saw),
                 Workshop.slots(threads));
           }
           network.ifPresent(net -> net.start(context, venues));

@@ -1,6 +1,7 @@
 package org.coeval.engine;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.coeval.likelihood.Problem;
 import org.coeval.population.Parameters;
 import org.coeval.population.Randomness;
@@ -12,7 +13,7 @@ import org.coeval.result.Selection;
  *
  * @param parent for a realisation, the fit of the catalogue that it imitates
  */
-record Job(Key key, Case owner, Optional<Parameters> parent) {
+record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<Glimpse> watcher) {
   /** A problem, and what its stars were drawn from if they were simulated. */
   record Prepared(Problem problem, Optional<Parameters> truth) {}
 
@@ -35,6 +36,12 @@ record Job(Key key, Case owner, Optional<Parameters> parent) {
    */
   boolean needsSigmas(Prepared prepared) {
     return parent.isEmpty() && prepared.truth.isPresent();
+  }
+
+  void show(Glimpse.Stage stage, Parameters best) {
+    if (keepsTrace()) {
+      watcher.accept(new Glimpse(stage, best));
+    }
   }
 
   /** Only a lone catalogue's own search is worth a record of every generation. */

@@ -81,13 +81,21 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
         new GeneticSearch(new Landscape(problem()), job.owner().search(), job.searchSeed());
     getContext()
         .watchWith(
-            getContext().spawn(Breeder.create(search, pool, getContext().getSelf()), "breeder"),
+            getContext()
+                .spawn(
+                    Breeder.create(
+                        search,
+                        pool,
+                        getContext().getSelf(),
+                        best -> job.show(Glimpse.Stage.SEARCHING, best)),
+                    "breeder"),
             new Failed(new IllegalStateException("the breeder stopped")));
     return this;
   }
 
   private Behavior<Command> onSearched(Searched searched) {
     trace = job.keepsTrace() ? searched.trace : List.of();
+    job.show(Glimpse.Stage.REFINING, searched.starts.get(0));
     refinement = new Refinement(problem(), searched.starts);
     return startRound(refinement);
   }
@@ -100,6 +108,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     }
     Refinement rounds = Objects.requireNonNull(refinement);
     rounds.advance(List.copyOf(peaks.values()));
+    job.show(Glimpse.Stage.REFINING, rounds.best());
     if (!rounds.isOver()) {
       return startRound(rounds);
     }

@@ -27,22 +27,34 @@ public final class Workshop extends AbstractBehavior<Workshop.Command> {
   record Ended(ActorRef<Realisation.Command> realisation, Outcome outcome) implements Command {}
 
   private final List<Case> cases;
+  private final Consumer<Glimpse> watcher;
   private final ActorRef<EvaluatorPool.Command> pool;
   private final Map<ActorRef<Realisation.Command>, Start> alive = new HashMap<>();
 
-  private Workshop(ActorContext<Command> context, List<Case> cases, int threads, Duration timeout) {
+  private Workshop(
+      ActorContext<Command> context,
+      List<Case> cases,
+      int threads,
+      Duration timeout,
+      Consumer<Glimpse> watcher) {
     super(context);
     this.cases = cases;
+    this.watcher = watcher;
     pool = context.spawn(EvaluatorPool.create(threads, timeout), "pool");
     context.watch(pool);
   }
 
   /** Starts one as a child of {@code parent}, which dies with it. */
   public static Venue spawn(
-      ActorContext<?> parent, List<Case> cases, int threads, Duration timeout) {
+      ActorContext<?> parent,
+      List<Case> cases,
+      int threads,
+      Duration timeout,
+      Consumer<Glimpse> watcher) {
     ActorRef<Command> workshop =
         parent.spawn(
-            Behaviors.setup(context -> new Workshop(context, cases, threads, timeout)), "workshop");
+            Behaviors.setup(context -> new Workshop(context, cases, threads, timeout, watcher)),
+            "workshop");
     parent.watch(workshop);
     return new Venue() {
       @Override
@@ -78,7 +90,7 @@ public final class Workshop extends AbstractBehavior<Workshop.Command> {
 
   private Behavior<Command> onStart(Start start) {
     Key key = start.order.key();
-    Job job = new Job(key, cases.get(key.caseIndex()), start.order.parent());
+    Job job = new Job(key, cases.get(key.caseIndex()), start.order.parent(), watcher);
     ActorRef<Realisation.Command> realisation =
         getContext().spawnAnonymous(Realisation.create(job, pool, getContext().getSelf()));
     getContext()

@@ -21,9 +21,16 @@ public final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Under a hidden name first; then it is synced and moved. Missing folders are made. */
+  /**
+   * Under a hidden name of this process's own first; then it is synced and moved. Missing folders
+   * are made.
+   */
   public static void write(Path target, Content content) throws IOException {
-    Path temporary = target.toAbsolutePath().resolveSibling("." + target.getFileName() + ".part");
+    Path temporary =
+        target
+            .toAbsolutePath()
+            .resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     Files.createDirectories(Objects.requireNonNull(temporary.getParent()));
     try {
       try (FileChannel channel =

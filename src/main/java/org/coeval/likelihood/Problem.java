@@ -19,6 +19,7 @@ import org.coeval.population.IsochroneCorrection;
 import org.coeval.population.Parameter;
 import org.coeval.population.Parameters;
 import org.coeval.population.Randomness;
+import org.coeval.population.SimulatedStar;
 import org.coeval.population.Simulator;
 
 /** The stars in the window, with all that is needed to score parameters against them. Immutable. */
@@ -101,11 +102,15 @@ public final class Problem {
         redrawn.put(parameter, new Prior(fit.get(parameter) + shift, prior.sigma()));
       }
     }
+    List<Star> drawn = draw(truth, random).stream().map(SimulatedStar::star).toList();
+    return new Simulated(new Problem(assumptions, drawn, space, redrawn, fieldBox), truth);
+  }
+
+  /** One star for each of this catalogue's, with its prior membership. */
+  public List<SimulatedStar> draw(Parameters truth, UniformRandomProvider random) {
     Simulator simulator =
         new Simulator(assumptions.population(), truth, assumptions.window(), errors, random);
-    List<Star> drawn =
-        stars.stream().map(star -> simulator.any(field, star.membership()).star()).toList();
-    return new Simulated(new Problem(assumptions, drawn, space, redrawn, fieldBox), truth);
+    return stars.stream().map(star -> simulator.any(field, star.membership())).toList();
   }
 
   /** The whole model on all the stars. */

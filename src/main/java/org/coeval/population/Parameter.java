@@ -79,9 +79,19 @@ public enum Parameter {
     return compareTo(AGE_SCALE) >= 0;
   }
 
+  /** Whether this is the error of the isochrones' colour at one knot. */
+  public boolean correctsColour() {
+    return compareTo(CORRECTION_FAINT_DWARFS) >= 0;
+  }
+
   /** Empty for a pure number. */
   public String unit() {
     return unit;
+  }
+
+  /** Such as {@code age (Gyr)}. */
+  public String withUnit() {
+    return unit.isEmpty() ? label : label + " (" + unit + ")";
   }
 
   /** The values that have a meaning. */

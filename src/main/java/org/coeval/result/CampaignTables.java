@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.population.Parameter;
 
@@ -25,38 +24,6 @@ public final class CampaignTables {
     folder.write("cases.csv", out -> cases(results, out));
     folder.write("realisations.csv", out -> realisations(results, journal, out));
     folder.write("table.tex", out -> latex(results, out));
-  }
-
-  /**
-   * A case's parameters in one shape: for a real cluster, the fit with its error bar as the
-   * scatter.
-   */
-  public static SortedMap<Parameter, Recovery> rows(CaseResult result) {
-    if (result instanceof CaseResult.Simulated simulated) {
-      return simulated.parameters();
-    }
-    SortedMap<Parameter, Recovery> rows = new TreeMap<>();
-    if (result instanceof CaseResult.Real real) {
-      double none = Double.NaN;
-      real.fit()
-          .estimates()
-          .parameters()
-          .forEach(
-              (parameter, one) ->
-                  rows.put(
-                      parameter,
-                      new Recovery(
-                          none,
-                          one.value(),
-                          one.sigma(),
-                          one.bias(),
-                          none,
-                          one.sigma(),
-                          none,
-                          none,
-                          one.fixed())));
-    }
-    return rows;
   }
 
   private static void cases(List<CaseResult> results, Writer out) throws IOException {
@@ -78,7 +45,7 @@ public final class CampaignTables {
                 "finished",
                 "failed"));
     for (CaseResult result : results) {
-      for (Map.Entry<Parameter, Recovery> entry : rows(result).entrySet()) {
+      for (Map.Entry<Parameter, Recovery> entry : result.rows().entrySet()) {
         Recovery row = entry.getValue();
         table.row(
             List.of(
@@ -103,7 +70,7 @@ public final class CampaignTables {
       throws IOException {
     List<Parameter> parameters =
         results.stream()
-            .flatMap(result -> rows(result).keySet().stream())
+            .flatMap(result -> result.rows().keySet().stream())
             .distinct()
             .sorted()
             .toList();
@@ -111,7 +78,7 @@ public final class CampaignTables {
         new ArrayList<>(List.of("case", "catalogue", "realisation", "log_likelihood"));
     parameters.forEach(parameter -> header.add(parameter.toString()));
     CsvWriter table = new CsvWriter(out, header);
-    List<Set<Parameter>> reported = results.stream().map(result -> rows(result).keySet()).toList();
+    List<Set<Parameter>> reported = results.stream().map(result -> result.rows().keySet()).toList();
     for (Key key : journal.finished().stream().sorted().toList()) {
       Outcome.Finished one = journal.read(key).orElseThrow();
       List<Object> row =
@@ -138,7 +105,7 @@ public final class CampaignTables {
     for (CaseResult result : results) {
       // The braces keep a name that opens with [ or * from being read as part of the last \\.
       out.write("{" + escape(result.name().full()) + "}");
-      SortedMap<Parameter, Recovery> rows = rows(result);
+      SortedMap<Parameter, Recovery> rows = result.rows();
       for (Parameter parameter : COLUMNS) {
         Recovery row = rows.get(parameter);
         out.write(row == null ? " & -- & --" : cells(row));

@@ -43,6 +43,13 @@ public record FitResult(
         selection, solution, finished, failed, estimates, goodness, List.copyOf(warnings));
   }
 
+  /** Where the error bars come from, in words. */
+  public String errorSource() {
+    return estimates.method() == Estimates.Method.CURVATURE
+        ? "the curvature at the peak"
+        : realisations.size() + " Monte Carlo realisations";
+  }
+
   /** The parameters at the highest peak. */
   public Parameters fit() {
     return solution.best().parameters();

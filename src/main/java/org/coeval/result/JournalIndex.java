@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What a journal holds: which inversions finished or failed, and where to read each. */
 public final class JournalIndex {
@@ -55,6 +56,15 @@ public final class JournalIndex {
       read(catalogue.withRealisation(index)).ifPresent(found::add);
     }
     return found;
+  }
+
+  /** How many of a catalogue's own inversion and its first {@code count} realisations failed. */
+  public int failures(Key catalogue, int count) {
+    return (int)
+        IntStream.rangeClosed(0, count)
+            .mapToObj(catalogue::withRealisation)
+            .filter(failed::contains)
+            .count();
   }
 
   /** Cuts off a last line that was being written when its process died. */

@@ -49,7 +49,7 @@ public final class ResultJson {
     ObjectNode truth = root.putObject("truth");
     ObjectNode parameters = root.putObject("parameters");
     result
-        .parameters()
+        .rows()
         .forEach(
             (parameter, recovery) -> {
               if (!Double.isNaN(recovery.truth())) {

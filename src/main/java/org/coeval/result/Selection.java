@@ -5,17 +5,20 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Problem;
+import org.coeval.photometry.Star;
 import org.coeval.population.Parameters;
 
 /**
  * A catalogue made ready to fit.
  *
+ * @param outside the measured stars that the window leaves out
  * @param dropped how many rows are not among the problem's stars, by reason
  * @param warnings those known before the fit
  * @param truth what the stars were drawn from, if they were simulated
  */
 public record Selection(
     Problem problem,
+    List<Star> outside,
     SortedMap<String, Long> dropped,
     List<Warning> warnings,
     Optional<Parameters> truth) {

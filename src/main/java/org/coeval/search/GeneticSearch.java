@@ -100,6 +100,11 @@ public final class GeneticSearch {
     }
   }
 
+  /** The best agent of the last generation that was scored. */
+  public Parameters best() {
+    return trace.get(trace.size() - 1).parameters();
+  }
+
   /** The best agent of each generation so far. */
   public List<TracePoint> trace() {
     return List.copyOf(trace);
@@ -108,7 +113,7 @@ public final class GeneticSearch {
   /** Where to refine from: the last best agent, and the best of each band of age before it. */
   public List<Parameters> starts() {
     return Stream.concat(
-            Stream.of(trace.get(trace.size() - 1).parameters()),
+            Stream.of(best()),
             bestByAge.values().stream().map(agent -> landscape.decode(agent.genome)))
         .distinct()
         .toList();

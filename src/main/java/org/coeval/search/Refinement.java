@@ -93,22 +93,27 @@ public final class Refinement {
 
   /** Takes the peaks of {@link #tasks}, in their order, and prepares the next round. */
   public void advance(List<Peak> found) {
+    peaks = found;
     switch (round) {
       case SCOUT -> afterScouting(found);
       case APPROACH -> {
         tasks = each(shortlist(found, 1), start -> climb(problem, start));
         round = Round.CLIMB;
       }
-      case CLIMB, OVER -> {
-        peaks = found;
-        round = Round.OVER;
-      }
+      case CLIMB, OVER -> round = Round.OVER;
     }
   }
 
   /** The peaks of the last round. */
   public List<Peak> peaks() {
     return peaks;
+  }
+
+  /** The highest peak so far, once a round has ended. */
+  public Parameters best() {
+    return Collections.min(
+            round == Round.SCOUT || round == Round.APPROACH ? scouted : peaks, Peak.HIGHEST_FIRST)
+        .parameters();
   }
 
   /** Hops from the best peak so far, for as long as that finds a better one elsewhere. */

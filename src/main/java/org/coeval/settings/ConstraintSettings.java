@@ -9,6 +9,8 @@ import org.coeval.population.Parameter;
 
 /** Reads {@code prior}, {@code fix} and {@code range}. */
 final class ConstraintSettings {
+  static final String PLUS_OR_MINUS = "\\+/?-|\u00b1";
+
   private ConstraintSettings() {}
 
   static Constraints read(Settings settings) {
@@ -42,7 +44,7 @@ final class ConstraintSettings {
   }
 
   private static Prior prior(String text) {
-    String[] parts = text.split("\\+/?-|\u00b1", -1);
+    String[] parts = text.split(PLUS_OR_MINUS, -1);
     if (parts.length != 2) {
       throw new InputException("'%s' is not a prior. Write MEAN+-SIGMA, such as -1.37+-0.1.", text);
     }

@@ -12,16 +12,19 @@ import org.coeval.cluster.Endpoint;
  *
  * @param timeout how long one inversion may take before it counts as stuck, if the user has said
  * @param listen where workers may join
+ * @param draws whether the run ends with a report
  */
 public record RunSettings(
     int threads,
     Optional<Path> out,
     Optional<Duration> timeout,
     Optional<Endpoint> listen,
-    Optional<ClusterKey> key) {
+    Optional<ClusterKey> key,
+    boolean draws) {
 
   /** The keys that belong to one start on one machine, and are not stored with a run. */
-  public static final List<String> LOCAL = List.of("threads", "out", "listen", "key");
+  public static final List<String> LOCAL =
+      List.of("threads", "out", "listen", "key", "quiet", "no-report");
 
   /** Checks and reads them. */
   public static RunSettings read(Settings settings) {
@@ -40,7 +43,8 @@ public record RunSettings(
         settings.find("out").map(Setting::path),
         settings.find("timeout").map(given -> Duration.ofSeconds(given.whole(1, 10_000_000))),
         listen,
-        key);
+        key,
+        !settings.isOn("no-report"));
   }
 
   /** All cores, unless the user says. */

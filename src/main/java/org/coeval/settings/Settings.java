@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.coeval.input.Choices;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   /** Blocks whose names the user chooses. */
   private static final Set<String> OPEN_BLOCKS =
-      Set.of("column", "extinction", "fix", "prior", "range", "sweep");
+      Set.of("column", "extinction", "fix", "literature", "prior", "range", "sweep");
 
   private final Config config;
 
@@ -88,6 +89,24 @@ public final class Settings {
     return config.hasPath(key)
         ? Optional.of(new Setting(key, config.getValue(key)))
         : Optional.empty();
+  }
+
+  /** Whether a flag is set; one that is null is not. */
+  public boolean isOn(String key) {
+    return find(key).map(Setting::flag).orElse(false);
+  }
+
+  /** The values that differ from those of {@code usual}, as text by key. */
+  public SortedMap<String, String> changedFrom(Settings usual) {
+    SortedMap<String, String> changed = new TreeMap<>();
+    for (Map.Entry<String, ConfigValue> entry : config.entrySet()) {
+      String key = entry.getKey();
+      String text = new Setting(key, entry.getValue()).text();
+      if (!usual.find(key).map(Setting::text).equals(Optional.of(text))) {
+        changed.put(key, text);
+      }
+    }
+    return changed;
   }
 
   /** These settings, overridden by those inside one of their blocks that are not null. */

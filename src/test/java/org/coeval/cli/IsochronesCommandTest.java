@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.coeval.api.Grids;
-import org.coeval.api.Home;
 import org.coeval.isochrone.store.Downloader;
 import org.coeval.isochrone.store.ToyTables;
+import org.coeval.run.Grids;
+import org.coeval.run.Home;
 import org.coeval.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +36,7 @@ class IsochronesCommandTest {
     int code =
         Main.run(
             new Home(home),
+            Terminal.PLAIN,
             new PrintWriter(results),
             new PrintWriter(messages),
             Stream.concat(Stream.of("isochrones"), Arrays.stream(arguments))

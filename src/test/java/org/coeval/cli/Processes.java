@@ -75,7 +75,8 @@ final class Processes implements AutoCloseable {
             + launch
             + " $reset \"$0\" -Xmx1g -Xmn32m -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
             + " -XX:-UsePerfData org.coeval.cli.Main "
-            + arguments;
+            + arguments
+            + (arguments.startsWith("worker") ? "" : " --no-report");
     Path log = Files.createTempFile(home, "stderr", ".txt");
     ProcessBuilder builder =
         new ProcessBuilder(

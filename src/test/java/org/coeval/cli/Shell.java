@@ -10,10 +10,15 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.coeval.api.Home;
+import org.coeval.run.Home;
 
 /** Runs the command line in this JVM, with a home of its own. */
-record Shell(Path home) {
+record Shell(Path home, boolean draws) {
+  /** Runs make no report, which saves most tests a second or two. */
+  Shell(Path home) {
+    this(home, false);
+  }
+
   /** What a command printed and returned. */
   record Reply(int code, String out, String err) {
     JsonNode json() throws IOException {
@@ -31,10 +36,16 @@ record Shell(Path home) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words =
-        Stream.of(command.strip().split(" +"))
+        Stream.of(
+                (command.strip()
+                        + (!draws && command.matches("\\s*(fit|demo|campaign|resume) .*")
+                            ? " --no-report"
+                            : ""))
+                    .split(" +"))
             .map(word -> word.replace("~", home.toString()))
             .toArray(String[]::new);
-    int code = Main.run(new Home(home), new PrintWriter(out), new PrintWriter(err), words);
+    int code =
+        Main.run(new Home(home), Terminal.PLAIN, new PrintWriter(out), new PrintWriter(err), words);
     return new Reply(code, out.toString(), err.toString());
   }
 

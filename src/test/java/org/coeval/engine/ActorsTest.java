@@ -51,7 +51,7 @@ class ActorsTest {
   private static final Problem PROBLEM =
       Clusters.problem(Model.PAPER, Clusters.stars(Clusters.TYPICAL, 150, 0, 1));
   private static final Selection SELECTION =
-      new Selection(PROBLEM, new TreeMap<>(), List.of(), Optional.empty());
+      new Selection(PROBLEM, List.of(), new TreeMap<>(), List.of(), Optional.empty());
   private static final SearchSettings SMALL = new SearchSettings(12, 6);
   private static final Solution SOLUTION =
       new Solution(List.of(new Peak(Clusters.TYPICAL, 0, 0, 1)), 1, Parameters.ZERO, List.of());
@@ -122,7 +122,10 @@ class ActorsTest {
     TestProbe<Realisation.Command> realisation = KIT.createTestProbe();
     KIT.spawn(
         Breeder.create(
-            new GeneticSearch(new Landscape(PROBLEM), once, 5), pool.ref(), realisation.ref()));
+            new GeneticSearch(new Landscape(PROBLEM), once, 5),
+            pool.ref(),
+            realisation.ref(),
+            best -> {}));
     List<EvaluatorPool.Command> requests = new ArrayList<>(pool.receiveSeveralMessages(12));
     Collections.reverse(requests);
     requests.forEach(request -> ((EvaluatorPool.Submit) request).task().run());
@@ -134,7 +137,11 @@ class ActorsTest {
   void aRealisationGivesTheSameBitsAsAPlainLoop() {
     TestProbe<Workshop.Command> workshop = KIT.createTestProbe();
     Job job =
-        new Job(new Key(0, 0, 0), new Case(seed -> SELECTION, 1, 0, SMALL, 3), Optional.empty());
+        new Job(
+            new Key(0, 0, 0),
+            new Case(seed -> SELECTION, 1, 0, SMALL, 3),
+            Optional.empty(),
+            glimpse -> {});
     ActorRef<Realisation.Command> realisation =
         KIT.spawn(
             Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), workshop.ref()));
@@ -245,7 +252,7 @@ class ActorsTest {
                     .run(
                         new Schedule(List.of(new Case(seed -> SELECTION, 1, 50, SMALL, 1))),
                         full,
-                        nodes -> {}))
+                        new Watcher() {}))
         .isInstanceOf(IOException.class)
         .hasMessage("No space left on device");
   }

@@ -30,7 +30,8 @@ class DiagnosticsTest {
             0,
             best.logPosterior() - drop,
             1);
-    Selection selection = new Selection(problem, new TreeMap<>(), List.of(), Optional.empty());
+    Selection selection =
+        new Selection(problem, List.of(), new TreeMap<>(), List.of(), Optional.empty());
     FitResult result =
         FitResult.of(
             selection, Solution.of(problem, List.of(other, best), List.of()), List.of(), 0);

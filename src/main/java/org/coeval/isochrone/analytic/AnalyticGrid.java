@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
+import org.coeval.input.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.AgeSequence;
 import org.coeval.isochrone.AlignedIsochrone;
@@ -14,7 +15,6 @@ import org.coeval.isochrone.InterpolatedSet;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
-import org.coeval.isochrone.Sha256;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Interval;
 

@@ -12,8 +12,8 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.coeval.input.InputException;
+import org.coeval.input.Sha256;
 import org.coeval.isochrone.IsochroneGrid;
-import org.coeval.isochrone.Sha256;
 
 /** Fetches a published archive and imports it. A failure leaves nothing behind. */
 public final class Downloader {

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.coeval.input.InputException;
+import org.coeval.input.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.AgeSequence;
 import org.coeval.isochrone.AlignedIsochrone;
@@ -22,7 +23,6 @@ import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.Family;
 import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.Landmarks;
-import org.coeval.isochrone.Sha256;
 import org.coeval.photometry.Band;
 
 /**

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.coeval.input.InputException;
+import org.coeval.input.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.GridTable;
-import org.coeval.isochrone.Sha256;
 import org.coeval.isochrone.format.IsochroneTables;
 
 /** Reads published tables into a grid, leaving out the files that are unfit and saying why. */

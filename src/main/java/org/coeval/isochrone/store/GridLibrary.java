@@ -4,11 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coeval.input.InputException;
+import org.coeval.input.WholeFile;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.analytic.AnalyticGrid;
 
@@ -73,14 +73,7 @@ public final class GridLibrary {
     }
     StoredGrid grid = load(source, options);
     try {
-      Files.createDirectories(folder);
-      Path partial = folder.resolve(name + "." + ProcessHandle.current().pid() + ".part");
-      try {
-        Files.write(partial, GridFile.toBytes(grid));
-        Files.move(partial, fileOf(name), StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
+      WholeFile.write(fileOf(name), out -> out.write(GridFile.toBytes(grid)));
     } catch (IOException e) {
       throw new InputException(
               "Cannot write to %s: %s. Set COEVAL_HOME to a folder that you can write to.",

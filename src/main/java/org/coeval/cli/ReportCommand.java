@@ -1,0 +1,46 @@
+package org.coeval.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.coeval.run.Reporter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** {@code coeval report}. */
+@CommandLine.Command(
+    name = "report",
+    description = "Draws a run's page and figures again. The run may be half done.",
+    modelTransformer = ReportCommand.Keys.class,
+    footer = {
+      "%nExample:",
+      "  coeval report runs/m12 --literature age=13+-0.5 --literature feh=-1.37"
+    })
+final class ReportCommand extends SettingsCommand {
+  @CommandLine.Parameters(paramLabel = "RUN", description = "The run's folder.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--case",
+      paramLabel = "NAME|NUMBER",
+      description = "Gives one real case of a campaign a page of its own.")
+  @Nullable String only;
+
+  /** The options that are settings. */
+  static final class Keys implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      return Options.addOnly(spec, List.of("literature"));
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Path page = Reporter.redraw(home(), folder, commandLine(), Optional.ofNullable(only));
+    out().println(Terminal.harmless("Report: " + page));
+    return Main.DONE;
+  }
+}

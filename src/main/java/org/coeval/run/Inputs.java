@@ -1,0 +1,119 @@
+package org.coeval.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.catalogue.CatalogueOptions;
+import org.coeval.input.InputException;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Star;
+import org.coeval.population.Population;
+import org.coeval.settings.CatalogueSettings;
+import org.coeval.settings.PopulationSettings;
+import org.coeval.settings.Setting;
+import org.coeval.settings.Settings;
+
+/** Opens what one set of settings names. Its slots in the store begin with {@code prefix}. */
+final class Inputs {
+  private static final List<String> FILE_KEYS =
+      List.of("catalogue", "field-catalogue", "completeness-table");
+
+  private final InputStore store;
+  private final String prefix;
+  private final Settings settings;
+  private final IsochroneGrid grid;
+
+  Inputs(InputStore store, String prefix, Settings settings) {
+    this.store = store;
+    this.prefix = prefix;
+    this.settings = settings;
+    Setting given = settings.get("isochrones");
+    grid = given.as(text -> store.grid(prefix + "isochrones", gridName(given)));
+  }
+
+  /** A path in a settings file is relative to that file; anything else is a name. */
+  static String gridName(Setting given) {
+    boolean isPath = given.text().contains("/") || given.text().contains(File.separator);
+    return isPath ? given.path().toString() : given.text();
+  }
+
+  /** Whether a setting, here or in a block, may name a file. */
+  static boolean isPath(String key) {
+    String name = key.substring(key.lastIndexOf('.') + 1);
+    return FILE_KEYS.contains(name) || name.equals("isochrones");
+  }
+
+  IsochroneGrid grid() {
+    return grid;
+  }
+
+  Catalogue catalogue() throws IOException {
+    Setting file =
+        settings
+            .find("catalogue")
+            .orElseThrow(
+                () -> new InputException("name the catalogue to fit: coeval fit CATALOGUE"));
+    return store.catalogue(
+        prefix + "catalogue", file.path(), CatalogueSettings.read(settings, grid.bands()));
+  }
+
+  Population population(Diagram diagram) throws IOException {
+    // First, so that a band is reported as missing from the grid, and not as of unknown extinction.
+    grid.checkSelection(OptionalDouble.of(grid.alphas().low()), diagram.bands());
+    Optional<Setting> table = settings.find("completeness-table");
+    return PopulationSettings.read(
+        settings,
+        (alpha, bands) -> store.select(grid, alpha, bands),
+        diagram,
+        table.isEmpty()
+            ? Optional.empty()
+            : Optional.of(store.completeness(prefix + "completeness-table", table.get().path())));
+  }
+
+  /** Read with the same columns and cuts as the cluster's own table; empty if there is none. */
+  List<Star> controlField(Diagram diagram) throws IOException {
+    Optional<Setting> file = settings.find("field-catalogue");
+    if (file.isEmpty()) {
+      return List.of();
+    }
+    CatalogueOptions own = CatalogueSettings.read(settings, grid.bands());
+    Map<String, String> columns = new TreeMap<>(own.columns());
+    columns.keySet().removeAll(List.of("id", "membership"));
+    CatalogueOptions options =
+        new CatalogueOptions(
+            Optional.of(diagram), columns, own.where(), grid.bands(), own.limits());
+    List<Star> stars =
+        store.catalogue(prefix + "field-catalogue", file.get().path(), options).stars();
+    if (stars.isEmpty()) {
+      throw file.get().mistake("it holds no star with a measurement.");
+    }
+    return stars;
+  }
+
+  /** The settings that are paths, made absolute, each under {@code keyPrefix} and its key. */
+  Map<String, Object> absolutePaths(String keyPrefix) {
+    Map<String, Object> paths = new HashMap<>();
+    for (String key : FILE_KEYS) {
+      settings
+          .find(key)
+          .filter(given -> !given.text().equals("-"))
+          .ifPresent(
+              given ->
+                  paths.put(keyPrefix + key, given.path().toAbsolutePath().normalize().toString()));
+    }
+    Path published = Path.of(gridName(settings.get("isochrones")));
+    if (!grid.isBuiltIn() && Files.exists(published)) {
+      paths.put(keyPrefix + "isochrones", published.toAbsolutePath().normalize().toString());
+    }
+    return paths;
+  }
+}

@@ -1,0 +1,163 @@
+package org.coeval.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.engine.Case;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Interval;
+import org.coeval.population.Recipe;
+import org.coeval.report.figure.Literature;
+import org.coeval.result.CaseName;
+import org.coeval.result.CaseResult;
+import org.coeval.result.JournalIndex;
+import org.coeval.result.Key;
+import org.coeval.result.Selection;
+import org.coeval.settings.CampaignFile;
+import org.coeval.settings.FitSettings;
+import org.coeval.settings.LiteratureSettings;
+import org.coeval.settings.RecipeSettings;
+import org.coeval.settings.Settings;
+
+/**
+ * One case with its inputs open and checked.
+ *
+ * @param sample its catalogue, or the first of its simulated ones
+ * @param single whether it is one catalogue with error bars, rather than many simulated ones
+ * @param resolved its settings, with Coeval's choices filled in and its paths absolute
+ * @param choices what Coeval chose, in words
+ * @param family of the isochrones that it is fitted with
+ */
+record PlannedCase(
+    CaseName name,
+    Case work,
+    Selection sample,
+    boolean single,
+    Settings resolved,
+    List<String> choices,
+    String family,
+    List<Literature> literature) {
+  private static final Warning APPROXIMATE =
+      new Warning(
+          "builtin-isochrones",
+          "The built-in isochrones are approximate: ages can be 30% off, and more for a globular"
+              + " cluster. For a result to publish, give --isochrones a published grid.");
+
+  static PlannedCase read(Command command, int index, CampaignFile.Entry entry, InputStore store)
+      throws IOException {
+    Settings settings = entry.settings();
+    boolean real =
+        command == Command.FIT
+            || (command == Command.CAMPAIGN && settings.find("catalogue").isPresent());
+    return real
+        ? real(index, entry, store)
+        : simulated(command == Command.DEMO, index, entry, store);
+  }
+
+  /** What this case found, from the journal. */
+  CaseResult result(int index, JournalIndex journal) throws IOException {
+    return single
+        ? CaseResult.ofReal(name, index, sample, work.realisations(), journal)
+        : CaseResult.ofSimulated(
+            name, index, sample.problem().space(), work.catalogues(), work.realisations(), journal);
+  }
+
+  private static PlannedCase real(int index, CampaignFile.Entry entry, InputStore store)
+      throws IOException {
+    Settings settings = entry.settings();
+    FitSettings fitting = FitSettings.read(settings);
+    int realisations = settings.get("realisations").count(0, Integer.MAX_VALUE - 1);
+    long seed = seed(settings);
+    Inputs inputs = new Inputs(store, index + ".", settings);
+    Catalogue catalogue = inputs.catalogue();
+    Diagram diagram = catalogue.diagram();
+    List<Warning> warnings = inputs.grid().isBuiltIn() ? List.of(APPROXIMATE) : List.of();
+    Selection selection =
+        new Selector(inputs.population(diagram), fitting, inputs.controlField(diagram))
+            .select(catalogue, warnings, Optional.empty());
+    Map<String, Object> filled = inputs.absolutePaths("");
+    List<String> choices = new ArrayList<>();
+    // That a grid begins at some age is said on import, and need not be with every fit.
+    inputs.grid().warnings().stream()
+        .filter(warning -> !warning.code().equals("isochrone-ages-left-out"))
+        .forEach(warning -> choices.add(warning.message()));
+    if (settings.find("diagram").isEmpty()) {
+      filled.put("diagram", diagram.toString());
+      choices.add("Chose --diagram " + diagram + " from the columns.");
+    }
+    if (fitting.magnitudes().isEmpty()) {
+      Interval chosen = selection.problem().assumptions().window().magnitudes();
+      filled.put("magnitudes", chosen.low() + ":" + chosen.high());
+      choices.add("Chose --magnitudes " + filled.get("magnitudes") + " from the stars.");
+    }
+    Case work = new Case(any -> selection, 1, realisations, fitting.search(), seed);
+    return new PlannedCase(
+        entry.name(),
+        work,
+        selection,
+        true,
+        settings.with(filled),
+        choices,
+        inputs.grid().family(),
+        LiteratureSettings.read(settings, selection.problem().assumptions().population()));
+  }
+
+  /** A demo is one simulated catalogue; in a campaign each realisation is a new one. */
+  private static PlannedCase simulated(
+      boolean single, int index, CampaignFile.Entry entry, InputStore store) throws IOException {
+    Settings settings = entry.settings();
+    Settings making = settings.block("simulate");
+    Diagram diagram =
+        settings
+            .find("diagram")
+            .map(given -> given.as(Diagram::parse))
+            .orElse(Diagram.parse("V,V-I"));
+    Inputs maker = new Inputs(store, index + ".simulate.", making);
+    Recipe recipe =
+        RecipeSettings.read(making, maker.population(diagram), maker.controlField(diagram));
+    Inputs fitter = new Inputs(store, index + ".", settings);
+    FitSettings fitting = FitSettings.read(settings).orIn(recipe.window().magnitudes());
+    Selector selector =
+        new Selector(fitter.population(diagram), fitting, fitter.controlField(diagram));
+    LongFunction<Selection> source =
+        seed -> {
+          Recipe.Sample sample = recipe.draw(seed);
+          Catalogue catalogue =
+              new Catalogue(diagram, sample.stars(), true, new TreeMap<>(), List.of());
+          return selector.select(catalogue, List.of(), Optional.of(sample.truth()));
+        };
+    int count = settings.get("realisations").count(single ? 0 : 1, Integer.MAX_VALUE - 1);
+    Case work =
+        single
+            ? new Case(source, 1, count, fitting.search(), seed(settings))
+            : new Case(
+                source,
+                count,
+                settings.get("error-realisations").count(0, 1_000_000),
+                fitting.search(),
+                seed(settings));
+    Map<String, Object> paths = fitter.absolutePaths("");
+    maker
+        .absolutePaths("simulate.")
+        .forEach((key, path) -> settings.find(key).ifPresent(own -> paths.put(key, path)));
+    return new PlannedCase(
+        entry.name(),
+        work,
+        work.catalogue(new Key(index, 0, 0)),
+        single,
+        settings.with(paths),
+        List.of(),
+        fitter.grid().family(),
+        LiteratureSettings.read(settings, selector.population()));
+  }
+
+  private static long seed(Settings settings) {
+    return settings.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+}

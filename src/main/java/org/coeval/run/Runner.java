@@ -1,0 +1,148 @@
+package org.coeval.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.coeval.cluster.Coordinator;
+import org.coeval.cluster.Endpoint;
+import org.coeval.engine.Case;
+import org.coeval.engine.Engine;
+import org.coeval.engine.Network;
+import org.coeval.engine.Schedule;
+import org.coeval.input.InputException;
+import org.coeval.likelihood.Kernels;
+import org.coeval.result.JournalIndex;
+import org.coeval.result.Key;
+import org.coeval.result.Outcome;
+import org.coeval.result.RunFolder;
+import org.coeval.result.RunLock;
+
+/** Starts and resumes runs. */
+public final class Runner {
+
+  private Runner() {}
+
+  /** Makes a run folder and does the whole plan. */
+  @SuppressWarnings("try") // the lock is only held
+  public static Run start(Home home, Plan plan, Progress progress) throws IOException {
+    RunFolder folder =
+        plan.running
+            .out()
+            .map(RunFolder::create)
+            .orElseGet(() -> RunFolder.createUnder(home.runs(), plan.label()));
+    try (RunLock lock = folder.lock()) {
+      plan.store.save(folder);
+      byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
+      folder.writeBytes(Plan.FILE, settings);
+      Provenance provenance = Provenance.of(plan);
+      provenance.markStarted(plan, settings);
+      provenance.write(folder);
+      plan.cases.stream().flatMap(one -> one.choices().stream()).distinct().forEach(progress::note);
+      return work(plan, folder, provenance, folder.journal().index(), progress);
+    }
+  }
+
+  /**
+   * Finishes a run from its folder alone. Realisations that had failed are tried again.
+   *
+   * @param commandLine may raise {@code realisations}, and set {@code threads} and {@code timeout}
+   */
+  @SuppressWarnings("try")
+  public static Run resume(Home home, Path path, Map<String, ?> commandLine, Progress progress)
+      throws IOException {
+    RunFolder folder = RunFolder.open(path);
+    Provenance provenance = Provenance.read(folder);
+    try (RunLock lock = folder.lock()) {
+      Plan plan = Plan.stored(home, folder, provenance, commandLine);
+      JournalIndex journal = folder.journal().index();
+      checkHolds(plan, journal);
+      try {
+        journal.dropTornLine();
+        // Provenance first: it then vouches for both the old settings and the new.
+        byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
+        provenance.markStarted(plan, settings);
+        provenance.write(folder);
+        folder.writeBytes(Plan.FILE, settings);
+      } catch (IOException e) {
+        throw new RunStopped(path, e);
+      }
+      return work(plan, folder, provenance, journal, progress);
+    }
+  }
+
+  private static void checkHolds(Plan plan, JournalIndex journal) {
+    for (Key key : journal.finished()) {
+      if (key.caseIndex() >= plan.cases.size()
+          || !plan.cases.get(key.caseIndex()).work().holds(key)) {
+        throw new InputException(
+            "the journal holds more realisations than that. --realisations can extend a run, but"
+                + " not shorten it.");
+      }
+    }
+  }
+
+  @SuppressWarnings("try")
+  private static Run work(
+      Plan plan, RunFolder folder, Provenance provenance, JournalIndex journal, Progress progress)
+      throws IOException {
+    List<Case> cases = plan.cases.stream().map(PlannedCase::work).toList();
+
+    if (!Kernels.vectorised()) {
+      progress.note(
+          "This JVM lacks the module jdk.incubator.vector, so fits are slower. Results are the"
+              + " same.");
+    }
+    progress.began(folder.path(), journal.finished().size(), plan.inversions());
+    RunRecorder recorder = new RunRecorder(plan, folder, provenance, progress);
+    try (RunLog log = new RunLog(Optional.of(folder.path().resolve("run.log")))) {
+      List<Outcome.Finished> parents = openParents(cases, journal);
+      parents.forEach(recorder::announce);
+      new Engine(plan.running.threads(), plan.timeout(), network(plan, folder, progress))
+          .run(new Schedule(cases, journal.finished()::contains, parents), recorder, recorder);
+      return recorder.run().withReport(Reporter.afterRun(plan, recorder.run(), progress));
+    } catch (IOException e) {
+      throw new RunStopped(folder.path(), e);
+    }
+  }
+
+  private static Optional<Network> network(Plan plan, RunFolder folder, Progress progress)
+      throws IOException {
+    Files.deleteIfExists(folder.path().resolve(NodesFile.FILE));
+    if (plan.running.listen().isEmpty()) {
+      return Optional.empty();
+    }
+    Endpoint address = plan.running.listen().get();
+    progress.note(
+        "Workers may join with: coeval worker --join "
+            + address
+            + (plan.running.key().isPresent() ? " --key FILE" : ""));
+    return Optional.of(
+        new Coordinator(
+            address,
+            plan.running.key(),
+            Provenance.version(),
+            Shipment.pack(plan, folder),
+            progress::note));
+  }
+
+  /** The finished catalogues that still lack realisations. */
+  private static List<Outcome.Finished> openParents(List<Case> cases, JournalIndex journal)
+      throws IOException {
+    List<Outcome.Finished> parents = new ArrayList<>();
+    for (Key key :
+        journal.finished().stream().filter(one -> one.realisation() == 0).sorted().toList()) {
+      if (!IntStream.rangeClosed(1, cases.get(key.caseIndex()).realisations())
+          .mapToObj(key::withRealisation)
+          .allMatch(journal.finished()::contains)) {
+        parents.add(journal.read(key).orElseThrow());
+      }
+    }
+    return parents;
+  }
+}

@@ -1,0 +1,127 @@
+package org.coeval.run;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.likelihood.Assumptions;
+import org.coeval.likelihood.Model;
+import org.coeval.likelihood.Problem;
+import org.coeval.photometry.DefaultWindow;
+import org.coeval.photometry.Interval;
+import org.coeval.photometry.Star;
+import org.coeval.photometry.Window;
+import org.coeval.population.Field;
+import org.coeval.population.Parameters;
+import org.coeval.population.Population;
+import org.coeval.result.Selection;
+import org.coeval.settings.FitSettings;
+
+/** Turns catalogues into problems: picks the window, and counts the stars that it leaves out. */
+record Selector(Population population, FitSettings settings, List<Star> controlField) {
+  Selection select(Catalogue catalogue, List<Warning> known, Optional<Parameters> truth) {
+    List<Star> measured = catalogue.stars();
+    if (measured.size() < settings.leastStars()) {
+      throw new InputException(
+          "only %d of %d rows have a usable measurement of %s (dropped: %s), and a fit needs %d"
+              + " (the setting limits.least-stars).",
+          measured.size(),
+          catalogue.rowsRead(),
+          catalogue.diagram(),
+          catalogue.dropped(),
+          settings.leastStars());
+    }
+    Window window = window(measured);
+    SortedMap<String, Long> dropped = new TreeMap<>(catalogue.dropped());
+    List<Star> stars = new ArrayList<>();
+    List<Star> outside = new ArrayList<>();
+    for (Star star : measured) {
+      if (!window.contains(star)) {
+        dropped.merge("outside the window", 1L, Long::sum);
+        outside.add(star);
+      } else {
+        stars.add(star);
+      }
+    }
+    checkEnough(measured, stars, window);
+    List<Warning> warnings = new ArrayList<>(known);
+    warnings.addAll(catalogue.warnings());
+    if (!catalogue.hasErrors()) {
+      warnings.add(
+          Warning.of(
+              "errors-estimated",
+              "The catalogue has no errors, so they are fitted from the scatter of the stars. If it"
+                  + " does have some, name them with --column e_%s=NAME.",
+              catalogue.diagram().magnitude()));
+    }
+    Assumptions assumptions =
+        new Assumptions(
+            population,
+            settings.model(),
+            window,
+            settings.constraints(),
+            controlField,
+            catalogue.hasErrors());
+    return new Selection(
+        Problem.of(assumptions, List.copyOf(stars)),
+        List.copyOf(outside),
+        dropped,
+        List.copyOf(warnings),
+        truth);
+  }
+
+  /** An open faint end closes at the faintest star, since the counts must stop somewhere. */
+  private Window window(List<Star> measured) {
+    Interval magnitudes = settings.magnitudes().orElseGet(() -> DefaultWindow.magnitudes(measured));
+    double faintest = measured.stream().mapToDouble(Star::magnitude).max().orElseThrow();
+    if (magnitudes.contains(faintest) && magnitudes.high() > faintest + 0.5) {
+      magnitudes = new Interval(magnitudes.low(), faintest);
+    }
+    return new Window(magnitudes, settings.colours());
+  }
+
+  private void checkEnough(List<Star> measured, List<Star> inside, Window window) {
+    if (inside.size() < settings.leastStars()) {
+      DoubleSummaryStatistics down =
+          measured.stream().mapToDouble(Star::magnitude).summaryStatistics();
+      DoubleSummaryStatistics across =
+          measured.stream().mapToDouble(Star::colour).summaryStatistics();
+      throw new InputException(
+          "the window %s, and a fit needs %d (the setting limits.least-stars). The stars lie at"
+              + " --magnitudes %.2f:%.2f and --colours %.2f:%.2f.",
+          inside.isEmpty() ? "is empty" : "holds only " + inside.size() + " stars",
+          settings.leastStars(),
+          down.getMin(),
+          down.getMax(),
+          across.getMin(),
+          across.getMax());
+    }
+    if (inside.stream().allMatch(star -> star.magnitude() == inside.get(0).magnitude())) {
+      throw new InputException(
+          "every star in the window has magnitude %s. Check the columns with coeval inspect.",
+          inside.get(0).magnitude());
+    }
+    if (inside.stream().allMatch(star -> star.membership() == 0)) {
+      throw new InputException(
+          "every star in the window has a membership of 0. To ignore that column, give --column"
+              + " membership=none.");
+    }
+    Window box = Field.box(window, inside);
+    long control = controlField.stream().filter(box::contains).count();
+    if (!controlField.isEmpty() && control < settings.leastStars()) {
+      throw new InputException(
+          "--field-catalogue has only %d stars where the cluster's lie, too few to learn from. Use"
+              + " a larger field, or leave it out.",
+          control);
+    }
+    if (!controlField.isEmpty() && settings.model() == Model.PAPER) {
+      throw new InputException(
+          "the paper model has no field stars. Use --model rigid with --field-catalogue.");
+    }
+  }
+}

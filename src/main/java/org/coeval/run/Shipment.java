@@ -1,0 +1,55 @@
+package org.coeval.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.coeval.cluster.Bundle;
+import org.coeval.cluster.Worker;
+import org.coeval.input.Choices;
+import org.coeval.result.Json;
+import org.coeval.result.RunFolder;
+import org.coeval.settings.Settings;
+
+/** A plan as it goes to workers: its settings, and its inputs by hash. */
+final class Shipment {
+  private Shipment() {}
+
+  static Bundle pack(Plan plan, RunFolder folder) throws IOException {
+    ObjectNode description =
+        Json.object()
+            .put("command", plan.command.toString())
+            .put("settings", plan.resolved().render())
+            .put("timeout", plan.timeout().toSeconds());
+    plan.store.hashes().forEach(description.putObject("inputs")::put);
+    return new Bundle(
+        Json.compact(description).getBytes(StandardCharsets.US_ASCII), plan.store.pieces(folder));
+  }
+
+  /** The worker's own copy of the cases. It opens no file. */
+  static Worker.Trade unpack(Home home, byte[] bytes, Map<String, byte[]> pieces, int threads) {
+    JsonNode description = Json.parse(new String(bytes, StandardCharsets.US_ASCII));
+    Command command =
+        Choices.named("command", description.path("command").asText(), List.of(Command.values()));
+    Settings settings =
+        Settings.defaults(command.toString()).withText(description.path("settings").asText());
+    try {
+      Plan plan =
+          new Plan(
+              command,
+              settings,
+              Map.of(),
+              InputStore.shipped(home, pieces, Json.texts(description.path("inputs"))));
+      return Worker.Trade.of(
+          plan.cases.stream().map(PlannedCase::work).toList(),
+          threads,
+          Duration.ofSeconds(description.path("timeout").asLong()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.coeval.run;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.coeval.catalogue.CsvWriter;
+import org.coeval.photometry.Diagram;
+import org.coeval.population.Recipe;
+import org.coeval.population.SimulatedStar;
+import org.coeval.result.StarColumns;
+import org.coeval.settings.RecipeSettings;
+import org.coeval.settings.Setting;
+import org.coeval.settings.Settings;
+
+/** Makes synthetic catalogues. */
+public final class Simulation {
+  private Simulation() {}
+
+  /** Writes one as CSV: the measurements, then each star's true mass and kind. */
+  public static Recipe.Sample write(Home home, Settings settings, Writer standardOutput)
+      throws IOException {
+    Inputs inputs = new Inputs(InputStore.fresh(home), "", settings);
+    Diagram diagram = settings.get("diagram").as(Diagram::parse);
+    Recipe recipe =
+        RecipeSettings.read(settings, inputs.population(diagram), inputs.controlField(diagram));
+    Recipe.Sample sample = recipe.draw(settings.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE));
+    Optional<Setting> file = settings.find("out").filter(given -> !given.text().equals("-"));
+    if (file.isEmpty()) {
+      write(recipe, sample, standardOutput);
+      standardOutput.flush();
+    } else {
+      try (Writer out = open(file.get())) {
+        write(recipe, sample, out);
+      }
+    }
+    return sample;
+  }
+
+  private static Writer open(Setting file) {
+    try {
+      return Files.newBufferedWriter(file.path(), StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw file.mistake(file.path() + " is already there. Choose another name, or delete it.")
+          .causedBy(e);
+    } catch (IOException e) {
+      throw file.mistake(
+              "cannot write " + file.path() + ". Check that its folder exists and is writable.")
+          .causedBy(e);
+    }
+  }
+
+  private static void write(Recipe recipe, Recipe.Sample sample, Writer out) throws IOException {
+    boolean withMembership = recipe.separation() > 0;
+    List<String> header = new ArrayList<>(StarColumns.header(recipe.population().diagram()));
+    header.addAll(withMembership ? List.of("membership", "mass", "kind") : List.of("mass", "kind"));
+    CsvWriter table = new CsvWriter(out, header);
+    for (SimulatedStar simulated : sample.simulated()) {
+      List<Object> row = new ArrayList<>(StarColumns.cells(simulated.star()));
+      if (withMembership) {
+        row.add(simulated.star().membership());
+      }
+      row.add(simulated.mass());
+      row.add(simulated.kind().name().toLowerCase(Locale.ROOT));
+      table.row(row);
+    }
+  }
+}
