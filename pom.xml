@@ -202,6 +202,8 @@
         <configuration>
           <parameters>true</parameters>
           <showWarnings>true</showWarnings>
+          <!-- Bootstrapping each invokedynamic concatenation would slow every start. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
         <executions>
           <execution>

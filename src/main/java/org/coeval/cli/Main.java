@@ -2,6 +2,7 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import org.coeval.input.InputException;
 import org.coeval.run.Home;
 import org.coeval.run.Provenance;
@@ -24,25 +25,26 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      DemoCommand.class,
-      FitCommand.class,
-      SimulateCommand.class,
-      InspectCommand.class,
-      IsochronesCommand.class,
-      CampaignCommand.class,
-      ResumeCommand.class,
-      StatusCommand.class,
-      ReportCommand.class,
-      WorkerCommand.class,
-      KeyCommand.class
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
   static final int DONE = 0;
   static final int FAULT = 1;
   static final int BAD_INPUT = 2;
   static final int PARTLY_FAILED = 3;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          FitCommand.class,
+          SimulateCommand.class,
+          InspectCommand.class,
+          IsochronesCommand.class,
+          CampaignCommand.class,
+          ResumeCommand.class,
+          StatusCommand.class,
+          ReportCommand.class,
+          WorkerCommand.class,
+          KeyCommand.class);
 
   private final Home home;
   private final Terminal terminal;
@@ -78,7 +80,7 @@ public final class Main {
     int code;
     try {
       code =
-          new CommandLine(main)
+          main.commandLine(arguments.length > 0 ? arguments[0] : "")
               .setOut(out)
               .setErr(err)
               .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -95,6 +97,21 @@ public final class Main {
     out.flush();
     err.flush();
     return code;
+  }
+
+  /**
+   * With only the command that is named, if one is: describing them all takes a quarter of a
+   * second.
+   */
+  CommandLine commandLine(String firstWord) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
+            .toList();
+    CommandLine root = new CommandLine(this);
+    (named.isEmpty() ? COMMANDS : named)
+        .forEach(command -> root.addSubcommand(new CommandLine(command)));
+    return root;
   }
 
   /** The home of the command that {@code spec} belongs to. */

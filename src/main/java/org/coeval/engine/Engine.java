@@ -9,8 +9,10 @@ import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.Behaviors;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -46,10 +48,7 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
   public void run(Schedule schedule, Recorder recorder, Watcher watcher) throws IOException {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     Roster roster = new Roster();
-    ActorSystemSetup setup =
-        network
-            .map(net -> net.setup(config()))
-            .orElseGet(() -> ActorSystemSetup.create(BootstrapSetup.create(config())));
+    ActorSystemSetup setup = network.map(net -> net.setup(config())).orElseGet(Engine::localSetup);
     ActorSystem<Void> system =
         ActorSystem.create(guardian(schedule, recorder, watcher, roster, ended), SYSTEM, setup);
     try {
@@ -74,8 +73,22 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
 
   /** Akka's settings, from the {@code coeval.engine} part of reference.conf. */
   public static Config config() {
-    Config reference = ConfigFactory.defaultReference(Engine.class.getClassLoader());
-    return reference.getConfig("coeval.engine").withFallback(reference);
+    Config own = ConfigFactory.parseResources(Engine.class, "/org/coeval/reference.conf").resolve();
+    return own.getConfig("coeval.engine")
+        .withFallback(own)
+        .withFallback(ConfigFactory.defaultReference(Engine.class.getClassLoader()));
+  }
+
+  /**
+   * With nothing to send anywhere, Akka need not load the hundreds of classes of its serialisers.
+   */
+  private static ActorSystemSetup localSetup() {
+    Config config = config();
+    String key = "akka.library-extensions";
+    List<String> needed =
+        config.getStringList(key).stream().filter(name -> !name.contains("Serialization")).toList();
+    return ActorSystemSetup.create(
+        BootstrapSetup.create(config.withValue(key, ConfigValueFactory.fromIterable(needed))));
   }
 
   /** Ends an actor system, and waits a little for that. */

@@ -50,31 +50,35 @@ interface Kernel {
   float E7 = -0.0009091605f;
   float E8 = 0.00016355043f;
 
-  /**
-   * Adds what each visit gives to {@code density}, in their order.
-   *
-   * @param scale multiplies the stars' variances
-   */
-  void add(Visits visits, StarBlocks stars, float scale, float[] density);
+  /** Adds what each visit gives to {@code density}, in their order. */
+  void add(Visits visits, StarBlocks stars, float[] density);
 
-  /** The density that the segments give each slot of {@code stars}. */
+  /**
+   * The density that the segments give each slot of {@code stars}, whose variances {@code scale}
+   * multiplies.
+   */
   default float[] densities(List<Segment> segments, StarBlocks stars, double scale) {
     float[] density = new float[stars.blockCount() * StarBlocks.SIZE];
     int[] starts = new int[stars.blockCount()];
     Visits visits = new Visits();
+    StarBlocks.Finder finder = stars.finder(scale);
+    double shrink = 1 / Math.sqrt(scale);
     for (Segment segment : segments) {
-      int count = stars.near(segment, scale, starts);
-      Visits.Piece piece = Visits.Piece.of(segment);
+      int count = finder.near(segment, starts);
+      if (count == 0) {
+        continue;
+      }
+      Visits.Piece piece = Visits.Piece.of(segment, shrink);
       for (int block = 0; block < count; block++) {
         visits.start[visits.count] = starts[block];
         visits.piece[visits.count++] = piece;
         if (visits.count == Visits.CAPACITY) {
-          add(visits, stars, (float) scale, density);
+          add(visits, stars, density);
           visits.count = 0;
         }
       }
     }
-    add(visits, stars, (float) scale, density);
+    add(visits, stars, density);
     return density;
   }
 }

@@ -3,42 +3,49 @@ package org.coeval.likelihood;
 /** The kernel one star at a time, for a JVM without the Vector API. */
 final class ScalarKernel implements Kernel {
   @Override
-  public void add(Visits visits, StarBlocks stars, float scale, float[] density) {
+  public void add(Visits visits, StarBlocks stars, float[] density) {
     for (int visit = 0; visit < visits.count; visit++) {
       Visits.Piece own = visits.piece[visit];
       for (int i = visits.start[visit]; i < visits.start[visit] + StarBlocks.SIZE; i++) {
-        // The sum of the star's covariance and the segment's.
-        float starVariance = stars.variance[i] * scale;
-        float variance = starVariance + own.variance();
+        float variance = stars.variance[i];
+        float conditional = stars.conditional[i];
         float slopeGap = stars.slope[i] - own.slope();
-        float pull = starVariance / variance * slopeGap;
-        float slope = pull + own.slope();
-        float conditional =
+        float determinant =
             Math.fma(
-                pull * slopeGap, own.variance(), stars.conditional[i] * scale + own.conditional());
+                variance,
+                Math.fma(slopeGap * slopeGap, own.variance(), own.conditional()),
+                Math.fma(variance + own.variance(), conditional, own.determinant()));
 
-        // Shearing colour by the slope makes the two axes independent.
-        float below =
-            (stars.magnitude[i] - own.magnitude()) + (stars.magnitudeRest[i] - own.magnitudeRest());
-        float redder = (stars.colour[i] - own.colour()) + (stars.colourRest[i] - own.colourRest());
-        float beside = Math.fma(-slope, below, redder);
-        float sheared = Math.fma(slope, -own.down(), own.across());
+        // The adjugate of a sum is the sum of the adjugates. The star's is applied with colour
+        // sheared by its slope.
+        float above =
+            (own.magnitude() - stars.magnitude[i]) + (own.magnitudeRest() - stars.magnitudeRest[i]);
+        float bluer = (own.colour() - stars.colour[i]) + (own.colourRest() - stars.colourRest[i]);
+        float lean = -stars.slope[i];
+        float sheared = Math.fma(lean, own.down(), own.across());
+        float beside = Math.fma(lean, above, bluer);
         float downTerm = conditional * own.down();
         float acrossTerm = variance * sheared;
-        float norm = Math.fma(acrossTerm, sheared, downTerm * own.down());
-        float rootDeterminant = (float) Math.sqrt(variance * conditional);
-        float inverse = 1 / ((float) Math.sqrt(norm) * rootDeterminant);
+        float norm = Math.fma(acrossTerm, sheared, Math.fma(downTerm, own.down(), own.norm()));
+        float dot =
+            Math.fma(
+                beside,
+                acrossTerm,
+                Math.fma(above, downTerm + own.pullDown(), bluer * own.pullAcross()));
+
+        float rootDeterminant = (float) Math.sqrt(determinant);
+        float inverse = own.shrink() / ((float) Math.sqrt(norm) * rootDeterminant);
         float inverseRootNorm = inverse * rootDeterminant;
         float length = norm * inverse;
-        float along = Math.abs(Math.fma(beside, acrossTerm, below * downTerm)) * inverse;
-        float off = Math.fma(beside, -own.down(), below * sheared) * inverseRootNorm;
+        float along = Math.abs(dot) * inverse;
+        float off = Math.fma(beside, -own.down(), above * sheared) * inverseRootNorm;
 
         boolean isShort = length < SHORT;
         float alongSquared = along * along;
         float exponent = isShort ? off * off + alongSquared : off * off;
         if (exponent < REACH * REACH) {
           float share = isShort ? series(length, alongSquared) : tails(length, along);
-          density[i] += gaussian(exponent) * share * (inverseRootNorm * own.weight());
+          density[i] += gaussian(exponent) * (share * (inverseRootNorm * own.weight()));
         }
       }
     }
@@ -60,17 +67,20 @@ final class ScalarKernel implements Kernel {
 
   private static float tail(float x) {
     float z = Math.fma(x < REACH ? x : REACH, 2 / REACH, -1);
-    float high =
-        Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(z, Q11, Q10), z, Q9), z, Q8), z, Q7), z, Q6);
-    float middle = Math.fma(Math.fma(Math.fma(high, z, Q5), z, Q4), z, Q3);
-    return eighthPower(Math.fma(Math.fma(Math.fma(middle, z, Q2), z, Q1), z, Q0));
+    float z2 = z * z;
+    float z4 = z2 * z2;
+    float high = Math.fma(Math.fma(z, Q11, Q10), z2, Math.fma(z, Q9, Q8));
+    float middle = Math.fma(Math.fma(z, Q7, Q6), z2, Math.fma(z, Q5, Q4));
+    float low = Math.fma(Math.fma(z, Q3, Q2), z2, Math.fma(z, Q1, Q0));
+    return eighthPower(Math.fma(Math.fma(high, z4, middle), z4, low));
   }
 
   private static float gaussian(float squared) {
     float z = Math.fma(squared, 2 / (REACH * REACH), -1);
-    float high =
-        Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(z, E8, E7), z, E6), z, E5), z, E4), z, E3);
-    return eighthPower(Math.fma(Math.fma(Math.fma(high, z, E2), z, E1), z, E0));
+    float z2 = z * z;
+    float high = Math.fma(Math.fma(z2, E8, Math.fma(z, E7, E6)), z2, Math.fma(z, E5, E4));
+    float low = Math.fma(Math.fma(z, E3, E2), z2, Math.fma(z, E1, E0));
+    return eighthPower(Math.fma(high, z2 * z2, low));
   }
 
   private static float eighthPower(float x) {

@@ -57,7 +57,7 @@ final class StarBlocks {
       double down,
       double across) {}
 
-  /** Blocks of like errors. Their strips' ends never decrease, so they can be bisected. */
+  /** Blocks of like errors. Their strips' ends never decrease, so they can be searched. */
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
   private record Group(int first, double[] stripBright, double[] stripFaint, double variance) {}
 
@@ -87,57 +87,71 @@ final class StarBlocks {
     return boxes.length;
   }
 
-  /**
-   * Lists the blocks that may hold a star within {@link Kernel#REACH} of a segment.
-   *
-   * @param scale multiplies the stars' variances
-   * @return how many entries of {@code found} were filled, each with a block's first slot
-   */
-  int near(Segment segment, double scale, int[] found) {
-    double halfHeight = Math.abs(segment.down()) / 2;
-    double halfWidth = Math.abs(segment.across()) / 2;
-    double bright = segment.magnitude() - halfHeight;
-    double faint = segment.magnitude() + halfHeight;
-    double limit = Kernel.REACH * Kernel.REACH;
-    double starLimit = limit * scale;
-    double down = limit * segment.spread().magnitude();
-    double across = limit * segment.spread().colour();
-    int count = 0;
-    for (Group group : groups) {
-      double reach = Math.sqrt(starLimit * group.variance + down);
-      if (bright - reach > group.stripFaint[group.stripFaint.length - 1]
-          || faint + reach < group.stripBright[0]) {
-        continue;
-      }
-      int block = firstNotBelow(group.stripFaint, bright - reach);
-      for (;
-          block < group.stripBright.length && group.stripBright[block] <= faint + reach;
-          block++) {
-        Box box = boxes[group.first + block];
-        found[count] = (group.first + block) * SIZE;
-        // Boxes are kept as centres and half sizes, which makes each test one comparison.
-        double gap = Math.abs(box.magnitude - segment.magnitude()) - box.halfHeight - halfHeight;
-        double colourGap = Math.abs(box.colour - segment.colour()) - box.halfWidth - halfWidth;
-        boolean inReach = gap * Math.abs(gap) <= starLimit * box.down + down;
-        inReach &= colourGap * Math.abs(colourGap) <= starLimit * box.across + across;
-        count += inReach ? 1 : 0;
-      }
-    }
-    return count;
+  /** {@code scale} multiplies the stars' variances. */
+  Finder finder(double scale) {
+    return new Finder(scale);
   }
 
-  private static int firstNotBelow(double[] rising, double value) {
-    int low = 0;
-    int high = rising.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (rising[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+  /**
+   * Finds the blocks near each segment of a track. It goes on from the last, as tracks move slowly.
+   */
+  final class Finder {
+    private static final double LIMIT = Kernel.REACH * Kernel.REACH;
+
+    private final double starLimit;
+    private final int[] cursors = new int[groups.length];
+
+    private Finder(double scale) {
+      starLimit = LIMIT * scale;
     }
-    return low;
+
+    /**
+     * Lists the blocks that may hold a star within {@link Kernel#REACH} of a segment.
+     *
+     * @return how many entries of {@code found} were filled, each with a block's first slot
+     */
+    int near(Segment segment, int[] found) {
+      double middle = segment.magnitude();
+      double colour = segment.colour();
+      double halfHeight = Math.abs(segment.down()) / 2;
+      double halfWidth = Math.abs(segment.across()) / 2;
+      double down = LIMIT * segment.spread().magnitude();
+      double across = LIMIT * segment.spread().colour();
+      int count = 0;
+      for (int index = 0; index < groups.length; index++) {
+        Group group = groups[index];
+        double reach = halfHeight + Math.sqrt(starLimit * group.variance + down);
+        double[] stripBright = group.stripBright;
+        int block = firstNotBelow(group.stripFaint, middle - reach, cursors[index]);
+        cursors[index] = block;
+        for (; block < stripBright.length && stripBright[block] <= middle + reach; block++) {
+          Box box = boxes[group.first + block];
+          found[count] = (group.first + block) * SIZE;
+          // Boxes are kept as centres and half sizes, which makes each test one comparison.
+          double gap = Math.abs(box.magnitude - middle) - box.halfHeight - halfHeight;
+          double colourGap = Math.abs(box.colour - colour) - box.halfWidth - halfWidth;
+          double room = starLimit * box.down + down - gap * Math.abs(gap);
+          double colourRoom = starLimit * box.across + across - colourGap * Math.abs(colourGap);
+          // By the sign bits, since a branch here would be mispredicted.
+          count +=
+              (int)
+                  (~(Double.doubleToRawLongBits(room) | Double.doubleToRawLongBits(colourRoom))
+                      >>> 63);
+        }
+      }
+      return count;
+    }
+  }
+
+  private static int firstNotBelow(double[] rising, double value, int guess) {
+    int index = guess;
+    while (index > 0 && rising[index - 1] >= value) {
+      index--;
+    }
+    while (index < rising.length && rising[index] < value) {
+      index++;
+    }
+    return index;
   }
 
   private Collection<List<Integer>> groupByErrors() {

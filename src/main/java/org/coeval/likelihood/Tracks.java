@@ -92,11 +92,13 @@ final class Tracks {
   private void addBinaries(double limit, double low, double high) {
     Companions companions = population.companions();
     MassFunction masses = population.massFunction();
+    IntFunction<Point> light = sequence.binaryTrack(low + GAUSS_LOW * (high - low));
+    IntFunction<Point> heavy = sequence.binaryTrack(low + GAUSS_HIGH * (high - low));
     add(
         limit + Population.TWIN_BRIGHTENING * high * high,
         point -> {
-          Point lighter = sequence.binary(point, low + GAUSS_LOW * (high - low));
-          Point heavier = sequence.binary(point, low + GAUSS_HIGH * (high - low));
+          Point lighter = light.apply(point);
+          Point heavier = heavy.apply(point);
           double down = (heavier.magnitude() - lighter.magnitude()) / 2;
           double across = (heavier.colour() - lighter.colour()) / 2;
           return new Vertex(

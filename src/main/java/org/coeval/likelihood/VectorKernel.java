@@ -22,60 +22,80 @@ final class VectorKernel implements Kernel {
   private static final class Pairs {
     final float[] length = new float[Visits.CAPACITY * StarBlocks.SIZE];
     final float[] along = new float[length.length];
-    final float[] off = new float[length.length];
+    final float[] exponent = new float[length.length];
     final float[] peak = new float[length.length];
-    final float[] tails = new float[length.length];
+    final float[] share = new float[length.length];
   }
 
   @Override
-  public void add(Visits visits, StarBlocks stars, float scale, float[] density) {
+  public void add(Visits visits, StarBlocks stars, float[] density) {
     Pairs pairs = PAIRS.get();
     int size = visits.count * StarBlocks.SIZE;
-    measure(visits, stars, scale, size, pairs);
+    boolean anyShort = measure(visits, stars, size, pairs);
     tails(pairs, size);
+    if (anyShort) {
+      series(pairs, size);
+    }
     accumulate(pairs, visits.start, size, density);
   }
 
-  private static void measure(Visits visits, StarBlocks stars, float scale, int size, Pairs pairs) {
-    FloatVector one = FloatVector.broadcast(LANES, 1f);
+  /** Returns whether any segment is short for any star. */
+  private static boolean measure(Visits visits, StarBlocks stars, int size, Pairs pairs) {
+    boolean anyShort = false;
     for (int j = 0; j < size; j += LANES.length()) {
       int i = visits.start[j >> StarBlocks.SIZE_BITS] + (j & (StarBlocks.SIZE - 1));
       Visits.Piece own = visits.piece[j >> StarBlocks.SIZE_BITS];
       FloatVector ownVariance = FloatVector.broadcast(LANES, own.variance());
-      FloatVector up = FloatVector.broadcast(LANES, -own.down());
-      FloatVector starVariance = FloatVector.fromArray(LANES, stars.variance, i).mul(scale);
-      FloatVector variance = starVariance.add(ownVariance);
-      FloatVector slopeGap = FloatVector.fromArray(LANES, stars.slope, i).sub(own.slope());
-      FloatVector pull = starVariance.div(variance).mul(slopeGap);
-      FloatVector slope = pull.add(own.slope());
-      FloatVector conditional =
-          pull.mul(slopeGap)
-              .fma(
-                  ownVariance,
-                  FloatVector.fromArray(LANES, stars.conditional, i)
-                      .mul(scale)
-                      .add(own.conditional()));
-      FloatVector below =
-          FloatVector.fromArray(LANES, stars.magnitude, i)
-              .sub(own.magnitude())
-              .add(FloatVector.fromArray(LANES, stars.magnitudeRest, i).sub(own.magnitudeRest()));
-      FloatVector redder =
-          FloatVector.fromArray(LANES, stars.colour, i)
-              .sub(own.colour())
-              .add(FloatVector.fromArray(LANES, stars.colourRest, i).sub(own.colourRest()));
-      FloatVector beside = slope.neg().fma(below, redder);
-      FloatVector sheared = slope.fma(up, FloatVector.broadcast(LANES, own.across()));
-      FloatVector downTerm = conditional.mul(own.down());
+      FloatVector down = FloatVector.broadcast(LANES, own.down());
+      FloatVector variance = FloatVector.fromArray(LANES, stars.variance, i);
+      FloatVector conditional = FloatVector.fromArray(LANES, stars.conditional, i);
+      FloatVector slope = FloatVector.fromArray(LANES, stars.slope, i);
+      FloatVector slopeGap = slope.sub(own.slope());
+      FloatVector determinant =
+          variance.fma(
+              slopeGap
+                  .mul(slopeGap)
+                  .fma(ownVariance, FloatVector.broadcast(LANES, own.conditional())),
+              variance
+                  .add(ownVariance)
+                  .fma(conditional, FloatVector.broadcast(LANES, own.determinant())));
+
+      FloatVector above =
+          FloatVector.broadcast(LANES, own.magnitude())
+              .sub(FloatVector.fromArray(LANES, stars.magnitude, i))
+              .add(
+                  FloatVector.broadcast(LANES, own.magnitudeRest())
+                      .sub(FloatVector.fromArray(LANES, stars.magnitudeRest, i)));
+      FloatVector bluer =
+          FloatVector.broadcast(LANES, own.colour())
+              .sub(FloatVector.fromArray(LANES, stars.colour, i))
+              .add(
+                  FloatVector.broadcast(LANES, own.colourRest())
+                      .sub(FloatVector.fromArray(LANES, stars.colourRest, i)));
+      FloatVector lean = slope.neg();
+      FloatVector sheared = lean.fma(down, FloatVector.broadcast(LANES, own.across()));
+      FloatVector beside = lean.fma(above, bluer);
+      FloatVector downTerm = conditional.mul(down);
       FloatVector acrossTerm = variance.mul(sheared);
-      FloatVector norm = acrossTerm.fma(sheared, downTerm.mul(own.down()));
-      FloatVector rootDeterminant = variance.mul(conditional).sqrt();
-      FloatVector inverse = one.div(norm.sqrt().mul(rootDeterminant));
+      FloatVector norm =
+          acrossTerm.fma(sheared, downTerm.fma(down, FloatVector.broadcast(LANES, own.norm())));
+      FloatVector dot =
+          beside.fma(
+              acrossTerm, above.fma(downTerm.add(own.pullDown()), bluer.mul(own.pullAcross())));
+
+      FloatVector rootDeterminant = determinant.sqrt();
+      FloatVector inverse =
+          FloatVector.broadcast(LANES, own.shrink()).div(norm.sqrt().mul(rootDeterminant));
       FloatVector inverseRootNorm = inverse.mul(rootDeterminant);
-      norm.mul(inverse).intoArray(pairs.length, j);
-      beside.fma(acrossTerm, below.mul(downTerm)).abs().mul(inverse).intoArray(pairs.along, j);
-      beside.fma(up, below.mul(sheared)).mul(inverseRootNorm).intoArray(pairs.off, j);
+      FloatVector length = norm.mul(inverse);
+      FloatVector off = beside.fma(down.neg(), above.mul(sheared)).mul(inverseRootNorm);
+      length.intoArray(pairs.length, j);
+      dot.abs().mul(inverse).intoArray(pairs.along, j);
+      off.mul(off).intoArray(pairs.exponent, j);
       inverseRootNorm.mul(own.weight()).intoArray(pairs.peak, j);
+      anyShort |= length.lt(SHORT).anyTrue();
     }
+    return anyShort;
   }
 
   /** The difference of Q between the segment's two ends. */
@@ -89,40 +109,20 @@ final class VectorKernel implements Kernel {
       FloatVector nearSize = nearEnd.abs();
       FloatVector x = reach.blend(nearSize, nearSize.lt(reach)).fma(2 / REACH, -1);
       FloatVector y = reach.blend(farEnd, farEnd.lt(reach)).fma(2 / REACH, -1);
-      FloatVector q9 = FloatVector.broadcast(LANES, Q9);
-      FloatVector q8 = FloatVector.broadcast(LANES, Q8);
-      FloatVector q7 = FloatVector.broadcast(LANES, Q7);
-      FloatVector q6 = FloatVector.broadcast(LANES, Q6);
-      FloatVector q5 = FloatVector.broadcast(LANES, Q5);
-      FloatVector q4 = FloatVector.broadcast(LANES, Q4);
-      FloatVector q3 = FloatVector.broadcast(LANES, Q3);
-      FloatVector q2 = FloatVector.broadcast(LANES, Q2);
-      FloatVector q1 = FloatVector.broadcast(LANES, Q1);
-      FloatVector q0 = FloatVector.broadcast(LANES, Q0);
+      FloatVector x2 = x.mul(x);
+      FloatVector x4 = x2.mul(x2);
       FloatVector near =
           x.fma(Q11, Q10)
-              .fma(x, q9)
-              .fma(x, q8)
-              .fma(x, q7)
-              .fma(x, q6)
-              .fma(x, q5)
-              .fma(x, q4)
-              .fma(x, q3)
-              .fma(x, q2)
-              .fma(x, q1)
-              .fma(x, q0);
+              .fma(x2, x.fma(Q9, Q8))
+              .fma(x4, x.fma(Q7, Q6).fma(x2, x.fma(Q5, Q4)))
+              .fma(x4, x.fma(Q3, Q2).fma(x2, x.fma(Q1, Q0)));
+      FloatVector y2 = y.mul(y);
+      FloatVector y4 = y2.mul(y2);
       FloatVector far =
           y.fma(Q11, Q10)
-              .fma(y, q9)
-              .fma(y, q8)
-              .fma(y, q7)
-              .fma(y, q6)
-              .fma(y, q5)
-              .fma(y, q4)
-              .fma(y, q3)
-              .fma(y, q2)
-              .fma(y, q1)
-              .fma(y, q0);
+              .fma(y2, y.fma(Q9, Q8))
+              .fma(y4, y.fma(Q7, Q6).fma(y2, y.fma(Q5, Q4)))
+              .fma(y4, y.fma(Q3, Q2).fma(y2, y.fma(Q1, Q0)));
       near = near.mul(near);
       near = near.mul(near);
       near = near.mul(near);
@@ -130,17 +130,16 @@ final class VectorKernel implements Kernel {
       far = far.mul(far);
       near.blend(FloatVector.broadcast(LANES, 1f).sub(near), nearEnd.lt(0f))
           .sub(far.mul(far))
-          .intoArray(pairs.tails, j);
+          .intoArray(pairs.share, j);
     }
   }
 
-  private static void accumulate(Pairs pairs, int[] starts, int size, float[] density) {
+  /** Puts the series in place of the tails where the segment is short. */
+  private static void series(Pairs pairs, int size) {
     for (int j = 0; j < size; j += LANES.length()) {
-      int i = starts[j >> StarBlocks.SIZE_BITS] + (j & (StarBlocks.SIZE - 1));
       FloatVector length = FloatVector.fromArray(LANES, pairs.length, j);
-      FloatVector off = FloatVector.fromArray(LANES, pairs.off, j);
-      FloatVector share = FloatVector.fromArray(LANES, pairs.tails, j);
       FloatVector along = FloatVector.fromArray(LANES, pairs.along, j);
+      FloatVector exponent = FloatVector.fromArray(LANES, pairs.exponent, j);
       VectorMask<Float> isShort = length.lt(SHORT);
       FloatVector alongSquared = along.mul(along);
       FloatVector squared = length.mul(length);
@@ -149,25 +148,29 @@ final class VectorKernel implements Kernel {
       FloatVector second = fourth.fma(squared, alongSquared.sub(1).mul(1f / 24));
       FloatVector series =
           second.fma(squared, FloatVector.broadcast(LANES, 1f)).mul(length.mul(NORMAL_PEAK));
-      FloatVector offSquared = off.mul(off);
-      FloatVector exponent = offSquared.blend(offSquared.add(alongSquared), isShort);
+      FloatVector.fromArray(LANES, pairs.share, j).blend(series, isShort).intoArray(pairs.share, j);
+      exponent.blend(exponent.add(alongSquared), isShort).intoArray(pairs.exponent, j);
+    }
+  }
+
+  private static void accumulate(Pairs pairs, int[] starts, int size, float[] density) {
+    for (int j = 0; j < size; j += LANES.length()) {
+      int i = starts[j >> StarBlocks.SIZE_BITS] + (j & (StarBlocks.SIZE - 1));
+      FloatVector exponent = FloatVector.fromArray(LANES, pairs.exponent, j);
       FloatVector z = exponent.fma(2 / (REACH * REACH), -1);
+      FloatVector z2 = z.mul(z);
       FloatVector gaussian =
-          z.fma(E8, E7)
-              .fma(z, FloatVector.broadcast(LANES, E6))
-              .fma(z, FloatVector.broadcast(LANES, E5))
-              .fma(z, FloatVector.broadcast(LANES, E4))
-              .fma(z, FloatVector.broadcast(LANES, E3))
-              .fma(z, FloatVector.broadcast(LANES, E2))
-              .fma(z, FloatVector.broadcast(LANES, E1))
-              .fma(z, FloatVector.broadcast(LANES, E0));
+          z2.fma(FloatVector.broadcast(LANES, E8), z.fma(E7, E6))
+              .fma(z2, z.fma(E5, E4))
+              .fma(z2.mul(z2), z.fma(E3, E2).fma(z2, z.fma(E1, E0)));
       gaussian = gaussian.mul(gaussian);
       gaussian = gaussian.mul(gaussian);
       FloatVector term =
           gaussian
               .mul(gaussian)
-              .mul(share.blend(series, isShort))
-              .mul(FloatVector.fromArray(LANES, pairs.peak, j));
+              .mul(
+                  FloatVector.fromArray(LANES, pairs.share, j)
+                      .mul(FloatVector.fromArray(LANES, pairs.peak, j)));
       FloatVector sum = FloatVector.fromArray(LANES, density, i);
       sum.blend(sum.add(term), exponent.lt(REACH * REACH)).intoArray(density, i);
     }

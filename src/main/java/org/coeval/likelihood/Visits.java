@@ -13,12 +13,23 @@ final class Visits {
   /** The first slot of each visit's block. */
   final int[] start = new int[CAPACITY];
 
-  /** The segment of each visit; see {@link Segment} and {@link StarBlocks} for the quantities. */
+  /** The segment of each visit. */
   final Piece[] piece = new Piece[CAPACITY];
 
   int count;
 
-  /** A segment as the kernels read it. Its weight includes the factor 1 / √(2π). */
+  /**
+   * A segment u with its spread P, as the kernels read it; see {@link Segment} and {@link
+   * StarBlocks} for the quantities. A scale on the stars' variances is moved to the other terms, so
+   * that the stars' own need no multiplying.
+   *
+   * @param variance of P over the scale, as are the next three
+   * @param determinant of that
+   * @param pullDown with {@code pullAcross}, its adjugate times u
+   * @param norm uᵀ times that
+   * @param shrink 1 / √scale
+   * @param weight includes the factor 1 / √(2π)
+   */
   record Piece(
       float magnitude,
       float magnitudeRest,
@@ -26,15 +37,24 @@ final class Visits {
       float colourRest,
       float down,
       float across,
-      float weight,
       float variance,
       float slope,
-      float conditional) {
+      float conditional,
+      float determinant,
+      float pullDown,
+      float pullAcross,
+      float norm,
+      float shrink,
+      float weight) {
 
-    static Piece of(Segment segment) {
+    static Piece of(Segment segment, double shrink) {
       float magnitude = (float) segment.magnitude();
       float colour = (float) segment.colour();
       Covariance spread = segment.spread();
+      double slope = spread.slope();
+      double variance = spread.magnitude() * shrink * shrink;
+      double conditional = Math.max(0, spread.colour() - slope * spread.cross()) * shrink * shrink;
+      double sheared = segment.across() - slope * segment.down();
       return new Piece(
           magnitude,
           (float) (segment.magnitude() - magnitude),
@@ -42,10 +62,15 @@ final class Visits {
           (float) (segment.colour() - colour),
           (float) segment.down(),
           (float) segment.across(),
-          (float) segment.weight() * Kernel.NORMAL_PEAK,
-          (float) spread.magnitude(),
-          (float) spread.slope(),
-          (float) spread.conditionalColour());
+          (float) variance,
+          (float) slope,
+          (float) conditional,
+          (float) (variance * conditional),
+          (float) (conditional * segment.down() - variance * sheared * slope),
+          (float) (variance * sheared),
+          (float) (conditional * segment.down() * segment.down() + variance * sheared * sheared),
+          (float) shrink,
+          (float) segment.weight() * Kernel.NORMAL_PEAK);
     }
   }
 }

@@ -30,11 +30,16 @@ final class WindowShare {
 
   /** The two axes are taken one at a time, which is exact except in the window's corners. */
   static double of(Segment segment, Covariance errors, Window window) {
-    return inside(window.magnitudes(), segment.magnitude(), segment.down(), errors.magnitudeSigma())
-        * inside(window.colours(), segment.colour(), segment.across(), errors.colourSigma());
+    return inside(window.magnitudes(), segment.magnitude(), segment.down(), errors.magnitude())
+        * inside(window.colours(), segment.colour(), segment.across(), errors.colour());
   }
 
-  private static double inside(Interval range, double centre, double length, double sigma) {
+  private static double inside(Interval range, double centre, double length, double variance) {
+    double clearance = Math.min(range.high() - centre, centre - range.low()) - Math.abs(length) / 2;
+    if (clearance > 0 && clearance * clearance > (REACH + 1) * (REACH + 1) * variance) {
+      return 1;
+    }
+    double sigma = Math.sqrt(variance);
     double half = Math.max(0.01, Math.abs(length) / (2 * sigma));
     return below((range.high() - centre) / sigma, half)
         - below((range.low() - centre) / sigma, half);

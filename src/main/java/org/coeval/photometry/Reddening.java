@@ -47,8 +47,12 @@ public final class Reddening {
   /** A_V for a colour excess, both in mag. */
   public double av(double excess) {
     double av = excess / excessAt(1);
-    for (int step = 0; dependsOnColour && av != 0 && step < 40; step++) {
-      av *= excess / excessAt(av);
+    double factor = 0;
+    for (int step = 0;
+        dependsOnColour && av != 0 && Math.abs(factor - 1) > 1e-14 && step < 40;
+        step++) {
+      factor = excess / excessAt(av);
+      av *= factor;
     }
     return av;
   }

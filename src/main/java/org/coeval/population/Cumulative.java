@@ -40,7 +40,12 @@ final class Cumulative {
         high = middle;
       }
     }
-    double rise = rising[high] - rising[low];
+    return positionAfter(rising, low, value);
+  }
+
+  /** The same, where the step from {@code low} to the next is known to be the one. */
+  static double positionAfter(double[] rising, int low, double value) {
+    double rise = rising[low + 1] - rising[low];
     return low + (rise > 0 ? Math.min(1, (value - rising[low]) / rise) : 0);
   }
 }

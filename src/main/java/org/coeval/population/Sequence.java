@@ -1,5 +1,6 @@
 package org.coeval.population;
 
+import java.util.function.IntFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.photometry.Point;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +44,55 @@ public final class Sequence {
 
   /** Where a star lies together with a companion of {@code ratio} times its mass. */
   public Point binary(double position, double ratio) {
-    double[][] flux = fluxes();
     double companion = ratio * mass(position);
-    double place = Math.max(0, Math.min(position, Cumulative.positionIn(masses, companion)));
+    return pair(position, companion, Cumulative.positionIn(masses, companion));
+  }
+
+  /** The same for points of the isochrone, which must be asked for in rising order. */
+  public IntFunction<Point> binaryTrack(double ratio) {
+    return new IntFunction<>() {
+      private int below;
+
+      @Override
+      public Point apply(int point) {
+        double companion = ratio * masses[point];
+        while (below + 2 < masses.length && masses[below + 1] <= companion) {
+          below++;
+        }
+        return pair(point, companion, Cumulative.positionAfter(masses, below, companion));
+      }
+    };
+  }
+
+  private Point pair(double position, double companionMass, double companionPosition) {
+    double[][] flux = fluxes();
+    double place = Math.max(0, Math.min(position, companionPosition));
     // Below the grid's lowest mass a companion fades as M³, as red dwarfs roughly do.
-    double below = Math.min(1, companion / masses[0]);
+    double below = companionMass < masses[0] ? companionMass / masses[0] : 1;
     double fade = below * below * below;
-    double verticalGain = 1 + fade * between(flux[0], place) / between(flux[0], position);
-    double blueGain = 1 + fade * between(flux[1], place) / between(flux[1], position);
-    double redGain = 1 + fade * between(flux[2], place) / between(flux[2], position);
+    double ownVertical = between(flux[0], position);
+    double ownBlue = between(flux[1], position);
+    double ownRed = between(flux[2], position);
+    double allBlue = ownBlue + fade * between(flux[1], place);
+    double allRed = ownRed + fade * between(flux[2], place);
     Point primary = single(position);
     return new Point(
-        primary.magnitude() - MAG_PER_LN_FLUX * FastMath.log(verticalGain),
-        primary.colour() - MAG_PER_LN_FLUX * FastMath.log(blueGain / redGain));
+        primary.magnitude()
+            - MAG_PER_LN_FLUX * lnRatio(ownVertical + fade * between(flux[0], place), ownVertical),
+        primary.colour() - MAG_PER_LN_FLUX * lnRatio(allBlue * ownRed, allRed * ownBlue));
+  }
+
+  /** ln(a / b). Within a factor of two the series of 2 artanh is good to 1e-10, and far quicker. */
+  private static double lnRatio(double a, double b) {
+    double z = (a - b) / (a + b);
+    if (Math.abs(z) > 0.334) {
+      return FastMath.log(a / b);
+    }
+    double s = z * z;
+    double t = s * s;
+    double low = 1 + s * (1.0 / 3) + t * (1.0 / 5 + s * (1.0 / 7));
+    double high = 1.0 / 9 + s * (1.0 / 11) + t * (1.0 / 13 + s * (1.0 / 15) + t * (1.0 / 17));
+    return 2 * z * (low + t * t * high);
   }
 
   /** The number of stars below a position, on any scale. */

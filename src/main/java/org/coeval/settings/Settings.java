@@ -31,6 +31,11 @@ public final class Settings {
   private static final Set<String> OPEN_BLOCKS =
       Set.of("column", "extinction", "fix", "literature", "prior", "range", "sweep");
 
+  /** Not at the root of the class path, where it would be read together with all of Akka's. */
+  private static final Config REFERENCE =
+      ConfigFactory.parseResources(Settings.class, "/org/coeval/reference.conf")
+          .resolve(ConfigResolveOptions.noSystem());
+
   private final Config config;
 
   private Settings(Config config) {
@@ -39,11 +44,7 @@ public final class Settings {
 
   /** The defaults of a command, which are {@code coeval.COMMAND} in reference.conf. */
   public static Settings defaults(String command) {
-    return new Settings(
-        ConfigFactory.parseResources(Settings.class, "/reference.conf")
-            .withOnlyPath("coeval")
-            .resolve(ConfigResolveOptions.noSystem())
-            .getConfig("coeval." + command));
+    return new Settings(REFERENCE.getConfig("coeval." + command));
   }
 
   /** These settings, overridden by a HOCON file. */

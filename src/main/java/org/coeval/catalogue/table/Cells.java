@@ -42,6 +42,9 @@ public final class Cells {
    * exponent; NaN for anything else.
    */
   public static double number(String cell) {
+    if (isPlainDecimal(cell)) {
+      return Double.parseDouble(cell);
+    }
     String text = cell;
     if (!NUMBER.matcher(text).matches()) {
       text = withPlainDashes(cell);
@@ -60,7 +63,30 @@ public final class Cells {
 
   /** Replaces the Unicode minus and the typographic dashes by a hyphen. */
   public static String withPlainDashes(String text) {
-    return DASH.matcher(text).replaceAll("-");
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > Byte.MAX_VALUE) {
+        return DASH.matcher(text).replaceAll("-");
+      }
+    }
+    return text;
+  }
+
+  /**
+   * Digits with one point at most, after an optional minus: nearly every cell, and no need of a
+   * pattern.
+   */
+  private static boolean isPlainDecimal(String cell) {
+    int digits = 0;
+    int points = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || points++ > 0) {
+        return false;
+      }
+    }
+    return digits > 0;
   }
 
   static boolean isNumber(String cell) {
