@@ -7,6 +7,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.Bench;
 import org.coeval.Clusters;
@@ -35,11 +38,12 @@ public final class ThreadsStudy implements Recorder {
     Case work =
         new Case(ThreadsStudy::catalogue, Integer.parseInt(arguments[0]), 0, Clusters.SEARCH, 1);
     actors(work, 2);
-    double[][] seconds = new double[3][ROUNDS];
+    double[][] seconds = new double[4][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      seconds[0][round] = Bench.seconds(() -> loop(work));
+      seconds[0][round] = Bench.seconds(() -> loop(work, IntStream.range(0, work.catalogues())));
       seconds[1][round] = Bench.seconds(() -> actors(work, 1));
       seconds[2][round] = Bench.seconds(() -> actors(work, 2));
+      seconds[3][round] = Bench.seconds(() -> twoLoops(work));
     }
     double[] medians = Stream.of(seconds).mapToDouble(Bench::median).toArray();
     Bench.print(
@@ -48,6 +52,8 @@ public final class ThreadsStudy implements Recorder {
     Bench.print(
         "The actors take %+.0f%%, and two threads are %.2f times as fast as one.",
         100 * (medians[1] / medians[0] - 1), medians[1] / medians[2]);
+    Bench.print(
+        "Two plain loops side by side are %.2f times as fast as one.", medians[0] / medians[3]);
   }
 
   @Override
@@ -66,11 +72,27 @@ public final class ThreadsStudy implements Recorder {
     return new Selection(problem, List.of(), new TreeMap<>(), List.of(), Optional.empty());
   }
 
-  private static void loop(Case work) {
-    for (int index = 0; index < work.catalogues(); index++) {
-      Job job = new Job(new Key(0, index, 0), work, Optional.empty(), glimpse -> {});
-      Solution.find(job.prepare().problem(), work.search(), job.searchSeed());
-    }
+  private static void loop(Case work, IntStream catalogues) {
+    catalogues.forEach(
+        index -> {
+          Job job = new Job(new Key(0, index, 0), work, Optional.empty(), glimpse -> {});
+          Solution.find(job.prepare().problem(), work.search(), job.searchSeed());
+        });
+  }
+
+  /** What the machine itself gains from its second core. */
+  private static void twoLoops(Case work) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable share =
+        () ->
+            loop(
+                work,
+                IntStream.generate(next::getAndIncrement)
+                    .takeWhile(index -> index < work.catalogues()));
+    CompletableFuture<Void> other =
+        CompletableFuture.runAsync(share, task -> new Thread(task).start());
+    share.run();
+    other.join();
   }
 
   private static void actors(Case work, int threads) {

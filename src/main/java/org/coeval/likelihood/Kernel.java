@@ -60,21 +60,22 @@ interface Kernel {
   default float[] densities(List<Segment> segments, StarBlocks stars, double scale) {
     float[] density = new float[stars.blockCount() * StarBlocks.SIZE];
     int[] starts = new int[stars.blockCount()];
-    Visits visits = new Visits();
-    StarBlocks.Finder finder = stars.finder(scale);
+    Visits.Piece[] pieces = new Visits.Piece[segments.size()];
     double shrink = 1 / Math.sqrt(scale);
-    for (Segment segment : segments) {
-      int count = finder.near(segment, starts);
-      if (count == 0) {
-        continue;
-      }
-      Visits.Piece piece = Visits.Piece.of(segment, shrink);
-      for (int block = 0; block < count; block++) {
-        visits.start[visits.count] = starts[block];
-        visits.piece[visits.count++] = piece;
-        if (visits.count == Visits.CAPACITY) {
-          add(visits, stars, density);
-          visits.count = 0;
+    for (int index = 0; index < pieces.length; index++) {
+      pieces[index] = Visits.Piece.of(segments.get(index), shrink);
+    }
+    Visits visits = new Visits();
+    for (StarBlocks.Finder finder : stars.finders(scale)) {
+      for (int index = 0; index < pieces.length; index++) {
+        int count = finder.near(segments.get(index), starts);
+        for (int block = 0; block < count; block++) {
+          visits.start[visits.count] = starts[block];
+          visits.piece[visits.count++] = pieces[index];
+          if (visits.count == Visits.CAPACITY) {
+            add(visits, stars, density);
+            visits.count = 0;
+          }
         }
       }
     }

@@ -118,6 +118,11 @@ public final class Problem {
     return new Posterior(this, all, Detail.FULL);
   }
 
+  /** The whole model on one star in {@code step}. */
+  public Posterior thinnedBy(int step) {
+    return new Posterior(this, thinnedTo(stars.size() / step), Detail.FULL);
+  }
+
   /** For searching: single stars and the field, on fewer stars, with {@code blur} mag added. */
   public Posterior rough(double blur) {
     return new Posterior(this, blur >= WIDE_BLUR ? few : more, new Detail(blur, true, false));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.photometry.Star;
@@ -29,6 +30,9 @@ final class StarBlocks {
 
   /** Errors within this factor of each other, or of the median, may share a block. */
   private static final double GROUP_FACTOR = 2.5;
+
+  /** A group meets every segment before the next group does, so this many stay in the cache. */
+  private static final int LARGEST_GROUP = 256 * SIZE;
 
   /** Stars within this many magnitudes are sorted by colour instead. */
   private static final double STRIP_HEIGHT = 0.05;
@@ -63,7 +67,7 @@ final class StarBlocks {
 
   StarBlocks(List<Star> stars) {
     this.stars = stars;
-    Collection<List<Integer>> members = groupByErrors();
+    List<List<Integer>> members = groupByErrors().stream().flatMap(StarBlocks::cutToSize).toList();
     int blocks = members.stream().mapToInt(group -> blocksFor(group.size())).sum();
     magnitude = new float[blocks * SIZE];
     magnitudeRest = new float[blocks * SIZE];
@@ -87,21 +91,28 @@ final class StarBlocks {
     return boxes.length;
   }
 
-  /** {@code scale} multiplies the stars' variances. */
-  Finder finder(double scale) {
-    return new Finder(scale);
+  /** One for each group of blocks. {@code scale} multiplies the stars' variances. */
+  List<Finder> finders(double scale) {
+    List<Finder> finders = new ArrayList<>(groups.length);
+    for (Group group : groups) {
+      finders.add(new Finder(group, scale));
+    }
+    return finders;
   }
 
   /**
-   * Finds the blocks near each segment of a track. It goes on from the last, as tracks move slowly.
+   * Finds a group's blocks near each segment of a track. It goes on from the last, as tracks move
+   * slowly.
    */
   final class Finder {
     private static final double LIMIT = Kernel.REACH * Kernel.REACH;
 
+    private final Group group;
     private final double starLimit;
-    private final int[] cursors = new int[groups.length];
+    private int cursor;
 
-    private Finder(double scale) {
+    private Finder(Group group, double scale) {
+      this.group = group;
       starLimit = LIMIT * scale;
     }
 
@@ -118,26 +129,25 @@ final class StarBlocks {
       double down = LIMIT * segment.spread().magnitude();
       double across = LIMIT * segment.spread().colour();
       int count = 0;
-      for (int index = 0; index < groups.length; index++) {
-        Group group = groups[index];
-        double reach = halfHeight + Math.sqrt(starLimit * group.variance + down);
-        double[] stripBright = group.stripBright;
-        int block = firstNotBelow(group.stripFaint, middle - reach, cursors[index]);
-        cursors[index] = block;
-        for (; block < stripBright.length && stripBright[block] <= middle + reach; block++) {
-          Box box = boxes[group.first + block];
-          found[count] = (group.first + block) * SIZE;
-          // Boxes are kept as centres and half sizes, which makes each test one comparison.
-          double gap = Math.abs(box.magnitude - middle) - box.halfHeight - halfHeight;
-          double colourGap = Math.abs(box.colour - colour) - box.halfWidth - halfWidth;
-          double room = starLimit * box.down + down - gap * Math.abs(gap);
-          double colourRoom = starLimit * box.across + across - colourGap * Math.abs(colourGap);
-          // By the sign bits, since a branch here would be mispredicted.
-          count +=
-              (int)
-                  (~(Double.doubleToRawLongBits(room) | Double.doubleToRawLongBits(colourRoom))
-                      >>> 63);
-        }
+
+      double reach = halfHeight + Math.sqrt(starLimit * group.variance + down);
+      double[] stripBright = group.stripBright;
+      cursor = firstNotBelow(group.stripFaint, middle - reach, cursor);
+      for (int block = cursor;
+          block < stripBright.length && stripBright[block] <= middle + reach;
+          block++) {
+        Box box = boxes[group.first + block];
+        found[count] = (group.first + block) * SIZE;
+        // Boxes are kept as centres and half sizes, which makes each test one comparison.
+        double gap = Math.abs(box.magnitude - middle) - box.halfHeight - halfHeight;
+        double colourGap = Math.abs(box.colour - colour) - box.halfWidth - halfWidth;
+        double room = starLimit * box.down + down - gap * Math.abs(gap);
+        double colourRoom = starLimit * box.across + across - colourGap * Math.abs(colourGap);
+        // By the sign bits, since a branch here would be mispredicted.
+        count +=
+            (int)
+                (~(Double.doubleToRawLongBits(room) | Double.doubleToRawLongBits(colourRoom))
+                    >>> 63);
       }
       return count;
     }
@@ -169,6 +179,14 @@ final class StarBlocks {
                 TreeMap::new,
                 Collectors.toCollection(() -> (List<Integer>) new ArrayList<Integer>())))
         .values();
+  }
+
+  private static Stream<List<Integer>> cutToSize(List<Integer> group) {
+    return IntStream.iterate(0, first -> first < group.size(), first -> first + LARGEST_GROUP)
+        .mapToObj(
+            first ->
+                new ArrayList<>(
+                    group.subList(first, Math.min(group.size(), first + LARGEST_GROUP))));
   }
 
   private Group layOut(List<Integer> members, int first) {

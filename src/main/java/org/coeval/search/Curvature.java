@@ -55,8 +55,7 @@ public final class Curvature {
     RealMatrix root = jacobian.multiply(whitening.transpose());
     RealMatrix throughPriors = root.multiply(whitening).multiply(pulls.transpose());
     // Stars that count for less also scatter the peak by less: H⁻¹(w·H + (1 - w)·P)H⁻¹, with w
-    // their
-    // weight and P the priors' part of H. This is what the realisations measure.
+    // their weight and P the priors' part of H. This is what the realisations measure.
     return root.multiply(root.transpose())
         .scalarMultiply(top.weight())
         .add(throughPriors.multiply(throughPriors.transpose()).scalarMultiply(1 - top.weight()));

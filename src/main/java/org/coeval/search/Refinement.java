@@ -47,6 +47,10 @@ public final class Refinement {
   /** Scouts rank real clusters' peaks less surely, and are allowed this many times as much. */
   private static final double SCOUTS_ALLOWANCE = 4;
 
+  /** From this many stars on, the first steps of a climb are taken on a share of them. */
+  private static final int MANY_STARS = 40_000;
+
+  private static final int THINNING = 10;
   private static final int MOST_FOLLOWED = 3;
   private static final int MOST_HOPS = 3;
 
@@ -79,7 +83,11 @@ public final class Refinement {
 
   /** To the nearest peak of the whole model on all the stars. */
   public static Peak climb(Problem problem, Parameters start) {
-    return ascend(problem.posterior(), any -> true, problem.space().settle(start), TOLERANCE);
+    Parameters near = problem.space().settle(start);
+    if (problem.stars().size() >= MANY_STARS) {
+      near = ascend(problem.thinnedBy(THINNING), any -> true, near, ROUGH_TOLERANCE).parameters();
+    }
+    return ascend(problem.posterior(), any -> true, near, TOLERANCE);
   }
 
   public boolean isOver() {
