@@ -2,32 +2,27 @@ package org.coeval;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  /** The packages, as the architecture page lists them. */
   private static final List<String> ORDER =
-      Stream.of(
-              "input",
-              "photometry",
-              "catalogue",
-              "isochrone",
-              "population",
-              "likelihood",
-              "search",
-              "result",
-              "report",
-              "engine",
-              "cluster",
-              "settings",
-              "run",
-              "cli")
-          .map(name -> "org.coeval." + name + "..")
+      Pattern.compile("(?m)^\\| `([a-z]+)` \\|")
+          .matcher(Assertions.contentOf(new File("docs/architecture.md"), StandardCharsets.UTF_8))
+          .results()
+          .map(row -> "org.coeval." + row.group(1) + "..")
           .toList();
 
   private static final JavaClasses MAIN =
@@ -47,6 +42,36 @@ class ArchitectureTest {
           .resideInAnyPackage(ORDER.subList(layer + 1, ORDER.size()).toArray(String[]::new))
           .check(MAIN);
     }
+  }
+
+  @Test
+  void thePageListsEveryPackageAndNoOther() {
+    assertThat(MAIN.getPackage("org.coeval").getSubpackages())
+        .extracting(one -> one.getName() + "..")
+        .containsExactlyInAnyOrderElementsOf(ORDER);
+  }
+
+  @Test
+  void theLibraryShowsOnlyItsOwnTypesAndJavas() {
+    assertThat(
+            MAIN.getPackage("org.coeval.api").getClasses().stream()
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .map(JavaClass::getPackageName))
+        .contains("org.coeval.api")
+        .allMatch(name -> name.matches("java\\..*|org\\.coeval\\.api"));
+  }
+
+  @Test
+  void onlyTheCommandExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.coeval.cli..")
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .check(MAIN);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.coeval.catalogue;
 
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
@@ -18,6 +19,11 @@ public record Catalogue(
     boolean hasErrors,
     SortedMap<String, Long> dropped,
     List<Warning> warnings) {
+
+  /** Of stars with errors that come from no table. */
+  public static Catalogue of(Diagram diagram, List<Star> stars) {
+    return new Catalogue(diagram, stars, true, new TreeMap<>(), List.of());
+  }
 
   /** The table's data rows: the stars and all that were dropped. */
   public long rowsRead() {

@@ -7,14 +7,12 @@ import java.util.List;
 import org.coeval.run.Command;
 import org.coeval.run.Plan;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code coeval campaign}. */
 @CommandLine.Command(
     name = "campaign",
     description = "Runs many cases, simulated or real, as a HOCON file describes them.",
-    modelTransformer = CampaignCommand.Keys.class,
     footer = {"%nExample:", "  coeval campaign conf/small-campaign.conf --dry-run"})
 final class CampaignCommand extends RunCommand {
   @CommandLine.Parameters(paramLabel = "FILE", description = "The campaign.")
@@ -25,12 +23,9 @@ final class CampaignCommand extends RunCommand {
       description = "Checks the file, lists its cases and estimates the time.")
   boolean dryRun;
 
-  /** The options that it takes. */
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return Options.add(spec, List.of(List.of("isochrones"), Options.RUNNING));
-    }
+  @Override
+  List<String> keys() {
+    return Options.withFile(List.of("isochrones"), Options.RUNNING);
   }
 
   @Override

@@ -8,14 +8,12 @@ import org.coeval.run.Plan;
 import org.coeval.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 /** {@code coeval fit}. */
 @CommandLine.Command(
     name = "fit",
     description = "Fits the stars of a catalogue.",
-    modelTransformer = FitCommand.Keys.class,
     footer = {
       "%nExample:",
       "  coeval fit m12.tsv --isochrones yale-yonsei --alpha 0.3 --diagram V,V-I --magnitudes 13:20"
@@ -29,15 +27,10 @@ final class FitCommand extends RunCommand {
       description = "A table of stars; - reads standard input.")
   @Nullable String catalogue;
 
-  /** The options that it takes. */
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return Options.add(
-          spec,
-          List.of(
-              Options.GRID, Options.READING, Options.POPULATION, Options.FITTING, Options.RUNNING));
-    }
+  @Override
+  List<String> keys() {
+    return Options.withFile(
+        Options.GRID, Options.READING, Options.POPULATION, Options.FITTING, Options.RUNNING);
   }
 
   @Override

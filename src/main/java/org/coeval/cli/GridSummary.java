@@ -27,11 +27,9 @@ final class GridSummary {
             + range(set.metallicities())
             + (alphas.width() > 0 ? " at [alpha/Fe] = " + set.alpha() : ""));
     out.println("  [alpha/Fe]  " + range(alphas));
-    out.println("  cite        " + String.join("\n              ", grid.citations()));
-  }
-
-  static void warn(IsochroneGrid grid, PrintWriter err) {
-    grid.warnings().forEach(warning -> err.println("Warning: " + warning.message()));
+    if (!grid.citations().isEmpty()) {
+      out.println("  cite        " + String.join("\n              ", grid.citations()));
+    }
   }
 
   /** The ends are rounded inwards, so that either can be given as an option. */

@@ -7,9 +7,7 @@ import org.coeval.catalogue.InspectionReport;
 import org.coeval.input.InputException;
 import org.coeval.run.Inspector;
 import org.coeval.settings.Settings;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +15,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "inspect",
     description = "Shows how a catalogue is read: its format, the columns used, the rows dropped.",
-    modelTransformer = InspectCommand.Keys.class,
     footer = {"%nExample:", "  coeval inspect gaia.vot --where 'ruwe<1.4'"})
 final class InspectCommand extends SettingsCommand {
   @Parameters(paramLabel = "CATALOGUE", description = "A table of stars; - reads standard input.")
@@ -29,12 +26,9 @@ final class InspectCommand extends SettingsCommand {
       description = "How many stars to list (default: ${DEFAULT-VALUE}).")
   int starsShown = 10;
 
-  /** The options that it takes. */
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return Options.add(spec, List.of(Options.READING, List.of("isochrones", "json")));
-    }
+  @Override
+  List<String> keys() {
+    return Options.withFile(Options.READING, List.of("isochrones", "json"));
   }
 
   @Override

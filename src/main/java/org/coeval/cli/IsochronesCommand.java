@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "isochrones",
     description = "Lists, imports, downloads and samples isochrone grids.",
+    footer = {"%nExample:", "  coeval isochrones list"},
     subcommands = {
       IsochronesListCommand.class,
       IsochronesImportCommand.class,

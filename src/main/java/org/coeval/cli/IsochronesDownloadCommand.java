@@ -2,6 +2,7 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.coeval.isochrone.IsochroneGrid;
@@ -16,7 +17,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "download",
     description = "Fetches a family's isochrones from its authors and imports them.",
-    modelTransformer = IsochronesImportCommand.Keys.class,
     footer = {"%nExample:", "  coeval isochrones download yale-yonsei"})
 final class IsochronesDownloadCommand extends SettingsCommand implements Downloader.Progress {
   private static final long BYTES_PER_LINE = 10_000_000;
@@ -33,11 +33,16 @@ final class IsochronesDownloadCommand extends SettingsCommand implements Downloa
   private long linesShown;
 
   @Override
+  List<String> keys() {
+    return Options.withFile();
+  }
+
+  @Override
   public Integer call() throws IOException, InterruptedException {
     IsochroneGrid grid =
         Grids.download(
             home(), settings("isochrones-download"), family, Optional.ofNullable(name), this);
-    GridSummary.warn(grid, err());
+    warnOf(grid);
     GridSummary.print(name == null ? family.toLowerCase(Locale.ROOT) : name, grid, out());
     return Main.DONE;
   }

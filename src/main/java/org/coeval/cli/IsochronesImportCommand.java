@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.run.Grids;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -15,7 +13,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description = "Keeps published isochrones as a grid that loads quickly.",
-    modelTransformer = IsochronesImportCommand.Keys.class,
     footer = {
       "%nExample:",
       "  coeval isochrones import YYiso_v2.tar.gz --name yale-yonsei --only 'yy00g.*'"
@@ -47,18 +44,15 @@ final class IsochronesImportCommand extends SettingsCommand {
               + " alpha.")
   List<String> columns = new ArrayList<>(); // read through the settings
 
-  /** The options that are settings. */
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return Options.add(spec, List.of());
-    }
+  @Override
+  List<String> keys() {
+    return Options.withFile();
   }
 
   @Override
   public Integer call() {
     IsochroneGrid grid = Grids.add(home(), settings("isochrones-import"), source, name, only);
-    GridSummary.warn(grid, err());
+    warnOf(grid);
     GridSummary.print(name, grid, out());
     return Main.DONE;
   }

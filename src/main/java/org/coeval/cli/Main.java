@@ -9,11 +9,9 @@ import org.coeval.run.Provenance;
 import org.coeval.run.RunStopped;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code coeval} command. It turns every failure into a short message and an exit code. */
 @Command(
@@ -25,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
+    footer = {"%nExample:", "  coeval demo"},
     versionProvider = Main.Version.class)
 public final class Main {
   static final int DONE = 0;
@@ -44,10 +43,11 @@ public final class Main {
           StatusCommand.class,
           ReportCommand.class,
           WorkerCommand.class,
-          KeyCommand.class);
+          KeyCommand.class,
+          CompletionCommand.class);
 
-  private final Home home;
-  private final Terminal terminal;
+  final Home home;
+  final Terminal terminal;
 
   @Option(
       names = "--debug",
@@ -55,7 +55,7 @@ public final class Main {
       description = "Show a stack trace on failure.")
   boolean debug;
 
-  private Main(Home home, Terminal terminal) {
+  Main(Home home, Terminal terminal) {
     this.home = home;
     this.terminal = terminal;
   }
@@ -109,24 +109,13 @@ public final class Main {
             .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
             .toList();
     CommandLine root = new CommandLine(this);
-    (named.isEmpty() ? COMMANDS : named)
-        .forEach(command -> root.addSubcommand(new CommandLine(command)));
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    Options.addTo(root);
     return root;
   }
 
-  /** The home of the command that {@code spec} belongs to. */
-  static Home home(CommandSpec spec) {
-    return ((Main) spec.root().userObject()).home;
-  }
-
-  static Terminal terminal(CommandSpec spec) {
-    return ((Main) spec.root().userObject()).terminal;
-  }
-
   private static int onUsage(ParameterException mistake, PrintWriter err) {
-    err.println(Terminal.harmless("coeval: " + mistake.getMessage()));
-    UnmatchedArgumentException.printSuggestions(mistake, err);
-    err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+    err.println(Terminal.harmless(UsageError.of(mistake)));
     return BAD_INPUT;
   }
 

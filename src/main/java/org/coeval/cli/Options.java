@@ -4,12 +4,17 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.coeval.input.InputException;
+import org.coeval.likelihood.Model;
+import org.coeval.population.Companions;
 import org.coeval.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -61,17 +66,23 @@ final class Options {
 
   private Options() {}
 
-  /** Adds the options of these keys to a command, with {@code --config} and {@code --set}. */
-  static CommandSpec add(CommandSpec spec, List<List<String>> groups) {
-    return addOnly(
-        spec,
-        Stream.concat(groups.stream().flatMap(List::stream), Stream.of("config", "set")).toList());
+  /** The keys of these groups, with {@code --config} and {@code --set}. */
+  @SafeVarargs
+  static List<String> withFile(List<String>... groups) {
+    List<String> keys = new ArrayList<>();
+    for (List<String> group : groups) {
+      keys.addAll(group);
+    }
+    keys.addAll(List.of("config", "set"));
+    return keys;
   }
 
-  /** Adds the options of these keys alone. */
-  static CommandSpec addOnly(CommandSpec spec, List<String> keys) {
-    keys.forEach(key -> spec.addOption(option(key)));
-    return spec;
+  /** Gives a command, and those under it, the options of their keys. */
+  static void addTo(CommandLine command) {
+    if (command.getCommand() instanceof SettingsCommand own) {
+      own.keys().forEach(key -> command.getCommandSpec().addOption(option(key)));
+    }
+    command.getSubcommands().values().forEach(Options::addTo);
   }
 
   /** The defaults of {@code section}, under any {@code --config} file. */
@@ -112,6 +123,15 @@ final class Options {
     }
   }
 
+  /** For the shell to complete; null leaves it to offer files. */
+  private static @Nullable List<String> choices(String key) {
+    return switch (key) {
+      case "model" -> Stream.of(Model.values()).map(Model::toString).toList();
+      case "companions" -> Stream.of(Companions.values()).map(Companions::toString).toList();
+      default -> null;
+    };
+  }
+
   private static OptionSpec option(String key) {
     String[] parts = HELP.getString(key).split("\\|\\s", 2);
     String label = parts[0].strip();
@@ -124,6 +144,7 @@ final class Options {
             ? option.type(List.class).auxiliaryTypes(String.class)
             : option.type(String.class))
         .paramLabel(label)
+        .completionCandidates(choices(key))
         .build();
   }
 }

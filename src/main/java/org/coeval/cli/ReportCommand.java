@@ -7,14 +7,12 @@ import java.util.Optional;
 import org.coeval.run.Reporter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code coeval report}. */
 @CommandLine.Command(
     name = "report",
     description = "Draws a run's page and figures again. The run may be half done.",
-    modelTransformer = ReportCommand.Keys.class,
     footer = {
       "%nExample:",
       "  coeval report runs/m12 --literature age=13+-0.5 --literature feh=-1.37"
@@ -29,12 +27,9 @@ final class ReportCommand extends SettingsCommand {
       description = "Gives one real case of a campaign a page of its own.")
   @Nullable String only;
 
-  /** The options that are settings. */
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return Options.addOnly(spec, List.of("literature"));
-    }
+  @Override
+  List<String> keys() {
+    return List.of("literature");
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.coeval.result.CaseResult;
 import org.coeval.run.Command;
 import org.coeval.run.Plan;
-import org.coeval.run.Progress;
 import org.coeval.run.Run;
 import org.coeval.run.Runner;
 import org.coeval.settings.Settings;
@@ -13,18 +12,12 @@ import org.coeval.settings.Settings;
  * What the commands that compute have in common: progress, the printed result and the exit code.
  */
 abstract class RunCommand extends SettingsCommand {
-  /** Runs to the end. */
-  @FunctionalInterface
-  interface Work {
-    Run with(Progress progress) throws IOException;
-  }
-
   final int start(Plan plan) throws IOException {
     return carryOut(progress -> Runner.start(home(), plan, progress), plan.settings());
   }
 
   /** {@code settings} say how much to print. */
-  final int carryOut(Work work, Settings settings) throws IOException {
+  final int carryOut(Runner.Work work, Settings settings) throws IOException {
     boolean json = settings.isOn("json");
     Run run;
     try (ConsoleProgress progress =

@@ -1,10 +1,12 @@
 package org.coeval.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.coeval.input.Warning;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.run.Home;
 import org.coeval.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,11 @@ import picocli.CommandLine.Spec;
 /** What every command has: its settings, its home and its two streams. */
 abstract class SettingsCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
+
+  /** The settings that it takes as options. */
+  List<String> keys() {
+    return List.of();
+  }
 
   /** The settings of {@code coeval.SECTION} in reference.conf, as the user has changed them. */
   final Settings settings(String section) {
@@ -30,11 +37,19 @@ abstract class SettingsCommand implements Callable<Integer> {
   }
 
   final Home home() {
-    return Main.home(spec());
+    return main().home;
   }
 
   final Terminal terminal() {
-    return Main.terminal(spec());
+    return main().terminal;
+  }
+
+  final Main main() {
+    return (Main) spec().root().userObject();
+  }
+
+  final void warnOf(IsochroneGrid grid) {
+    grid.warnings().forEach(warning -> warn(warning, ""));
   }
 
   /** {@code about} opens the message, to say which case it concerns. */

@@ -4,34 +4,26 @@ import java.io.IOException;
 import java.util.List;
 import org.coeval.population.Recipe;
 import org.coeval.run.Simulation;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code coeval simulate}. */
 @Command(
     name = "simulate",
     description = "Writes a synthetic catalogue as CSV.",
-    modelTransformer = SimulateCommand.Keys.class,
     footer = {
       "%nExample:",
       "  coeval simulate --age 12 --feh -1.5 --binaries 0.3 --field 0.6 --out stars.csv"
     })
 final class SimulateCommand extends SettingsCommand {
-  /** The options that it takes. */
-  static final class Keys implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return Options.add(
-          spec,
-          List.of(
-              Options.GRID,
-              List.of("diagram"),
-              Options.CLUSTER,
-              Options.RECIPE,
-              Options.POPULATION,
-              List.of("seed", "out")));
-    }
+  @Override
+  List<String> keys() {
+    return Options.withFile(
+        Options.GRID,
+        List.of("diagram"),
+        Options.CLUSTER,
+        Options.RECIPE,
+        Options.POPULATION,
+        List.of("seed", "out"));
   }
 
   @Override

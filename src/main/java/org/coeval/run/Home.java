@@ -12,8 +12,13 @@ public record Home(Path path) {
       return new Home(Path.of(named));
     }
     String checkout = System.getProperty("coeval.checkout");
+    if (checkout != null) {
+      return new Home(Path.of(checkout));
+    }
+    // Java 17 takes user.home from the list of accounts, which a container may lack.
+    String own = System.getenv().getOrDefault("HOME", "");
     return new Home(
-        checkout != null ? Path.of(checkout) : Path.of(System.getProperty("user.home"), ".coeval"));
+        Path.of(own.startsWith("/") ? own : System.getProperty("user.home"), ".coeval"));
   }
 
   public GridLibrary grids() {

@@ -28,6 +28,7 @@ import org.coeval.isochrone.store.GridContent;
 import org.coeval.photometry.Band;
 import org.coeval.population.CompletenessTable;
 import org.coeval.result.RunFolder;
+import org.coeval.settings.Settings;
 
 /**
  * A run's inputs, each in a named slot and known by its hash. A new run reads them from the user's
@@ -60,6 +61,13 @@ final class InputStore {
 
   static InputStore fresh(Home home) {
     return new InputStore(home, hash -> Optional.empty(), true, new TreeMap<>());
+  }
+
+  /** For a new run whose settings name a grid that is open already. */
+  static InputStore holding(Home home, Settings settings, IsochroneGrid grid) {
+    InputStore store = fresh(home);
+    store.grids.put(Inputs.gridName(settings.get("isochrones")), grid);
+    return store;
   }
 
   static InputStore of(Home home, RunFolder folder, SortedMap<String, String> hashes) {
@@ -107,11 +115,6 @@ final class InputStore {
           nameOrPath, expected, grid.checksum());
     }
     return grid;
-  }
-
-  /** Takes a grid that is open already. */
-  void hold(String nameOrPath, IsochroneGrid grid) {
-    grids.put(nameOrPath, grid);
   }
 
   /** Takes stars that have been read already. */

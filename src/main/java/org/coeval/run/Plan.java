@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.coeval.catalogue.Catalogue;
 import org.coeval.input.InputException;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.likelihood.Model;
 import org.coeval.likelihood.Problem;
 import org.coeval.result.CaseName;
@@ -75,6 +77,16 @@ public final class Plan {
   public static Plan of(Home home, Command command, Settings settings, Map<String, ?> commandLine)
       throws IOException {
     return new Plan(command, settings, commandLine, InputStore.fresh(home));
+  }
+
+  /**
+   * Plans a fit of stars that have been read, on the grid that the settings name, which is open.
+   */
+  public static Plan ofFit(Home home, Settings settings, Catalogue stars, IsochroneGrid grid)
+      throws IOException {
+    InputStore store = InputStore.holding(home, settings, grid);
+    store.hold(PlannedCase.slotPrefix(0) + "catalogue", stars);
+    return new Plan(Command.FIT, settings, Map.of(), store);
   }
 
   /** The plan of the run in a folder, from its own settings and copies of its inputs. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.engine.Case;
@@ -23,6 +22,7 @@ import org.coeval.settings.CampaignFile;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.LiteratureSettings;
 import org.coeval.settings.RecipeSettings;
+import org.coeval.settings.RunSettings;
 import org.coeval.settings.Settings;
 
 /**
@@ -60,6 +60,11 @@ record PlannedCase(
         : simulated(command == Command.DEMO, index, entry, store);
   }
 
+  /** What the slots of a case's inputs begin with. */
+  static String slotPrefix(int index) {
+    return index + ".";
+  }
+
   /** What this case found, from the journal. */
   CaseResult result(int index, JournalIndex journal) throws IOException {
     return single
@@ -73,8 +78,8 @@ record PlannedCase(
     Settings settings = entry.settings();
     FitSettings fitting = FitSettings.read(settings);
     int realisations = settings.get("realisations").count(0, Integer.MAX_VALUE - 1);
-    long seed = seed(settings);
-    Inputs inputs = new Inputs(store, index + ".", settings);
+    long seed = RunSettings.seed(settings);
+    Inputs inputs = new Inputs(store, slotPrefix(index), settings);
     Catalogue catalogue = inputs.catalogue();
     Diagram diagram = catalogue.diagram();
     List<Warning> warnings = inputs.grid().isBuiltIn() ? List.of(APPROXIMATE) : List.of();
@@ -118,30 +123,29 @@ record PlannedCase(
             .find("diagram")
             .map(given -> given.as(Diagram::parse))
             .orElse(Diagram.parse("V,V-I"));
-    Inputs maker = new Inputs(store, index + ".simulate.", making);
+    Inputs maker = new Inputs(store, slotPrefix(index) + "simulate.", making);
     Recipe recipe =
         RecipeSettings.read(making, maker.population(diagram), maker.controlField(diagram));
-    Inputs fitter = new Inputs(store, index + ".", settings);
+    Inputs fitter = new Inputs(store, slotPrefix(index), settings);
     FitSettings fitting = FitSettings.read(settings).orIn(recipe.window().magnitudes());
     Selector selector =
         new Selector(fitter.population(diagram), fitting, fitter.controlField(diagram));
     LongFunction<Selection> source =
         seed -> {
           Recipe.Sample sample = recipe.draw(seed);
-          Catalogue catalogue =
-              new Catalogue(diagram, sample.stars(), true, new TreeMap<>(), List.of());
-          return selector.select(catalogue, List.of(), Optional.of(sample.truth()));
+          return selector.select(
+              Catalogue.of(diagram, sample.stars()), List.of(), Optional.of(sample.truth()));
         };
     int count = settings.get("realisations").count(single ? 0 : 1, Integer.MAX_VALUE - 1);
     Case work =
         single
-            ? new Case(source, 1, count, fitting.search(), seed(settings))
+            ? new Case(source, 1, count, fitting.search(), RunSettings.seed(settings))
             : new Case(
                 source,
                 count,
                 settings.get("error-realisations").count(0, 1_000_000),
                 fitting.search(),
-                seed(settings));
+                RunSettings.seed(settings));
     Map<String, Object> paths = fitter.absolutePaths("");
     maker
         .absolutePaths("simulate.")
@@ -155,9 +159,5 @@ record PlannedCase(
         List.of(),
         fitter.grid().family(),
         LiteratureSettings.read(settings, selector.population()));
-  }
-
-  private static long seed(Settings settings) {
-    return settings.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE);
   }
 }

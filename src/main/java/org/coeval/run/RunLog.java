@@ -9,8 +9,10 @@ import ch.qos.logback.core.FileAppender;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -18,6 +20,14 @@ import org.slf4j.LoggerFactory;
  * else.
  */
 final class RunLog implements AutoCloseable {
+  private static final List<String> NAMES =
+      List.of("org.coeval", "akka", "org.apache.pdfbox", "org.apache.fontbox");
+
+  /** What a program that calls Coeval had set, to be put back when the last log closes. */
+  private static final List<Runnable> UNDO = new ArrayList<>();
+
+  private static final Set<RunLog> OPEN = new HashSet<>();
+
   private final FileAppender<ILoggingEvent> appender = new FileAppender<>();
   private final List<Logger> loggers = new ArrayList<>();
 
@@ -37,12 +47,20 @@ final class RunLog implements AutoCloseable {
       appender.setFile(file.get().toString());
       appender.start();
     }
-    for (String name : List.of("org.coeval", "akka", "org.apache.pdfbox", "org.apache.fontbox")) {
-      Logger logger = context.getLogger(name);
-      logger.setLevel(file.isPresent() ? Level.INFO : Level.OFF);
-      logger.setAdditive(false);
-      logger.addAppender(appender);
-      loggers.add(logger);
+    NAMES.forEach(name -> loggers.add(context.getLogger(name)));
+    synchronized (OPEN) {
+      for (Logger logger : loggers) {
+        if (OPEN.isEmpty()) {
+          Level level = logger.getLevel();
+          boolean additive = logger.isAdditive();
+          UNDO.add(() -> logger.setLevel(level));
+          UNDO.add(() -> logger.setAdditive(additive));
+        }
+        logger.setLevel(file.isPresent() ? Level.INFO : Level.OFF);
+        logger.setAdditive(false);
+        logger.addAppender(appender);
+      }
+      OPEN.add(this);
     }
   }
 
@@ -50,5 +68,11 @@ final class RunLog implements AutoCloseable {
   public void close() {
     loggers.forEach(logger -> logger.detachAppender(appender));
     appender.stop();
+    synchronized (OPEN) {
+      if (OPEN.remove(this) && OPEN.isEmpty()) {
+        UNDO.forEach(Runnable::run);
+        UNDO.clear();
+      }
+    }
   }
 }

@@ -26,6 +26,12 @@ import org.coeval.result.RunLock;
 /** Starts and resumes runs. */
 public final class Runner {
 
+  /** A start or a resume, waiting for someone to hear its progress. */
+  @FunctionalInterface
+  public interface Work {
+    Run with(Progress progress) throws IOException;
+  }
+
   private Runner() {}
 
   /** Makes a run folder and does the whole plan. */

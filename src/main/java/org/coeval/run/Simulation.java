@@ -9,12 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CsvWriter;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.photometry.Diagram;
 import org.coeval.population.Recipe;
 import org.coeval.population.SimulatedStar;
 import org.coeval.result.StarColumns;
 import org.coeval.settings.RecipeSettings;
+import org.coeval.settings.RunSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
 
@@ -25,11 +28,8 @@ public final class Simulation {
   /** Writes one as CSV: the measurements, then each star's true mass and kind. */
   public static Recipe.Sample write(Home home, Settings settings, Writer standardOutput)
       throws IOException {
-    Inputs inputs = new Inputs(InputStore.fresh(home), "", settings);
-    Diagram diagram = settings.get("diagram").as(Diagram::parse);
-    Recipe recipe =
-        RecipeSettings.read(settings, inputs.population(diagram), inputs.controlField(diagram));
-    Recipe.Sample sample = recipe.draw(settings.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE));
+    Recipe recipe = recipe(InputStore.fresh(home), settings);
+    Recipe.Sample sample = recipe.draw(RunSettings.seed(settings));
     Optional<Setting> file = settings.find("out").filter(given -> !given.text().equals("-"));
     if (file.isEmpty()) {
       write(recipe, sample, standardOutput);
@@ -40,6 +40,22 @@ public final class Simulation {
       }
     }
     return sample;
+  }
+
+  /**
+   * The stars that {@link #write} would give, on the grid that the settings name, which is open.
+   */
+  public static Catalogue draw(Home home, Settings settings, IsochroneGrid grid)
+      throws IOException {
+    Recipe recipe = recipe(InputStore.holding(home, settings, grid), settings);
+    return Catalogue.of(
+        recipe.population().diagram(), recipe.draw(RunSettings.seed(settings)).stars());
+  }
+
+  private static Recipe recipe(InputStore store, Settings settings) throws IOException {
+    Inputs inputs = new Inputs(store, "", settings);
+    Diagram diagram = settings.get("diagram").as(Diagram::parse);
+    return RecipeSettings.read(settings, inputs.population(diagram), inputs.controlField(diagram));
   }
 
   private static Writer open(Setting file) {

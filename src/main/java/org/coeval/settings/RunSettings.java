@@ -8,7 +8,7 @@ import org.coeval.cluster.ClusterKey;
 import org.coeval.cluster.Endpoint;
 
 /**
- * The settings of a run as a whole. None of them changes its result.
+ * The settings of a run as a whole. None of these fields changes its result.
  *
  * @param timeout how long one inversion may take before it counts as stuck, if the user has said
  * @param listen where workers may join
@@ -45,6 +45,10 @@ public record RunSettings(
         listen,
         key,
         !settings.isOn("no-report"));
+  }
+
+  public static long seed(Settings settings) {
+    return settings.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
   /** All cores, unless the user says. */

@@ -10,9 +10,13 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.coeval.ResultSchema;
+import org.coeval.result.Json;
 import org.coeval.run.Home;
 
-/** Runs the command line in this JVM, with a home of its own. */
+/**
+ * Runs the command line in this JVM, with a home of its own, and holds each result to the schema.
+ */
 record Shell(Path home, boolean draws) {
   /** Runs make no report, which saves most tests a second or two. */
   Shell(Path home) {
@@ -46,6 +50,9 @@ record Shell(Path home, boolean draws) {
             .toArray(String[]::new);
     int code =
         Main.run(new Home(home), Terminal.PLAIN, new PrintWriter(out), new PrintWriter(err), words);
+    if (command.matches("\\s*(fit|demo|campaign|resume) .*") && out.toString().startsWith("{")) {
+      assertThat(ResultSchema.faults(Json.parse(out.toString()))).isEmpty();
+    }
     return new Reply(code, out.toString(), err.toString());
   }
 

@@ -4,46 +4,78 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.coeval.result.Json;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * A run folder as the first release wrote it: a fit of 60 stars simulated at 10.9 Gyr, stopped
- * after two of its five inversions. Every later version must open it, so never write the fixture
- * anew.
+ * Files as releases wrote them. Every later version must open them, so never write a fixture anew.
+ * Each run is a fit of stars simulated at 10.9 Gyr, stopped after two of its five inversions.
  */
 class StoredRunTest {
-  private static final Path FIXTURE = Path.of("src/test/resources/format-1/run");
+  private static final Path FIXTURES = Path.of("src/test/resources/format-1");
 
   @TempDir Path home;
+  private Shell shell;
 
-  @Test
-  void aStoppedRunOfTheFirstFormatResumesAndKeepsWhatItHad() throws IOException {
-    Path run = home.resolve("run");
-    try (Stream<Path> files = Files.walk(FIXTURE)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, run.resolve(FIXTURE.relativize(file)));
+  @BeforeEach
+  void copy() throws IOException {
+    try (Stream<Path> files = Files.walk(FIXTURES)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, home.resolve(FIXTURES.relativize(file)));
       }
     }
-    List<String> before = Files.readAllLines(run.resolve("journal.jsonl"));
-    double journalledAge =
-        new ObjectMapper().readTree(before.get(0)).at("/peaks/0/parameters/age").asDouble();
-    Shell shell = new Shell(home);
-    assertThat(shell.ok("status ~/run").out()).contains("stopped", "2 of 5");
+    shell = new Shell(home);
+  }
 
-    JsonNode result = shell.run("resume ~/run --json").json();
-    assertThat(Files.readAllLines(run.resolve("journal.jsonl")))
-        .hasSize(5)
-        .startsWith(before.get(0), before.get(1));
-    assertThat(result.at("/stars/used").asInt()).isEqualTo(60);
+  @ParameterizedTest
+  @CsvSource({"run, 60", "run-on-grid, 80"})
+  void aStoppedRunIsDrawnAndResumesAndKeepsWhatItHad(String name, int stars) throws IOException {
+    Path journal = home.resolve(name).resolve("journal.jsonl");
+    List<String> before = Files.readAllLines(journal);
+    double journalledAge = Json.parse(before.get(0)).at("/peaks/0/parameters/age").asDouble();
+
+    assertThat(shell.ok("status ~/" + name).out()).contains("stopped", "2 of 5");
+    shell.ok("report ~/" + name);
+    JsonNode result = shell.run("resume ~/" + name + " --json").json();
+
+    assertThat(home.resolve(name).resolve("report.html"))
+        .content()
+        .contains(stars + " stars", "2 of 5");
+    assertThat(Files.readAllLines(journal)).hasSize(5).startsWith(before.get(0), before.get(1));
+    assertThat(result.at("/stars/used").asInt()).isEqualTo(stars);
     assertThat(Shell.value(result, "age"))
         .isCloseTo(journalledAge, within(1e-7))
         .isCloseTo(10.9, within(2.0));
+  }
+
+  /** The grid was imported from a table of the built-in model's stars. */
+  @Test
+  void anImportedGridHasItsRangesAndTheTurnOffOfTheModelThatItCameFrom() {
+    Function<String, Double> bluestColour =
+        grid ->
+            shell
+                .ok("isochrones show --age 11 --logz -3 --isochrones " + grid)
+                .out()
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .mapToDouble(cells -> Double.parseDouble(cells[2]) - Double.parseDouble(cells[3]))
+                .min()
+                .orElseThrow();
+
+    assertThat(shell.ok("isochrones list").out())
+        .contains("tabulated: plain table", "B V I\n", "8 to 14 Gyr");
+    assertThat(bluestColour.apply("tabulated"))
+        .isCloseTo(bluestColour.apply("builtin"), within(0.003));
   }
 }

@@ -1,16 +1,15 @@
 package org.coeval.isochrone.format;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.coeval.input.InputException;
+import org.coeval.input.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text into {@link Block}s, one at a time, since a file can be very large. */
@@ -21,16 +20,13 @@ final class BlockScanner {
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf(inity)?)|\\*+");
 
   private final String file;
-  private final Reader text;
-  private final char[] buffer = new char[1 << 14];
-  private int position;
-  private int filled;
+  private final TextLines text;
   private long number;
   private @Nullable String line;
 
   BlockScanner(String file, InputStream bytes) throws IOException {
     this.file = file;
-    text = new InputStreamReader(bytes, StandardCharsets.UTF_8);
+    text = new TextLines(new BufferedInputStream(bytes), LONGEST_LINE);
     advance();
   }
 
@@ -96,32 +92,14 @@ final class BlockScanner {
   }
 
   private @Nullable String readLine() throws IOException {
-    StringBuilder read = new StringBuilder();
     number++;
-    while (true) {
-      if (position == filled) {
-        position = 0;
-        filled = Math.max(0, text.read(buffer));
-        if (filled == 0) {
-          return read.isEmpty() ? null : clean(read);
-        }
-      }
-      int start = position;
-      while (position < filled && buffer[position] != '\n') {
-        position++;
-      }
-      read.append(buffer, start, position - start);
-      if (read.length() > LONGEST_LINE) {
-        throw Block.error(file, number, "the line is over 1 MB long, so this is not a table");
-      }
-      if (position < filled) {
-        position++;
-        return clean(read);
-      }
+    try {
+      String next = text.next();
+      return next == null ? null : next.strip();
+    } catch (InputException e) {
+      throw Block.error(
+              file, number, "the line is binary or over 1 MB long, so this is not a table")
+          .causedBy(e);
     }
-  }
-
-  private static String clean(StringBuilder read) {
-    return read.toString().replace("\uFEFF", "").strip();
   }
 }

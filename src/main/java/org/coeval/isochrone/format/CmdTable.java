@@ -27,7 +27,7 @@ final class CmdTable {
   private final Columns columns;
 
   CmdTable(Block first, Block block) {
-    Reddening.refuse(first);
+    ExtinctionCheck.refuse(first);
     this.first = first;
     this.block = block;
     columns = block.columns("M_ini", "Mini").checkedAgainst(block);

@@ -3,8 +3,8 @@ package org.coeval.isochrone.format;
 import java.util.Optional;
 
 /** Finds tables whose magnitudes already include extinction, which a fit would add again. */
-final class Reddening {
-  private Reddening() {}
+final class ExtinctionCheck {
+  private ExtinctionCheck() {}
 
   static void refuse(Block first) {
     Optional<String> extinction = first.find("(?i)extinction.{0,40}?A_?v\\s*=" + Block.NUMBER);

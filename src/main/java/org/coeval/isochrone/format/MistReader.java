@@ -34,7 +34,7 @@ final class MistReader implements FamilyReader {
 
   @Override
   public List<PublishedIsochrone> read(Block first, Block block) {
-    Reddening.refuse(first);
+    ExtinctionCheck.refuse(first);
     Columns columns = block.columns("initial_mass").checkedAgainst(block);
     int eep = columns.index("EEP");
     Block toTip =

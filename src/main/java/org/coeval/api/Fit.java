@@ -1,0 +1,92 @@
+package org.coeval.api;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coeval.input.Choices;
+import org.coeval.population.Parameter;
+import org.coeval.result.CaseResult;
+import org.coeval.result.FitResult;
+import org.coeval.run.Run;
+
+/** A finished fit. Immutable. */
+public final class Fit {
+  private final Run run;
+  private final FitResult result;
+  private final List<Warning> warnings;
+
+  /** {@code troubles} are those that the result itself does not hold, such as a failure to draw. */
+  Fit(Run run, List<Warning> troubles) {
+    this.run = run;
+    result = ((CaseResult.Real) run.cases().get(0)).fit();
+    warnings = Stream.concat(Warning.all(result.warnings()).stream(), troubles.stream()).toList();
+  }
+
+  /** Every parameter of the model by name, the cluster's own first. */
+  public Map<String, Estimate> parameters() {
+    Map<String, Estimate> parameters = new LinkedHashMap<>();
+    result
+        .estimates()
+        .parameters()
+        .forEach(
+            (parameter, one) ->
+                parameters.put(
+                    parameter.toString(),
+                    new Estimate(one.value(), one.sigma(), parameter.unit())));
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  /**
+   * One of {@link #parameters}, such as {@code age}, {@code feh}, {@code modulus} or {@code ebv}.
+   */
+  public Estimate get(String parameter) {
+    Map<String, Estimate> all = parameters();
+    return Objects.requireNonNull(
+        all.get(BadInputException.from(() -> Choices.named("parameter", parameter, all.keySet()))));
+  }
+
+  /**
+   * Of two of {@code age}, {@code feh}, {@code offset} and {@code excess}, in the product of their
+   * units.
+   */
+  public double covariance(String one, String other) {
+    return result.estimates().covariance().getEntry(axis(one), axis(other));
+  }
+
+  /** The natural logarithm, of densities per mag². */
+  public double logLikelihood() {
+    return result.solution().best().logLikelihood();
+  }
+
+  /** Read these before trusting the numbers. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** The text of {@code result.json}, which holds more than this class shows. */
+  public String json() {
+    return run.json();
+  }
+
+  /** The run folder, with its tables. */
+  public Path folder() {
+    return run.folder();
+  }
+
+  /** The page with the figures, unless the option {@code no-report} is set or drawing failed. */
+  public Optional<Path> report() {
+    return run.report();
+  }
+
+  private static int axis(String name) {
+    return Parameter.main()
+        .indexOf(
+            BadInputException.from(
+                () -> Choices.named("axis of the covariance", name, Parameter.main())));
+  }
+}

@@ -1,0 +1,68 @@
+package org.coeval.api;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.photometry.Diagram;
+
+/** A catalogue in one colour-magnitude diagram. Immutable. */
+public final class Stars {
+  private final Catalogue catalogue;
+  private final Options origin;
+
+  /** {@code origin} says how it was read, so that its run can be repeated. */
+  Stars(Catalogue catalogue, Options origin) {
+    this.catalogue = catalogue;
+    this.origin = origin.set("diagram", catalogue.diagram());
+  }
+
+  /** For stars that come from no file. */
+  Stars(Catalogue catalogue) {
+    this(catalogue, Options.defaults().set("catalogue", "-"));
+  }
+
+  /**
+   * Stars that the program holds already.
+   *
+   * @param diagram the band and the colour, such as {@code V,V-I} or {@code G,BP-RP}
+   */
+  public static Stars of(String diagram, List<Star> stars) {
+    return new Stars(
+        new Catalogue(
+            BadInputException.from(() -> Diagram.parse(diagram)),
+            stars.stream().map(Star::internal).toList(),
+            stars.stream().anyMatch(star -> star.magnitudeError() + star.colourError() > 0),
+            new TreeMap<>(),
+            List.of()));
+  }
+
+  /** The band and the colour, such as {@code V,V-I}. */
+  public String diagram() {
+    return catalogue.diagram().toString();
+  }
+
+  /** In the table's order. */
+  public List<Star> list() {
+    return catalogue.stars().stream().map(Star::of).toList();
+  }
+
+  /** How many rows gave no star, by reason. */
+  public Map<String, Long> dropped() {
+    return Collections.unmodifiableMap(catalogue.dropped());
+  }
+
+  /** What to check about the way it was read. */
+  public List<Warning> warnings() {
+    return Warning.all(catalogue.warnings());
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
+  }
+
+  Options origin() {
+    return origin;
+  }
+}

@@ -1,0 +1,43 @@
+package org.coeval;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.coeval.result.Json;
+
+/**
+ * The published schema of result.json, made strict, so that a key it does not describe fails too.
+ */
+public final class ResultSchema {
+  private static final JsonSchema STRICT = load();
+
+  private ResultSchema() {}
+
+  /** What is wrong with a result; nothing if it conforms. */
+  public static List<String> faults(JsonNode result) {
+    return STRICT.validate(result).stream().map(Object::toString).toList();
+  }
+
+  private static JsonSchema load() {
+    try {
+      JsonNode schema = Json.read(Path.of("docs/result.schema.json"));
+      close(schema);
+      return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(schema);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void close(JsonNode node) {
+    node.forEach(ResultSchema::close);
+    if (node instanceof ObjectNode object && object.has("required")) {
+      object.put("additionalProperties", false);
+    }
+  }
+}
