@@ -40,7 +40,7 @@ class ReportCommandTest {
                 "fit ~/"
                     + name
                     + " --agents 12 --realisations 3 --magnitudes 15:24.5 --json --out ~/run"
-                    + " --literature <b>Smith:age=11+-1")
+                    + " --literature <b>Other:age=11+-1")
             .json();
     Path page = home.resolve("run/report.html");
     List<String> figures =
@@ -75,7 +75,7 @@ class ReportCommandTest {
       }
       assertThat(browser.texts("h1")).containsExactly(name);
       assertThat(browser.all("img, script")).isEmpty();
-      assertThat(browser.texts("#ellipses text")).contains("<b>Smith", "Age (Gyr)");
+      assertThat(browser.texts("#ellipses text")).contains("<b>Other", "Age (Gyr)");
       assertThat(browser.texts(".notice b"))
           .isEqualTo(result.get("warnings").findValuesAsText("code"));
       assertThat(browser.texts("tr"))

@@ -29,12 +29,12 @@ class LiteratureSettingsTest {
   @Test
   void aDistanceAndReddeningBecomeTheDiagramsOffsetAndExcess() {
     List<Literature> sources =
-        read("A et al. 2020:distance=10000+-100", "A et al. 2020:ebv=0.1", "age=12");
+        read("An atlas, 2nd ed.:distance=10000+-100", "An atlas, 2nd ed.:ebv=0.1", "age=12");
     Map<Parameter, Literature.Value> values = sources.get(0).values();
 
     assertThat(sources)
         .extracting(Literature::source)
-        .containsExactly("A et al. 2020", "Literature");
+        .containsExactly("An atlas, 2nd ed.", "Literature");
     assertThat(values.get(Parameter.OFFSET).mean()).isCloseTo(15.31, within(0.002));
     assertThat(values.get(Parameter.OFFSET).sigma()).isCloseTo(0.0217, within(0.0003));
     assertThat(values.get(Parameter.EXCESS).mean()).isCloseTo(0.125, within(0.002));
