@@ -45,12 +45,12 @@ def time_likelihood(path):
     cost = read(path, synthesiser(0))[1]
     for binaries in (0.0, TRUTH["alpha"]):
         rounds = []
-        for _ in range(7):
+        for _ in range(5):
             start = time.perf_counter()
             for step in range(1000):
                 cost(TRUTH | dict(alpha=binaries, loga=TRUTH["loga"] + 1e-5 * step, met=0.011))
             rounds.append((time.perf_counter() - start) / 1000)
-        print(np.median(rounds))
+        print(min(rounds))
 
 
 def fit(paths):

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -119,20 +120,27 @@ public final class PeerStudy {
     peer("simulate", catalogues.subList(catalogues.size() / 2, catalogues.size()));
   }
 
+  /** In turns, three times each. The fastest thousand count, as the ones least disturbed. */
   private void likelihoods() throws IOException {
-    double[] theirs =
-        peer("likelihood", catalogues.subList(0, 1))
-            .out()
-            .lines()
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    compare(
-        "One likelihood, no binaries (us)",
-        1e6 * theirs[0],
-        1e6 * likelihood(Parameter.BINARIES, Parameter.WIDE_ERRORS));
-    compare(
-        "One likelihood, binaries (us)", 1e6 * theirs[1], 1e6 * likelihood(Parameter.WIDE_ERRORS));
-    compare("  with Coeval's wide errors too (us)", 1e6 * theirs[1], 1e6 * likelihood());
+    double[] best = new double[5];
+    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    for (int round = 0; round < 3; round++) {
+      double[] seconds =
+          DoubleStream.concat(
+                  peer("likelihood", catalogues.subList(0, 1))
+                      .out()
+                      .lines()
+                      .mapToDouble(Double::parseDouble),
+                  DoubleStream.of(
+                      likelihood(Parameter.BINARIES, Parameter.WIDE_ERRORS),
+                      likelihood(Parameter.WIDE_ERRORS),
+                      likelihood()))
+              .toArray();
+      Arrays.setAll(best, measure -> Math.min(best[measure], 1e6 * seconds[measure]));
+    }
+    compare("One likelihood, no binaries (us)", best[0], best[2]);
+    compare("One likelihood, binaries (us)", best[1], best[3]);
+    compare("  with Coeval's wide errors too (us)", best[1], best[4]);
   }
 
   /** The seconds of the rigid model's likelihood without these shares, at a new age each time. */
@@ -162,7 +170,7 @@ public final class PeerStudy {
                     .logPosterior());
           }
         };
-    return Bench.median(DoubleStream.generate(() -> Bench.seconds(thousand)).limit(61).toArray())
+    return DoubleStream.generate(() -> Bench.seconds(thousand)).limit(10).min().orElseThrow()
         / 1000;
   }
 

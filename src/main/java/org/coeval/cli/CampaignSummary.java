@@ -16,7 +16,7 @@ import org.coeval.result.Systematic;
 final class CampaignSummary {
 
   /** Keeps the summary to one screen. A simulated case takes two lines. */
-  private static final int MOST_LINES = 16;
+  private static final int MOST_LINES = 20;
 
   private static final int MOST_SWEEPS = 2;
 
@@ -28,7 +28,7 @@ final class CampaignSummary {
         all.stream().limit(anySimulated ? MOST_LINES / 2 : MOST_LINES).toList();
     int width =
         results.stream().mapToInt(result -> result.name().full().length()).max().orElseThrow();
-    StringBuilder text = new StringBuilder("\n");
+    StringBuilder text = new StringBuilder();
     text.append(line(width, "", CampaignTables.COLUMNS.stream().map(Parameter::toString)));
     for (CaseResult result : results) {
       Map<Parameter, Recovery> rows = result.rows();
@@ -61,11 +61,7 @@ final class CampaignSummary {
       text.append("... and ").append(all.size() - results.size()).append(" more, in cases.csv.\n");
     }
     if (anySimulated) {
-      text.append(
-              "\n"
-                  + "A simulated case shows the mean and scatter of its fits, and in brackets the"
-                  + " input and\n")
-          .append("the share of fits whose 1 sigma interval holds it.\n");
+      text.append("Simulated: mean +- scatter of the fits (input, share within 1 sigma of it).\n");
     }
     for (Systematic systematic : Systematic.of(all).stream().limit(MOST_SWEEPS).toList()) {
       text.append("\nMean and spread over the cases of ").append(systematic.name()).append(":\n");
