@@ -142,6 +142,15 @@ class ReportCommandTest {
   }
 
   @Test
+  void aFitThatMissesItsStarsIsDrawn() {
+    shell.ok(
+        "fit ~/stars.csv --out ~/run --fix offset=35 --model paper --agents 8 --realisations 0");
+
+    assertThat(home.resolve("run/figures/diagram.png")).isNotEmptyFile();
+    assertThat(home.resolve("run/report.html")).content().contains("no-turn-off");
+  }
+
+  @Test
   void aCampaignHasOneChartOfAllCasesAndARealCaseItsOwnPage() throws IOException {
     Files.writeString(
         home.resolve("c.conf"),

@@ -2,6 +2,7 @@ package org.coeval.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coeval.input.InputException;
 import org.coeval.likelihood.Model;
 import org.coeval.likelihood.StarVerdict;
 import org.coeval.report.draw.Typeface;
@@ -29,7 +30,12 @@ public final class FitFigures {
       figures.add(ProbabilityFigure.membership(view, verdicts));
       figures.add(ProbabilityFigure.binaries(view, verdicts));
     }
-    figures.add(CountsFigure.of(view));
+    try {
+      figures.add(CountsFigure.of(view));
+    } catch (InputException offTheWindow) {
+      // An isochrone that misses the window predicts no stars, as the diagram shows.
+    }
+
     figures.add(SearchFigure.of(view));
     return figures;
   }
