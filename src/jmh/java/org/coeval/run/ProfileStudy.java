@@ -19,10 +19,8 @@ public final class ProfileStudy {
   /** A sample belongs to the innermost frame that one of these matches. */
   private static final List<Map.Entry<String, String>> PARTS =
       List.of(
-          Map.entry(".*likelihood.(Vector|Scalar)Kernel.*", "Kernel: the integrals"),
-          Map.entry(
-              ".*likelihood.(Kernel|Visits|StarBlocks.near).*",
-              "Kernel: finding the stars in reach"),
+          Map.entry(".*Kernel.add", "Kernel: the integrals"),
+          Map.entry(".*Kernel.densities", "Kernel: finding the segments in reach"),
           Map.entry(".*likelihood.Tracks.*", "Tracks of single stars and binaries"),
           Map.entry(".*Population.sequence", "Interpolating and correcting the isochrone"),
           Map.entry(".*likelihood.(Mixture|Evaluation).*", "Mixing the components, and logarithms"),

@@ -6,8 +6,10 @@ import org.coeval.population.Parameters;
 
 /** The posterior at one point. Its arrays are handed out without a copy: do not change them. */
 public final class Evaluation {
-  /** Densities multiplied before one logarithm is taken: too few to leave a double's range. */
+  /** Densities multiplied before the product is scaled back: too few to leave a double's range. */
   private static final int BATCH = 16;
+
+  private static final double LN_2 = FastMath.log(2);
 
   private final Parameters parameters;
   private final Mixture mixture;
@@ -25,16 +27,27 @@ public final class Evaluation {
     logLikelihood = sumOfLogs(densities);
   }
 
+  /** One logarithm, of the product, whose power of two is kept apart. */
   static double sumOfLogs(double[] densities) {
-    double sum = 0;
-    for (int first = 0; first < densities.length; first += BATCH) {
-      double product = 1;
-      for (int star = first; star < Math.min(densities.length, first + BATCH); star++) {
-        product *= densities[star];
-      }
-      sum += FastMath.log(product);
+    double product = 1;
+    long twos = 0;
+    int star = 0;
+    for (; star + BATCH <= densities.length; star += BATCH) {
+      product *=
+          (ofFour(densities, star) * ofFour(densities, star + 4))
+              * (ofFour(densities, star + 8) * ofFour(densities, star + 12));
+      int exponent = Math.getExponent(product);
+      twos += exponent;
+      product = Math.scalb(product, -exponent);
     }
-    return sum;
+    for (; star < densities.length; star++) {
+      product *= densities[star];
+    }
+    return twos * LN_2 + FastMath.log(product);
+  }
+
+  private static double ofFour(double[] factors, int first) {
+    return (factors[first] * factors[first + 1]) * (factors[first + 2] * factors[first + 3]);
   }
 
   public Parameters parameters() {

@@ -23,63 +23,73 @@ interface Kernel {
   /** 1 / √(2π). */
   float NORMAL_PEAK = 0.3989423f;
 
-  /** Q(x)^(1/8) up to the reach, in powers of 2x/REACH - 1. */
+  /** Q(x)^(1/8) up to the reach, in powers of 2x - REACH. */
   float Q0 = 0.35142532f;
 
-  float Q1 = -0.57677114f;
-  float Q2 = 0.21956448f;
-  float Q3 = 0.15013883f;
-  float Q4 = -0.1281088f;
-  float Q5 = -0.010658893f;
-  float Q6 = 0.036809906f;
-  float Q7 = -0.0065660165f;
-  float Q8 = -0.0052022133f;
-  float Q9 = 0.0018208891f;
-  float Q10 = 0.0003199705f;
-  float Q11 = -0.00015913259f;
+  float Q1 = -8.2395874e-2f;
+  float Q2 = 4.4809077e-3f;
+  float Q3 = 4.3772254e-4f;
+  float Q4 = -5.3356434e-5f;
+  float Q5 = -6.3419367e-7f;
+  float Q6 = 3.1287905e-7f;
+  float Q7 = -7.972888e-9f;
+  float Q8 = -9.0240987e-10f;
+  float Q9 = 4.512333e-11f;
+  float Q10 = 1.1327382e-12f;
+  float Q11 = -8.0478654e-14f;
 
-  /** exp(-y/2)^(1/8) up to the reach, in powers of 2y/REACH² - 1. */
+  /** exp(-y/2)^(1/8) up to the reach, in powers of y - REACH²/2. */
   float E0 = 0.21626511f;
 
-  float E1 = -0.33115518f;
-  float E2 = 0.25354302f;
-  float E3 = -0.12942374f;
-  float E4 = 0.049532775f;
-  float E5 = -0.015126439f;
-  float E6 = 0.003880751f;
-  float E7 = -0.0009091605f;
-  float E8 = 0.00016355043f;
+  float E1 = -1.3516538e-2f;
+  float E2 = 4.223957e-4f;
+  float E3 = -8.800669e-6f;
+  float E4 = 1.3747645e-7f;
+  float E5 = -1.7135875e-9f;
+  float E6 = 1.79440e-11f;
+  float E7 = -1.7158447e-13f;
+  float E8 = 1.2598621e-15f;
 
-  /** Adds what each visit gives to {@code density}, in their order. */
-  void add(Visits visits, StarBlocks stars, float[] density);
+  /** The most segments that one call adds: few enough to work in the first-level cache. */
+  int BATCH = 48;
+
+  /**
+   * Which of a row of boxes are within reach of a block of stars, as bits from the lowest up.
+   *
+   * @param scale multiplies the stars' variances
+   */
+  int near(Box block, float scale, Boxes boxes, int first);
+
+  /** Adds the first {@code count} chosen pieces, in their order, to the block at this slot. */
+  void add(Piece[] pieces, int[] chosen, int count, StarBlocks stars, int slot, float[] density);
 
   /**
    * The density that the segments give each slot of {@code stars}, whose variances {@code scale}
    * multiplies.
    */
   default float[] densities(List<Segment> segments, StarBlocks stars, double scale) {
-    float[] density = new float[stars.blockCount() * StarBlocks.SIZE];
-    int[] starts = new int[stars.blockCount()];
-    Visits.Piece[] pieces = new Visits.Piece[segments.size()];
-    double shrink = 1 / Math.sqrt(scale);
-    for (int index = 0; index < pieces.length; index++) {
-      pieces[index] = Visits.Piece.of(segments.get(index), shrink);
-    }
-    Visits visits = new Visits();
-    for (StarBlocks.Finder finder : stars.finders(scale)) {
-      for (int index = 0; index < pieces.length; index++) {
-        int count = finder.near(segments.get(index), starts);
-        for (int block = 0; block < count; block++) {
-          visits.start[visits.count] = starts[block];
-          visits.piece[visits.count++] = pieces[index];
-          if (visits.count == Visits.CAPACITY) {
-            add(visits, stars, density);
-            visits.count = 0;
+    Piece[] pieces = Piece.all(segments, scale);
+    Boxes boxes = Boxes.around(segments);
+    Boxes rows = boxes.rows();
+    float[] density = new float[stars.boxes.length * StarBlocks.SIZE];
+    int[] chosen = new int[BATCH];
+    for (int block = 0; block < stars.boxes.length; block++) {
+      Box box = stars.boxes[block];
+      int count = 0;
+      for (int row = 0; row < rows.count; row += Boxes.ROW) {
+        for (int left = near(box, (float) scale, rows, row); left != 0; left &= left - 1) {
+          if (count > BATCH - Boxes.ROW) {
+            add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
+            count = 0;
+          }
+          int first = (row + Integer.numberOfTrailingZeros(left)) * Boxes.ROW;
+          for (int bits = near(box, (float) scale, boxes, first); bits != 0; bits &= bits - 1) {
+            chosen[count++] = first + Integer.numberOfTrailingZeros(bits);
           }
         }
       }
+      add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
     }
-    add(visits, stars, density);
     return density;
   }
 }

@@ -3,10 +3,28 @@ package org.coeval.likelihood;
 /** The kernel one star at a time, for a JVM without the Vector API. */
 final class ScalarKernel implements Kernel {
   @Override
-  public void add(Visits visits, StarBlocks stars, float[] density) {
-    for (int visit = 0; visit < visits.count; visit++) {
-      Visits.Piece own = visits.piece[visit];
-      for (int i = visits.start[visit]; i < visits.start[visit] + StarBlocks.SIZE; i++) {
+  public int near(Box block, float scale, Boxes boxes, int first) {
+    int bits = 0;
+    for (int i = first; i < first + Boxes.ROW; i++) {
+      float gap =
+          Math.abs(boxes.magnitude[i] - block.magnitude())
+              - (boxes.halfHeight[i] + block.halfHeight());
+      float colourGap =
+          Math.abs(boxes.colour[i] - block.colour()) - (boxes.halfWidth[i] + block.halfWidth());
+      if (gap * Math.abs(gap) < boxes.down[i] + scale * block.down()
+          && colourGap * Math.abs(colourGap) < boxes.across[i] + scale * block.across()) {
+        bits |= 1 << (i - first);
+      }
+    }
+    return bits;
+  }
+
+  @Override
+  public void add(
+      Piece[] pieces, int[] chosen, int count, StarBlocks stars, int slot, float[] density) {
+    for (int visit = 0; visit < count; visit++) {
+      Piece own = pieces[chosen[visit]];
+      for (int i = slot; i < slot + StarBlocks.SIZE; i++) {
         float variance = stars.variance[i];
         float conditional = stars.conditional[i];
         float slopeGap = stars.slope[i] - own.slope();
@@ -37,24 +55,24 @@ final class ScalarKernel implements Kernel {
         float inverse = own.shrink() / ((float) Math.sqrt(norm) * rootDeterminant);
         float inverseRootNorm = inverse * rootDeterminant;
         float length = norm * inverse;
-        float along = Math.abs(dot) * inverse;
+        float twiceAlong = Math.abs(dot + dot) * inverse;
         float off = Math.fma(beside, -own.down(), above * sheared) * inverseRootNorm;
 
         boolean isShort = length < SHORT;
-        float alongSquared = along * along;
+        float alongSquared = twiceAlong * twiceAlong * 0.25f;
         float exponent = isShort ? off * off + alongSquared : off * off;
         if (exponent < REACH * REACH) {
-          float share = isShort ? series(length, alongSquared) : tails(length, along);
+          float share = isShort ? series(length, alongSquared) : tails(length, twiceAlong);
           density[i] += gaussian(exponent) * (share * (inverseRootNorm * own.weight()));
         }
       }
     }
   }
 
-  private static float tails(float length, float along) {
-    float near = Math.fma(length, -0.5f, along);
+  private static float tails(float length, float twiceAlong) {
+    float near = twiceAlong - length;
     float nearTail = tail(Math.abs(near));
-    return (near < 0 ? 1 - nearTail : nearTail) - tail(Math.fma(length, 0.5f, along));
+    return (near < 0 ? 1 - nearTail : nearTail) - tail(twiceAlong + length);
   }
 
   /** The same share over exp(-m²/2), from the Hermite polynomials He2 and He4. */
@@ -65,22 +83,19 @@ final class ScalarKernel implements Kernel {
     return Math.fma(second, squared, 1) * (length * NORMAL_PEAK);
   }
 
-  private static float tail(float x) {
-    float z = Math.fma(x < REACH ? x : REACH, 2 / REACH, -1);
+  private static float tail(float twiceX) {
+    float z = (twiceX < 2 * REACH ? twiceX : 2 * REACH) - REACH;
     float z2 = z * z;
-    float z4 = z2 * z2;
-    float high = Math.fma(Math.fma(z, Q11, Q10), z2, Math.fma(z, Q9, Q8));
-    float middle = Math.fma(Math.fma(z, Q7, Q6), z2, Math.fma(z, Q5, Q4));
-    float low = Math.fma(Math.fma(z, Q3, Q2), z2, Math.fma(z, Q1, Q0));
-    return eighthPower(Math.fma(Math.fma(high, z4, middle), z4, low));
+    float sum = Math.fma(Math.fma(z, Q11, Q10), z2, Math.fma(z, Q9, Q8));
+    sum = Math.fma(Math.fma(sum, z2, Math.fma(z, Q7, Q6)), z2, Math.fma(z, Q5, Q4));
+    return eighthPower(Math.fma(Math.fma(sum, z2, Math.fma(z, Q3, Q2)), z2, Math.fma(z, Q1, Q0)));
   }
 
   private static float gaussian(float squared) {
-    float z = Math.fma(squared, 2 / (REACH * REACH), -1);
-    float z2 = z * z;
-    float high = Math.fma(Math.fma(z2, E8, Math.fma(z, E7, E6)), z2, Math.fma(z, E5, E4));
-    float low = Math.fma(Math.fma(z, E3, E2), z2, Math.fma(z, E1, E0));
-    return eighthPower(Math.fma(high, z2 * z2, low));
+    float z = squared - REACH * REACH / 2;
+    float sum = Math.fma(Math.fma(Math.fma(z, E8, E7), z, E6), z, E5);
+    sum = Math.fma(Math.fma(Math.fma(sum, z, E4), z, E3), z, E2);
+    return eighthPower(Math.fma(Math.fma(sum, z, E1), z, E0));
   }
 
   private static float eighthPower(float x) {

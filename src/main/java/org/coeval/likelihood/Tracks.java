@@ -67,7 +67,7 @@ final class Tracks {
         addBinaries(limit, edges.get(cell - 1), edges.get(cell));
       }
     } else {
-      add(limit, point -> new Vertex(sequence.single(point), Covariance.ZERO), mass -> 1);
+      add(limit, point -> new Vertex(sequence.at(point), Covariance.ZERO), mass -> 1);
     }
   }
 
@@ -120,7 +120,7 @@ final class Tracks {
       double magnitude = (from.place.magnitude() + to.place.magnitude()) / 2;
       double mass = sequence.mass((point + next) / 2.0);
       double weight =
-          (sequence.countBelow(next) - sequence.countBelow(point))
+          sequence.countBetween(point, next)
               * shareAtMass.applyAsDouble(mass)
               * population.shareFound(parameters, window, magnitude);
       Covariance spread = spread(magnitude).plus(from.spread.plus(to.spread).times(0.5));

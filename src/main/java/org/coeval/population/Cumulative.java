@@ -23,6 +23,11 @@ final class Cumulative {
     return sums[step] + (inside - step) * (sums[step + 1] - sums[step]);
   }
 
+  /** The weight of the whole steps from one position to another. */
+  double between(int from, int to) {
+    return sums[to] - sums[from];
+  }
+
   /** The inverse of {@link #below}. */
   double position(double weight) {
     return positionIn(sums, weight);

@@ -19,6 +19,9 @@ public final class Sequence {
   private final Cumulative counts;
   private double @Nullable [][] fluxes;
 
+  /** A star's flux in the three bands. */
+  private record Light(double vertical, double blue, double red) {}
+
   Sequence(double[] masses, double[] vertical, double[] blue, double[] red, Cumulative counts) {
     this.masses = masses;
     this.vertical = vertical;
@@ -42,14 +45,25 @@ public final class Sequence {
     return new Point(between(vertical, position), between(blue, position) - between(red, position));
   }
 
+  /** The same at one of the points. */
+  public Point at(int point) {
+    return new Point(vertical[point], blue[point] - red[point]);
+  }
+
   /** Where a star lies together with a companion of {@code ratio} times its mass. */
   public Point binary(double position, double ratio) {
     double companion = ratio * mass(position);
-    return pair(position, companion, Cumulative.positionIn(masses, companion));
+    double[][] flux = fluxes();
+    return pair(
+        single(position),
+        new Light(
+            between(flux[0], position), between(flux[1], position), between(flux[2], position)),
+        companion(companion, Math.min(position, Cumulative.positionIn(masses, companion))));
   }
 
   /** The same for points of the isochrone, which must be asked for in rising order. */
   public IntFunction<Point> binaryTrack(double ratio) {
+    double[][] flux = fluxes();
     return new IntFunction<>() {
       private int below;
 
@@ -59,27 +73,34 @@ public final class Sequence {
         while (below + 2 < masses.length && masses[below + 1] <= companion) {
           below++;
         }
-        return pair(point, companion, Cumulative.positionAfter(masses, below, companion));
+        double position = Cumulative.positionAfter(masses, below, companion);
+        return pair(
+            at(point),
+            new Light(flux[0][point], flux[1][point], flux[2][point]),
+            companion(companion, position < point ? position : point));
       }
     };
   }
 
-  private Point pair(double position, double companionMass, double companionPosition) {
+  private Light companion(double mass, double position) {
     double[][] flux = fluxes();
-    double place = Math.max(0, Math.min(position, companionPosition));
-    // Below the grid's lowest mass a companion fades as M³, as red dwarfs roughly do.
-    double below = companionMass < masses[0] ? companionMass / masses[0] : 1;
-    double fade = below * below * below;
-    double ownVertical = between(flux[0], position);
-    double ownBlue = between(flux[1], position);
-    double ownRed = between(flux[2], position);
-    double allBlue = ownBlue + fade * between(flux[1], place);
-    double allRed = ownRed + fade * between(flux[2], place);
-    Point primary = single(position);
+    if (mass < masses[0]) {
+      // Below the grid's lowest mass a companion fades as M³, as red dwarfs roughly do.
+      double share = mass / masses[0];
+      double fade = share * share * share;
+      return new Light(fade * flux[0][0], fade * flux[1][0], fade * flux[2][0]);
+    }
+    return new Light(
+        between(flux[0], position), between(flux[1], position), between(flux[2], position));
+  }
+
+  private static Point pair(Point primary, Light own, Light added) {
     return new Point(
         primary.magnitude()
-            - MAG_PER_LN_FLUX * lnRatio(ownVertical + fade * between(flux[0], place), ownVertical),
-        primary.colour() - MAG_PER_LN_FLUX * lnRatio(allBlue * ownRed, allRed * ownBlue));
+            - MAG_PER_LN_FLUX * lnRatio(own.vertical + added.vertical, own.vertical),
+        primary.colour()
+            - MAG_PER_LN_FLUX
+                * lnRatio((own.blue + added.blue) * own.red, (own.red + added.red) * own.blue));
   }
 
   /** ln(a / b). Within a factor of two the series of 2 artanh is good to 1e-10, and far quicker. */
@@ -98,6 +119,11 @@ public final class Sequence {
   /** The number of stars below a position, on any scale. */
   public double countBelow(double position) {
     return counts.below(position);
+  }
+
+  /** The number of stars between two points, on the same scale. */
+  public double countBetween(int from, int to) {
+    return counts.between(from, to);
   }
 
   /** The inverse of {@link #countBelow}. */

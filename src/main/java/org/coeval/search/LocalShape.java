@@ -18,6 +18,12 @@ record LocalShape(RealVector gradient, RealMatrix information) {
   /** A probing step, in standard deviations: far above float noise, and still linear. */
   private static final double PROBE = 0.03;
 
+  /**
+   * Beyond this many stars, probes stay as long as they are here. A segment's rounding error is
+   * shared by all its stars, so it grows with their number and would swamp shorter probes.
+   */
+  private static final double MOST_STARS = 4000;
+
   /** A first guess of the information along each axis, where nothing better is known. */
   private static final double BLIND_INFORMATION = 1e4;
 
@@ -36,8 +42,9 @@ record LocalShape(RealVector gradient, RealMatrix information) {
    */
   static LocalShape at(Chart chart, Evaluation centre, RealMatrix expected) {
     int size = chart.size();
-    RealMatrix steps = steps(chart, chart.coordinates(centre.parameters()), expected);
     double[] densities = centre.densities();
+    double length = PROBE * Math.sqrt(Math.max(1, centre.weight() * densities.length / MOST_STARS));
+    RealMatrix steps = steps(chart, chart.coordinates(centre.parameters()), expected, length);
     double rootWeight = Math.sqrt(centre.weight());
     double[] pulls = centre.pulls();
     float[][] changes = new float[size][densities.length + pulls.length];
@@ -79,21 +86,21 @@ record LocalShape(RealVector gradient, RealMatrix information) {
    * earlier ones; those too near a bound are ordered last, and are moved only by their own,
    * inwards.
    */
-  private static RealMatrix steps(Chart chart, double[] place, RealMatrix expected) {
+  private static RealMatrix steps(Chart chart, double[] place, RealMatrix expected, double probe) {
     int size = place.length;
     RealMatrix information = Matrices.damped(expected, LEAST_INFORMATION);
     RealMatrix covariance = Matrices.inverse(information);
     IntPredicate cramped =
         i ->
             Math.min(place[i] - chart.low(i), chart.high(i) - place[i])
-                < PROBE * Math.sqrt(covariance.getEntry(i, i));
+                < probe * Math.sqrt(covariance.getEntry(i, i));
     int[] roomy = IntStream.range(0, size).filter(cramped.negate()).toArray();
     RealMatrix steps = MatrixUtils.createRealMatrix(size, size);
     if (roomy.length > 0) {
       RealMatrix whitening = Matrices.whitening(information.getSubMatrix(roomy, roomy));
       for (int row = 0; row < roomy.length; row++) {
         for (int column = 0; column <= row; column++) {
-          steps.setEntry(roomy[row], roomy[column], PROBE * whitening.getEntry(row, column));
+          steps.setEntry(roomy[row], roomy[column], probe * whitening.getEntry(row, column));
         }
       }
     }
@@ -103,7 +110,7 @@ record LocalShape(RealVector gradient, RealMatrix information) {
           Matrices.whitening(information.getSubMatrix(order, order)).getRow(roomy.length);
       double up = chart.high(axis) - place[axis];
       double down = place[axis] - chart.low(axis);
-      double length = Math.min(PROBE, Math.max(up, down) / step[roomy.length]);
+      double length = Math.min(probe, Math.max(up, down) / step[roomy.length]);
       for (int column = 0; column < order.length; column++) {
         steps.setEntry(axis, order[column], (up > down ? length : -length) * step[column]);
       }

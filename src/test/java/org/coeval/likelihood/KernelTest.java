@@ -46,7 +46,18 @@ class KernelTest {
 
   @Property(tries = 10, seed = "3201")
   void pruningLosesNothingAmongManyStarsAndSegments(@ForAll long seed) {
-    Scene scene = scene(new Random(seed), 40, 1500);
+    assertPruningLosesNothing(scene(new Random(seed), 40, 1500));
+  }
+
+  /** More segments than one row of rows holds, and more in reach of a star than one batch. */
+  @Property(tries = 5, seed = "2516")
+  void longTracksLoseNothingAndGiveTheSameBits(@ForAll long seed) {
+    Scene scene = scene(new Random(seed), 700, 300);
+    assertPruningLosesNothing(scene);
+    assertSameBits(scene);
+  }
+
+  private static void assertPruningLosesNothing(Scene scene) {
     StarBlocks blocks = new StarBlocks(scene.stars);
     float[] pruned = Kernels.BEST.densities(scene.segments, blocks, scene.scale);
     for (int i = 0; i < scene.stars.size(); i += 3) {
@@ -59,7 +70,10 @@ class KernelTest {
 
   @Property(tries = 200, seed = "6397")
   void vectorAndScalarKernelsGiveTheSameBits(@ForAll long seed) {
-    Scene scene = scene(new Random(seed), 30, 700);
+    assertSameBits(scene(new Random(seed), 30, 700));
+  }
+
+  private static void assertSameBits(Scene scene) {
     StarBlocks blocks = new StarBlocks(scene.stars);
     assertThat(Kernels.vectorised()).isTrue();
     assertThat(Kernels.BEST.densities(scene.segments, blocks, scene.scale))
