@@ -3,6 +3,7 @@ package org.coeval.search;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import org.coeval.Bench;
 import org.coeval.Clusters;
@@ -21,11 +22,12 @@ public final class SizeStudy {
   /** Prints each time, and its ratio to the one before. */
   public static void main(String[] arguments) throws IOException {
     LongStream.range(0, 15).forEach(seed -> seconds(2000, seed));
-    double before = Double.NaN;
+    double before = 0;
     for (int stars : List.of(2000, 20_000, 200_000)) {
       double seconds =
           Bench.median(LongStream.range(0, 3).mapToDouble(seed -> seconds(stars, seed)).toArray());
-      Bench.print("%,9d stars %7.2f s %5.1f x", stars, seconds, seconds / before);
+      String ratio = before > 0 ? String.format(Locale.ROOT, " %5.1f x", seconds / before) : "";
+      Bench.print("%,9d stars %7.2f s%s", stars, seconds, ratio);
       before = seconds;
     }
     Bench bench = Bench.create();

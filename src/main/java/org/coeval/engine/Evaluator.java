@@ -33,8 +33,10 @@ final class Evaluator extends AbstractBehavior<Evaluator.Batch> {
 
   private Behavior<Batch> onBatch(Batch batch) {
     batch.runner.set(Thread.currentThread());
-    batch.tasks.forEach(Task::run);
+    // Replies go together, since waking another thread for each costs as much as a brief task.
+    List<Runnable> replies = batch.tasks.stream().map(Task::run).toList();
     pool.tell(new EvaluatorPool.Idle(getContext().getSelf()));
+    replies.forEach(Runnable::run);
     return this;
   }
 }

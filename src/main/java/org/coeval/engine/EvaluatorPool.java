@@ -37,6 +37,9 @@ final class EvaluatorPool extends AbstractBehavior<EvaluatorPool.Command> {
   /** Time is counted in ticks, so that a machine that sleeps does not wake to find all stuck. */
   static final int TICKS_IN_TIMEOUT = 10;
 
+  /** Fewer brief tasks than this are done sooner than they are shared out. */
+  private static final int SMALL_BATCH = 48;
+
   private record Running(Evaluator.Batch batch, long since) {}
 
   private final int size;
@@ -130,7 +133,8 @@ final class EvaluatorPool extends AbstractBehavior<EvaluatorPool.Command> {
   /** A long task goes alone; brief ones go in a batch of up to a fair share of the queue. */
   private Behavior<Command> dispatch() {
     while (!waiting.isEmpty() && !idle.isEmpty()) {
-      int share = (waiting.size() + size - 1) / size;
+      int share =
+          Math.min(waiting.size(), Math.max(SMALL_BATCH, (waiting.size() + size - 1) / size));
       List<Task<?>> tasks = new ArrayList<>(List.of(waiting.removeFirst()));
       while (tasks.size() < share && tasks.get(0).brief() && waiting.getFirst().brief()) {
         tasks.add(waiting.removeFirst());

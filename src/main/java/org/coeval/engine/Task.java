@@ -14,18 +14,21 @@ import java.util.function.Supplier;
 record Task<M>(
     Supplier<M> work, Function<Throwable, M> onFailure, ActorRef<M> replyTo, boolean brief) {
 
-  void run() {
-    M reply;
+  /** Does the work, and returns the sending of its reply. */
+  Runnable run() {
     try {
-      reply = work.get();
+      return sending(work.get());
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      reply = onFailure.apply(e);
+      return sending(onFailure.apply(e));
     }
-    replyTo.tell(reply);
   }
 
   /** For work that was lost. */
   void fail(Throwable cause) {
     replyTo.tell(onFailure.apply(cause));
+  }
+
+  private Runnable sending(M reply) {
+    return () -> replyTo.tell(reply);
   }
 }

@@ -46,7 +46,7 @@ interface Kernel {
   float E3 = -8.800669e-6f;
   float E4 = 1.3747645e-7f;
   float E5 = -1.7135875e-9f;
-  float E6 = 1.79440e-11f;
+  float E6 = 1.7944e-11f;
   float E7 = -1.7158447e-13f;
   float E8 = 1.2598621e-15f;
 
@@ -88,7 +88,9 @@ interface Kernel {
           }
         }
       }
-      add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
+      if (count > 0) {
+        add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
+      }
     }
     return density;
   }

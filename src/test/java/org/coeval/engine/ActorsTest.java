@@ -107,10 +107,10 @@ class ActorsTest {
     ActorRef<Agent.Command> agent =
         KIT.spawn(Agent.create(7, landscape, pool.ref(), breeder.ref()));
     agent.tell(new Agent.Become(new Genome(123_456_789), 1));
-    pool.expectMessageClass(EvaluatorPool.Submit.class).task().run();
+    pool.expectMessageClass(EvaluatorPool.Submit.class).task().run().run();
     breeder.expectMessage(new Breeder.Fitness(7, landscape.fitness(new Genome(123_456_789), 1)));
     agent.tell(new Agent.Become(new Genome(1), 99));
-    pool.expectMessageClass(EvaluatorPool.Submit.class).task().run();
+    pool.expectMessageClass(EvaluatorPool.Submit.class).task().run().run();
     assertThat(breeder.expectMessageClass(Breeder.AgentFailed.class).cause())
         .isInstanceOf(IndexOutOfBoundsException.class);
   }
@@ -128,7 +128,7 @@ class ActorsTest {
             best -> {}));
     List<EvaluatorPool.Command> requests = new ArrayList<>(pool.receiveSeveralMessages(12));
     Collections.reverse(requests);
-    requests.forEach(request -> ((EvaluatorPool.Submit) request).task().run());
+    requests.forEach(request -> ((EvaluatorPool.Submit) request).task().run().run());
     assertThat(realisation.expectMessageClass(Realisation.Searched.class).trace())
         .isEqualTo(Solution.find(PROBLEM, once, 5).trace());
   }
