@@ -143,11 +143,13 @@ public sealed interface CaseResult {
 
       boolean enough = drawn.size() >= Estimates.LEAST_REALISATIONS;
       Parameters curvature = own.solution().sigmas();
+      Parameters sigmas =
+          enough ? Estimates.unlessZero(Estimates.scatter(drawn), curvature) : curvature;
       tally.add(
           own.fit(),
           own.truth().orElseThrow(),
-          enough ? Estimates.scatter(drawn) : curvature,
-          enough ? Estimates.halfWidths(drawn) : curvature);
+          sigmas,
+          enough ? Estimates.unlessZero(Estimates.halfWidths(drawn), sigmas) : sigmas);
     }
     Estimates.Method errors =
         realisations >= Estimates.LEAST_REALISATIONS

@@ -3,9 +3,12 @@ package org.coeval.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
@@ -49,25 +52,30 @@ public record Estimates(
     SearchSpace space = problem.space();
     List<Parameter> order = space.reported();
     boolean enough = realisations.size() >= LEAST_REALISATIONS;
-    RealMatrix covariance;
-    double[] bias = new double[order.size()];
-    if (enough) {
-      RealMatrix errors = errors(realisations, order);
-      covariance = new Covariance(errors).getCovarianceMatrix();
-      Arrays.setAll(bias, column -> StatUtils.mean(errors.getColumn(column)));
-    } else {
-      covariance = Curvature.covariance(problem, fit, order);
-      Arrays.fill(bias, Double.NaN);
+    Optional<RealMatrix> errors =
+        enough ? Optional.of(errors(realisations, order)) : Optional.empty();
+    Supplier<RealMatrix> curvature = () -> Curvature.covariance(problem, fit, order);
+    RealMatrix covariance =
+        errors.map(known -> new Covariance(known).getCovarianceMatrix()).orElseGet(curvature);
+    // Realisations that stay on a bound have no scatter, yet the value is not exact.
+    int[] stuck =
+        IntStream.range(0, order.size())
+            .filter(i -> space.varies(order.get(i)) && covariance.getEntry(i, i) == 0)
+            .toArray();
+    if (stuck.length > 0) {
+      RealMatrix local = curvature.get();
+      Arrays.stream(stuck).forEach(i -> covariance.setEntry(i, i, local.getEntry(i, i)));
     }
     Parameters halfWidths = enough ? halfWidths(realisations) : Parameters.ZERO;
     SortedMap<Parameter, Estimate> parameters = new TreeMap<>();
     for (int i = 0; i < order.size(); i++) {
       Parameter parameter = order.get(i);
-      double sigma = space.varies(parameter) ? Math.sqrt(covariance.getEntry(i, i)) : 0;
-      double halfWidth = enough && sigma > 0 ? halfWidths.get(parameter) : sigma;
-      parameters.put(
-          parameter,
-          new Estimate(fit.get(parameter), sigma, halfWidth, bias[i], !space.varies(parameter)));
+      boolean fixed = !space.varies(parameter);
+      double sigma = fixed ? 0 : Math.sqrt(covariance.getEntry(i, i));
+      double halfWidth =
+          !fixed && halfWidths.get(parameter) > 0 ? halfWidths.get(parameter) : sigma;
+      double bias = errors.isPresent() ? StatUtils.mean(errors.get().getColumn(i)) : Double.NaN;
+      parameters.put(parameter, new Estimate(fit.get(parameter), sigma, halfWidth, bias, fixed));
     }
     int[] main = Parameter.main().stream().mapToInt(order::indexOf).toArray();
     return new Estimates(
@@ -89,6 +97,15 @@ public record Estimates(
     return ofErrors(
         realisations,
         errors -> StatUtils.percentile(Arrays.stream(errors).map(Math::abs).toArray(), 68.27));
+  }
+
+  /** A spread, with the fallback's value for each parameter where it has none. */
+  static Parameters unlessZero(Parameters spread, Parameters fallback) {
+    Parameters filled = spread;
+    for (Parameter parameter : Parameter.values()) {
+      filled = spread.get(parameter) > 0 ? filled : filled.with(parameter, fallback.get(parameter));
+    }
+    return filled;
   }
 
   private static Parameters ofErrors(

@@ -34,7 +34,9 @@ final class SettingsFile {
       return parse(file, 0).resolve(ConfigResolveOptions.noSystem());
     } catch (ConfigException e) {
       throw new InputException(
-              "%s\nPut quotes round a value that holds a comma, colon or plus, as in \"13:20\".",
+              "%s\n"
+                  + "Give each key a value, and put quotes round one that holds a comma, colon or"
+                  + " plus, as in \"13:20\".",
               String.valueOf(e.getMessage()).replaceFirst(" \\(if you intended.*", ""))
           .causedBy(e);
     }

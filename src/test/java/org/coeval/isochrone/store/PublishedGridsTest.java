@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The published tables. The accuracy tests print the figures that docs/isochrones.md quotes. */
@@ -93,14 +94,13 @@ class PublishedGridsTest {
         .hasMessageContaining(reason);
   }
 
+  static List<String> denseGrids() {
+    return List.of(
+        "yale-yonsei/green", "dartmouth/ubvri", "padova/girardi2002-ubvri", "parsec/cmd27-ubvri");
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "yale-yonsei/green",
-        "dartmouth/ubvri",
-        "padova/girardi2002-ubvri",
-        "parsec/cmd27-ubvri"
-      })
+  @MethodSource("denseGrids")
   void anAgeLeftOutIsRebuiltToFiveMillimagnitudes(String name) {
     GridTable table = grid(name).table();
     List<Double> misses = new ArrayList<>();
@@ -125,13 +125,7 @@ class PublishedGridsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "yale-yonsei/green",
-        "dartmouth/ubvri",
-        "padova/girardi2002-ubvri",
-        "parsec/cmd27-ubvri"
-      })
+  @MethodSource("denseGrids")
   void aMetallicityLeftOutIsRebuiltFarBetterThanByItsNeighbour(String name) {
     GridTable table = grid(name).table();
     List<AgeSequence> all =
