@@ -1,6 +1,7 @@
 package org.coeval.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.likelihood.Problem;
@@ -50,6 +51,22 @@ final class Hops {
         .map(factor -> problem.space().settle(peak.with(Parameter.AGE, age * factor)))
         .distinct()
         .toList();
+  }
+
+  /** Halfway from each peak to the next in age. */
+  static List<Parameters> between(Problem problem, List<Parameters> peaks) {
+    List<Parameters> byAge =
+        peaks.stream().sorted(Comparator.comparingDouble(peak -> peak.get(Parameter.AGE))).toList();
+    List<Parameters> starts = new ArrayList<>();
+    for (int older = 1; older < byAge.size(); older++) {
+      Parameters middle = byAge.get(older);
+      for (Parameter parameter : problem.space().free()) {
+        double sum = byAge.get(older - 1).get(parameter) + middle.get(parameter);
+        middle = middle.with(parameter, sum / 2);
+      }
+      starts.add(problem.space().settle(middle));
+    }
+    return starts;
   }
 
   /** Other metallicities, each already lying on the stars. */

@@ -50,6 +50,9 @@ public final class Refinement {
   /** From this many stars on, the first steps of a climb are taken on a share of them. */
   private static final int MANY_STARS = 40_000;
 
+  /** Peaks this near the highest are its rivals: the stars hardly choose between them. */
+  private static final double NEARLY_TIED = 3;
+
   private static final int THINNING = 10;
   private static final int MOST_FOLLOWED = 3;
   private static final int MOST_HOPS = 3;
@@ -69,6 +72,8 @@ public final class Refinement {
     APPROACH,
     /** The whole model on all the stars. */
     CLIMB,
+    /** The same from between peaks that nearly tie, where a higher one may lie. */
+    BETWEEN,
     OVER
   }
 
@@ -101,18 +106,23 @@ public final class Refinement {
 
   /** Takes the peaks of {@link #tasks}, in their order, and prepares the next round. */
   public void advance(List<Peak> found) {
-    peaks = found;
+    peaks = round == Round.BETWEEN ? Stream.concat(peaks.stream(), found.stream()).toList() : found;
     switch (round) {
       case SCOUT -> afterScouting(found);
       case APPROACH -> {
-        tasks = each(shortlist(found, 1), start -> climb(problem, start));
+        tasks = each(shortlist(found, hopeless()), start -> climb(problem, start));
         round = Round.CLIMB;
       }
-      case CLIMB, OVER -> round = Round.OVER;
+      case CLIMB -> {
+        List<Parameters> rivals = shortlist(found, NEARLY_TIED);
+        tasks = each(Hops.between(problem, rivals), start -> climb(problem, start));
+        round = tasks.isEmpty() ? Round.OVER : Round.BETWEEN;
+      }
+      case BETWEEN, OVER -> round = Round.OVER;
     }
   }
 
-  /** The peaks of the last round. */
+  /** Once it is over, the peaks of the whole model. */
   public List<Peak> peaks() {
     return peaks;
   }
@@ -136,7 +146,7 @@ public final class Refinement {
       tasks = new ArrayList<>(each(Hops.inMetallicity(problem, best.parameters()), this::scout));
       tasks.addAll(each(Hops.inAge(problem, best.parameters()), this::scoutFromAfar));
     } else {
-      tasks = each(shortlist(scouted, SCOUTS_ALLOWANCE), this::approach);
+      tasks = each(shortlist(scouted, SCOUTS_ALLOWANCE * hopeless()), this::approach);
       round = Round.APPROACH;
     }
   }
@@ -162,15 +172,17 @@ public final class Refinement {
         problem.rough(APPROACH_BLURS.get(1)), any -> true, wide.parameters(), ROUGH_TOLERANCE);
   }
 
-  /** The peaks that are distinct and high enough to follow, best first. */
-  private List<Parameters> shortlist(List<Peak> rough, double allowance) {
-    double hopeless =
-        problem.assumptions().model() == Model.FLEXIBLE ? HOPELESS_FLEXIBLE : HOPELESS;
+  private double hopeless() {
+    return problem.assumptions().model() == Model.FLEXIBLE ? HOPELESS_FLEXIBLE : HOPELESS;
+  }
+
+  /** The distinct peaks that are less than {@code allowance} below the highest, best first. */
+  private static List<Parameters> shortlist(List<Peak> rough, double allowance) {
     List<Peak> ranked = rough.stream().sorted(Peak.HIGHEST_FIRST).toList();
     List<Parameters> chosen = new ArrayList<>();
     for (Peak peak : ranked) {
       if (chosen.size() < MOST_FOLLOWED
-          && peak.logPosterior() > ranked.get(0).logPosterior() - allowance * hopeless
+          && peak.logPosterior() > ranked.get(0).logPosterior() - allowance
           && chosen.stream().noneMatch(other -> alike(other, peak.parameters()))) {
         chosen.add(peak.parameters());
       }

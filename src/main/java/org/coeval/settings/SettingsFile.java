@@ -35,8 +35,8 @@ final class SettingsFile {
     } catch (ConfigException e) {
       throw new InputException(
               "%s\n"
-                  + "Give each key a value, and put quotes round one that holds a comma, colon or"
-                  + " plus, as in \"13:20\".",
+                  + "Put quotes round a value that holds a comma, colon or plus, as in \"13:20\"."
+                  + " Give each key a value.",
               String.valueOf(e.getMessage()).replaceFirst(" \\(if you intended.*", ""))
           .causedBy(e);
     }
