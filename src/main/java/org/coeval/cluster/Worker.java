@@ -79,12 +79,15 @@ public record Worker(
               Engine.SYSTEM,
               NodeSetup.of(Engine.config(), "worker", address, coordinator, key));
       CompletableFuture<?> stopped = system.getWhenTerminated().toCompletableFuture();
+      // A refusal ends the session unmet, and the system does not always finish stopping.
+      CompletableFuture<?> ended =
+          CompletableFuture.anyOf(session.over.exceptionally(failure -> true), stopped);
       long left = patience.toNanos() - (System.nanoTime() - lastMet);
-      CompletableFuture.anyOf(session.met, stopped)
+      CompletableFuture.anyOf(session.met, ended)
           .completeOnTimeout(false, left, TimeUnit.NANOSECONDS)
           .join();
       if (session.met.isDone()) {
-        CompletableFuture.anyOf(session.over.exceptionally(failure -> true), stopped).join();
+        ended.join();
         lastMet = System.nanoTime();
       }
       Engine.stop(system);
