@@ -14,7 +14,6 @@ import org.coeval.photometry.Star;
  */
 record Box(
     float magnitude, float halfHeight, float colour, float halfWidth, float down, float across) {
-  static final float REACH_SQUARED = Kernel.REACH * Kernel.REACH;
 
   static Box around(List<Star> stars) {
     DoubleSummaryStatistics magnitudes = new DoubleSummaryStatistics();
@@ -32,7 +31,7 @@ record Box(
         (float) (magnitudes.getMax() - magnitudes.getMin()) / 2,
         (float) (colours.getMax() + colours.getMin()) / 2,
         (float) (colours.getMax() - colours.getMin()) / 2,
-        REACH_SQUARED * (float) down,
-        REACH_SQUARED * (float) across);
+        Kernel.REACH_SQUARED * (float) down,
+        Kernel.REACH_SQUARED * (float) across);
   }
 }

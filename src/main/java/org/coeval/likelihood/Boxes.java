@@ -37,8 +37,8 @@ final class Boxes {
       boxes.halfHeight[i] = (float) Math.abs(segment.down() / 2);
       boxes.colour[i] = (float) segment.colour();
       boxes.halfWidth[i] = (float) Math.abs(segment.across() / 2);
-      boxes.down[i] = (float) (Box.REACH_SQUARED * segment.spread().magnitude());
-      boxes.across[i] = (float) (Box.REACH_SQUARED * segment.spread().colour());
+      boxes.down[i] = (float) (Kernel.REACH_SQUARED * segment.spread().magnitude());
+      boxes.across[i] = (float) (Kernel.REACH_SQUARED * segment.spread().colour());
     }
     return boxes;
   }

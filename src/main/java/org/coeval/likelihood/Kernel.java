@@ -17,6 +17,8 @@ interface Kernel {
   /** A star further than this many standard deviations from a segment gets nothing from it. */
   float REACH = 7;
 
+  float REACH_SQUARED = REACH * REACH;
+
   /** Below this ℓ the two tails nearly cancel, and a series in ℓ² takes their place. */
   float SHORT = 0.3f;
 

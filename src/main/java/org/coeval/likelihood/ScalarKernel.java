@@ -61,7 +61,7 @@ final class ScalarKernel implements Kernel {
         boolean isShort = length < SHORT;
         float alongSquared = twiceAlong * twiceAlong * 0.25f;
         float exponent = isShort ? off * off + alongSquared : off * off;
-        if (exponent < REACH * REACH) {
+        if (exponent < REACH_SQUARED) {
           float share = isShort ? series(length, alongSquared) : tails(length, twiceAlong);
           density[i] += gaussian(exponent) * (share * (inverseRootNorm * own.weight()));
         }
@@ -92,7 +92,7 @@ final class ScalarKernel implements Kernel {
   }
 
   private static float gaussian(float squared) {
-    float z = squared - REACH * REACH / 2;
+    float z = squared - REACH_SQUARED / 2;
     float sum = Math.fma(Math.fma(Math.fma(z, E8, E7), z, E6), z, E5);
     sum = Math.fma(Math.fma(Math.fma(sum, z, E4), z, E3), z, E2);
     return eighthPower(Math.fma(Math.fma(sum, z, E1), z, E0));

@@ -205,7 +205,7 @@ final class VectorKernel implements Kernel {
       far = far.mul(far);
       FloatVector share =
           near.blend(FloatVector.broadcast(LANES, 1f).sub(near), nearEnd.lt(0f)).sub(far.mul(far));
-      FloatVector z = exponent.sub(REACH * REACH / 2);
+      FloatVector z = exponent.sub(REACH_SQUARED / 2);
       FloatVector gaussian =
           z.fma(E8, E7)
               .fma(z, FloatVector.broadcast(LANES, E6))
@@ -219,7 +219,7 @@ final class VectorKernel implements Kernel {
       gaussian = gaussian.mul(gaussian);
       FloatVector term =
           gaussian.mul(gaussian).mul(share.mul(FloatVector.fromArray(LANES, pairs.peak, j)));
-      sum = FloatVector.zero(LANES).blend(term, exponent.lt(REACH * REACH)).add(sum);
+      sum = FloatVector.zero(LANES).blend(term, exponent.lt(REACH_SQUARED)).add(sum);
     }
     FloatVector.zero(LANES).add(sum).intoArray(density, i);
   }

@@ -3,10 +3,8 @@ package org.coeval.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -52,19 +50,16 @@ public record Estimates(
     SearchSpace space = problem.space();
     List<Parameter> order = space.reported();
     boolean enough = realisations.size() >= LEAST_REALISATIONS;
-    Optional<RealMatrix> errors =
-        enough ? Optional.of(errors(realisations, order)) : Optional.empty();
-    Supplier<RealMatrix> curvature = () -> Curvature.covariance(problem, fit, order);
-    RealMatrix covariance =
-        errors.map(known -> new Covariance(known).getCovarianceMatrix()).orElseGet(curvature);
-    // Realisations that stay on a bound have no scatter, yet the value is not exact.
-    int[] stuck =
-        IntStream.range(0, order.size())
-            .filter(i -> space.varies(order.get(i)) && covariance.getEntry(i, i) == 0)
-            .toArray();
-    if (stuck.length > 0) {
-      RealMatrix local = curvature.get();
-      Arrays.stream(stuck).forEach(i -> covariance.setEntry(i, i, local.getEntry(i, i)));
+    RealMatrix covariance;
+    double[] bias = new double[order.size()];
+    if (enough) {
+      RealMatrix errors = errors(realisations, order);
+      covariance = new Covariance(errors).getCovarianceMatrix();
+      fillZeroVariances(covariance, problem, fit);
+      Arrays.setAll(bias, column -> StatUtils.mean(errors.getColumn(column)));
+    } else {
+      covariance = Curvature.covariance(problem, fit, order);
+      Arrays.fill(bias, Double.NaN);
     }
     Parameters halfWidths = enough ? halfWidths(realisations) : Parameters.ZERO;
     SortedMap<Parameter, Estimate> parameters = new TreeMap<>();
@@ -74,14 +69,26 @@ public record Estimates(
       double sigma = fixed ? 0 : Math.sqrt(covariance.getEntry(i, i));
       double halfWidth =
           !fixed && halfWidths.get(parameter) > 0 ? halfWidths.get(parameter) : sigma;
-      double bias = errors.isPresent() ? StatUtils.mean(errors.get().getColumn(i)) : Double.NaN;
-      parameters.put(parameter, new Estimate(fit.get(parameter), sigma, halfWidth, bias, fixed));
+      parameters.put(parameter, new Estimate(fit.get(parameter), sigma, halfWidth, bias[i], fixed));
     }
     int[] main = Parameter.main().stream().mapToInt(order::indexOf).toArray();
     return new Estimates(
         parameters,
         covariance.getSubMatrix(main, main),
         enough ? Method.MONTE_CARLO : Method.CURVATURE);
+  }
+
+  /** Realisations that stay on a bound have no scatter, yet the value is not exact. */
+  private static void fillZeroVariances(RealMatrix covariance, Problem problem, Parameters fit) {
+    List<Parameter> order = problem.space().reported();
+    int[] stuck =
+        IntStream.range(0, order.size())
+            .filter(i -> problem.space().varies(order.get(i)) && covariance.getEntry(i, i) == 0)
+            .toArray();
+    if (stuck.length > 0) {
+      RealMatrix curvature = Curvature.covariance(problem, fit, order);
+      Arrays.stream(stuck).forEach(i -> covariance.setEntry(i, i, curvature.getEntry(i, i)));
+    }
   }
 
   /** The standard deviation of fit minus truth, for every parameter. */
