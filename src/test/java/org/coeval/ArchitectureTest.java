@@ -1,5 +1,9 @@
 package org.coeval;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -65,6 +69,62 @@ class ArchitectureTest {
   }
 
   @Test
+  void densitiesAndTheSearchesOverThemKnowNoAstronomy() {
+    String[] general = {
+      "org.coeval.numeric",
+      "org.coeval.parameter",
+      "org.coeval.density",
+      "org.coeval.inference.genetic",
+      "org.coeval.inference.optimise"
+    };
+    classes()
+        .that()
+        .resideInAnyPackage(general)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(general)
+                .or(resideInAPackage("org.coeval.input"))
+                .or(resideOutsideOfPackage("org.coeval..")))
+        .check(MAIN);
+  }
+
+  @Test
+  void theLikelihoodAndTheSimulatorKnowNoTermByName() {
+    noClasses()
+        .that(
+            resideInAPackage("org.coeval.likelihood..")
+                .or(simpleName("Simulator"))
+                .or(simpleName("MonteCarlo"))
+                .or(simpleName("Bounds")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.coeval.model.term")
+        .check(MAIN);
+  }
+
+  @Test
+  void theKernelKnowsNoModel() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.coeval.likelihood.kernel")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.coeval.model..", "org.coeval.parameter", "org.coeval.likelihood")
+        .check(MAIN);
+  }
+
+  @Test
+  void settingsKnowNothingOfOutputOrOfActors() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.coeval.settings")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.coeval.output..", "org.coeval.engine", "org.coeval.remote")
+        .check(MAIN);
+  }
+
+  @Test
   void onlyTheCommandExits() {
     noClasses()
         .that()
@@ -75,10 +135,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void akkaStaysInTheEngineAndTheCluster() {
+  void akkaStaysInTheEngineAndRemote() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.coeval.engine..", "org.coeval.cluster..")
+        .resideOutsideOfPackages("org.coeval.engine..", "org.coeval.remote..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("akka..", "scala..")

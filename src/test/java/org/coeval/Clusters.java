@@ -5,26 +5,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.coeval.inference.genetic.SearchSettings;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
-import org.coeval.likelihood.Assumptions;
-import org.coeval.likelihood.Constraints;
-import org.coeval.likelihood.Model;
-import org.coeval.likelihood.Problem;
+import org.coeval.model.Assumptions;
+import org.coeval.model.Companions;
+import org.coeval.model.Field;
+import org.coeval.model.MassFunction;
+import org.coeval.model.Model;
+import org.coeval.model.Population;
+import org.coeval.model.Problem;
+import org.coeval.model.Recipe;
+import org.coeval.model.Sequence;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
+import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.ExtinctionLaw;
-import org.coeval.photometry.Interval;
 import org.coeval.photometry.Reddening;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
-import org.coeval.population.Companions;
-import org.coeval.population.Field;
-import org.coeval.population.MassFunction;
-import org.coeval.population.Parameters;
-import org.coeval.population.Population;
-import org.coeval.population.Recipe;
-import org.coeval.search.SearchSettings;
 
 /** Simulated clusters on the built-in model, for tests. */
 public final class Clusters {
@@ -53,11 +54,25 @@ public final class Clusters {
         Optional.empty());
   }
 
+  /** The isochrone as the flexible model makes it appear. */
+  public static Sequence sequence(Population population, Parameters values) {
+    return Model.FLEXIBLE.cluster(population, WINDOW, values).sequence();
+  }
+
   /** In the paper's window and with its errors. */
   public static Recipe recipe(
       Population population, Parameters truth, int members, int fieldStars) {
     return new Recipe(
-        population, truth, WINDOW, ErrorLaw.PAPER, members, fieldStars, Field::flat, false, 0);
+        Model.FLEXIBLE,
+        population,
+        truth,
+        WINDOW,
+        ErrorLaw.PAPER,
+        members,
+        fieldStars,
+        Field::flat,
+        false,
+        0);
   }
 
   public static List<Star> stars(Parameters truth, int members, int fieldStars, long seed) {

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.coeval.result.Json;
+import org.coeval.store.Json;
 
 /**
  * The published schema of result.json, made strict, so that a key it does not describe fails too.

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.Bench;
 import org.coeval.Clusters;
-import org.coeval.likelihood.Model;
-import org.coeval.likelihood.Problem;
-import org.coeval.result.Key;
-import org.coeval.result.Outcome;
-import org.coeval.result.Selection;
-import org.coeval.search.Solution;
+import org.coeval.inference.Selection;
+import org.coeval.inference.Solution;
+import org.coeval.model.Model;
+import org.coeval.model.Problem;
+import org.coeval.store.Key;
+import org.coeval.store.Outcome;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -75,8 +75,8 @@ public final class ThreadsStudy implements Recorder {
   private static void loop(Case work, IntStream catalogues) {
     catalogues.forEach(
         index -> {
-          Job job = new Job(new Key(0, index, 0), work, Optional.empty(), glimpse -> {});
-          Solution.find(job.prepare().problem(), work.search(), job.searchSeed());
+          Job job = new Job(new Key(0, index, 0), work, Optional.empty(), latest -> {});
+          Solution.find(job.prepare().posteriors().problem(), work.search(), job.searchSeed());
         });
   }
 

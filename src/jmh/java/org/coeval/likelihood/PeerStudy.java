@@ -1,5 +1,9 @@
 package org.coeval.likelihood;
 
+import static org.coeval.model.ClusterParameters.EXCESS;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,16 +27,23 @@ import org.coeval.input.UnpackedStream;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.isochrone.store.ImportOptions;
+import org.coeval.model.Assumptions;
+import org.coeval.model.ClusterParameters;
+import org.coeval.model.Model;
+import org.coeval.model.Population;
+import org.coeval.model.Problem;
+import org.coeval.model.term.Binaries;
+import org.coeval.model.term.WideErrors;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Diagram;
-import org.coeval.photometry.Interval;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
-import org.coeval.population.Population;
-import org.coeval.result.Json;
 import org.coeval.settings.CatalogueSettings;
 import org.coeval.settings.Settings;
+import org.coeval.store.Json;
 
 /**
  * Coeval beside ASteCA, on the same stars and the same PARSEC files, each held to one core. The
@@ -111,8 +122,8 @@ public final class PeerStudy {
                   + " %d --out %s",
               AGE,
               LOG_Z,
-              truth.get(Parameter.OFFSET),
-              truth.get(Parameter.EXCESS),
+              truth.get(OFFSET),
+              truth.get(EXCESS),
               catalogues.indexOf(name),
               name);
       bench.time(Bench.coeval("simulate " + SHARED + cluster));
@@ -132,8 +143,8 @@ public final class PeerStudy {
                       .lines()
                       .mapToDouble(Double::parseDouble),
                   DoubleStream.of(
-                      likelihood(Parameter.BINARIES, Parameter.WIDE_ERRORS),
-                      likelihood(Parameter.WIDE_ERRORS),
+                      likelihood(Binaries.FRACTION, WideErrors.FRACTION),
+                      likelihood(WideErrors.FRACTION),
                       likelihood()))
               .toArray();
       Arrays.setAll(best, measure -> Math.min(best[measure], 1e6 * seconds[measure]));
@@ -154,19 +165,20 @@ public final class PeerStudy {
     Problem problem =
         Problem.of(
             new Assumptions(population, Model.RIGID, window, constraints, List.of(), true), stars);
-    Posterior posterior = problem.posterior();
+    Posterior posterior = Posterior.of(problem);
     Parameters near =
         truth
-            .with(Parameter.BINARIES, 0.3)
-            .with(Parameter.WIDE_ERRORS, 0.05)
-            .with(Parameter.FEH, truth.get(Parameter.FEH) + 0.02);
+            .with(Binaries.FRACTION, 0.3)
+            .with(WideErrors.FRACTION, 0.05)
+            .with(FEH, truth.get(FEH) + 0.02);
     DoubleSummaryStatistics kept = new DoubleSummaryStatistics();
     Runnable thousand =
         () -> {
           for (int step = 0; step < 1000; step++) {
             kept.accept(
                 posterior
-                    .evaluate(problem.space().settle(near.with(Parameter.AGE, AGE + 1e-4 * step)))
+                    .evaluate(
+                        problem.space().settle(near.with(ClusterParameters.AGE, AGE + 1e-4 * step)))
                     .logPosterior());
           }
         };

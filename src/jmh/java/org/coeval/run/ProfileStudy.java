@@ -22,11 +22,15 @@ public final class ProfileStudy {
           Map.entry(".*Kernel.add", "Kernel: the integrals"),
           Map.entry(".*Kernel.densities", "Kernel: finding the segments in reach"),
           Map.entry(".*likelihood.Tracks.*", "Tracks of single stars and binaries"),
-          Map.entry(".*Population.sequence", "Interpolating and correcting the isochrone"),
-          Map.entry(".*likelihood.(Mixture|Evaluation).*", "Mixing the components, and logarithms"),
-          Map.entry(".*likelihood.Problem.(realise|of)", "Simulating and laying out catalogues"),
-          Map.entry("org.coeval.search.*", "The search's own algebra"),
-          Map.entry("org.coeval.report.*", "Drawing"),
+          Map.entry(".*Model.cluster", "Interpolating and correcting the isochrone"),
+          Map.entry(
+              ".*(likelihood.Mixture|density.Evaluation).*",
+              "Mixing the components, and logarithms"),
+          Map.entry(
+              ".*(MonteCarlo.realise|Problem.of|Posteriors.<init>)",
+              "Simulating and laying out catalogues"),
+          Map.entry("org.coeval.(inference|density).*", "The search's own algebra"),
+          Map.entry("org.coeval.output.(page|figure|draw).*", "Drawing"),
           Map.entry("org.coeval.(catalogue|isochrone.store).*", "Reading and writing tables"));
 
   private ProfileStudy() {}

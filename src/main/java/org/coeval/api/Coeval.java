@@ -13,11 +13,11 @@ import org.coeval.catalogue.CatalogueReader;
 import org.coeval.run.Command;
 import org.coeval.run.Home;
 import org.coeval.run.Plan;
-import org.coeval.run.Provenance;
 import org.coeval.run.Runner;
 import org.coeval.run.Simulation;
 import org.coeval.run.Status;
 import org.coeval.settings.CatalogueSettings;
+import org.coeval.store.Provenance;
 
 /**
  * Reads, simulates and fits star clusters. It may be used from several threads.
@@ -25,7 +25,7 @@ import org.coeval.settings.CatalogueSettings;
  * <p>A mistake in a file or an option is a {@link BadInputException}. Nothing here prints or exits.
  */
 public final class Coeval implements AutoCloseable {
-  private static final Duration LONGEST_GOODBYE = Duration.ofSeconds(10);
+  private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(10);
 
   private final Home home;
   private final ThreadGroup threads = new ThreadGroup("coeval");
@@ -135,7 +135,7 @@ public final class Coeval implements AutoCloseable {
       closed = true;
       fittings.forEach(Fitting::cancel);
     }
-    long deadline = System.nanoTime() + LONGEST_GOODBYE.toNanos();
+    long deadline = System.nanoTime() + SHUTDOWN_TIMEOUT.toNanos();
     Thread[] one = new Thread[1];
     try {
       while (threads.enumerate(one) > 0

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coeval.input.Choices;
-import org.coeval.population.Parameter;
-import org.coeval.result.CaseResult;
-import org.coeval.result.FitResult;
+import org.coeval.model.ClusterParameters;
+import org.coeval.output.CaseResult;
+import org.coeval.output.FitResult;
 import org.coeval.run.Run;
 
 /** A finished fit. Immutable. */
@@ -23,7 +23,7 @@ public final class Fit {
   /** {@code troubles} are those that the result itself does not hold, such as a failure to draw. */
   Fit(Run run, List<Warning> troubles) {
     this.run = run;
-    result = ((CaseResult.Real) run.cases().get(0)).fit();
+    result = ((CaseResult.Single) run.cases().get(0)).fit();
     warnings = Stream.concat(Warning.all(result.warnings()).stream(), troubles.stream()).toList();
   }
 
@@ -84,9 +84,8 @@ public final class Fit {
   }
 
   private static int axis(String name) {
-    return Parameter.main()
-        .indexOf(
-            BadInputException.from(
-                () -> Choices.named("axis of the covariance", name, Parameter.main())));
+    return ClusterParameters.MAIN.indexOf(
+        BadInputException.from(
+            () -> Choices.named("axis of the covariance", name, ClusterParameters.MAIN)));
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.coeval.engine.Glimpse;
-import org.coeval.population.Parameter;
+import org.coeval.engine.BestSoFar;
+import org.coeval.model.ClusterParameters;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -48,10 +48,10 @@ final class Relay implements org.coeval.run.Progress {
   }
 
   @Override
-  public synchronized void saw(Glimpse glimpse) {
+  public synchronized void saw(BestSoFar soFar) {
     Map<String, Double> best = new LinkedHashMap<>();
-    Parameter.main()
-        .forEach(parameter -> best.put(parameter.toString(), glimpse.best().get(parameter)));
+    ClusterParameters.MAIN.forEach(
+        parameter -> best.put(parameter.toString(), soFar.best().get(parameter)));
     tell(new Progress(latest.done(), latest.total(), Collections.unmodifiableMap(best)));
   }
 

@@ -87,7 +87,7 @@ final class StarCollector {
     double member = membership.isPresent() ? membership.get().read(row) : 1;
     if (Double.isNaN(magnitude)) {
       dropForLack(row, values.stream().map(column -> column.numbers), MISSING_VALUE);
-    } else if (Double.isNaN(covariance.colour())) {
+    } else if (Double.isNaN(covariance.colourVariance())) {
       dropForLack(
           row,
           errors.stream().flatMap(column -> column.numbers.stream()),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.coeval.run.Command;
+import org.coeval.run.Forecast;
 import org.coeval.run.Plan;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -34,25 +35,25 @@ final class CampaignCommand extends RunCommand {
     if (!dryRun) {
       return start(plan);
     }
-    List<Plan.Forecast> lines = plan.forecast();
-    for (Plan.Forecast line : lines) {
+    List<Forecast> lines = Forecast.of(plan);
+    for (Forecast line : lines) {
       out()
           .println(
               Terminal.harmless(line.name())
                   + ": "
                   + line.description()
                   + "; "
-                  + line.inversions()
-                  + " inversions, "
+                  + line.fits()
+                  + " fits, "
                   + ProgressLine.roughly(line.time()));
     }
-    Duration time = lines.stream().map(Plan.Forecast::time).reduce(Duration.ZERO, Duration::plus);
+    Duration time = lines.stream().map(Forecast::time).reduce(Duration.ZERO, Duration::plus);
     out()
         .println(
             lines.size()
                 + " cases, "
-                + lines.stream().mapToLong(Plan.Forecast::inversions).sum()
-                + " inversions, about "
+                + lines.stream().mapToLong(Forecast::fits).sum()
+                + " fits, about "
                 + ProgressLine.roughly(time)
                 + ".");
     return Main.DONE;

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coeval.population.Parameter;
-import org.coeval.result.CampaignTables;
-import org.coeval.result.CaseResult;
-import org.coeval.result.Recovery;
-import org.coeval.result.Rounding;
-import org.coeval.result.Systematic;
+import org.coeval.inference.errors.Summary;
+import org.coeval.output.CampaignTables;
+import org.coeval.output.CaseResult;
+import org.coeval.output.Rounding;
+import org.coeval.output.Systematic;
+import org.coeval.parameter.Parameter;
 
 /** A campaign's result for a person to read. */
 final class CampaignSummary {
@@ -23,7 +23,7 @@ final class CampaignSummary {
   private CampaignSummary() {}
 
   static String of(List<CaseResult> all) {
-    boolean anySimulated = all.stream().anyMatch(CaseResult.Simulated.class::isInstance);
+    boolean anySimulated = all.stream().anyMatch(CaseResult.Ensemble.class::isInstance);
     List<CaseResult> results =
         all.stream().limit(anySimulated ? MOST_LINES / 2 : MOST_LINES).toList();
     int width =
@@ -31,27 +31,30 @@ final class CampaignSummary {
     StringBuilder text = new StringBuilder();
     text.append(line(width, "", CampaignTables.COLUMNS.stream().map(Parameter::toString)));
     for (CaseResult result : results) {
-      Map<Parameter, Recovery> rows = result.rows();
+      Map<Parameter, ? extends Summary> rows = result.parameters();
       if (rows.isEmpty()) {
         text.append(line(width, result.name().full(), Stream.of("failed")));
         continue;
       }
-      List<Recovery> cells = CampaignTables.COLUMNS.stream().map(rows::get).toList();
+
       text.append(
           line(
               width,
               result.name().full(),
-              cells.stream().map(row -> withError(row.mean(), row.scatter()))));
-      if (result instanceof CaseResult.Simulated) {
+              CampaignTables.COLUMNS.stream()
+                  .map(rows::get)
+                  .map(row -> withError(row.value(), row.sigma()))));
+      if (result instanceof CaseResult.Ensemble ensemble) {
         text.append(
             line(
                 width,
                 "",
-                cells.stream()
+                CampaignTables.COLUMNS.stream()
+                    .map(ensemble.parameters()::get)
                     .map(
                         row ->
                             "("
-                                + Rounding.to(row.scatter(), row.truth())
+                                + Rounding.to(row.sigma(), row.truth())
                                 + ", "
                                 + Math.round(100 * row.coverage())
                                 + "%)")));
@@ -61,7 +64,8 @@ final class CampaignSummary {
       text.append("... and ").append(all.size() - results.size()).append(" more, in cases.csv.\n");
     }
     if (anySimulated) {
-      text.append("Simulated: mean +- scatter of the fits (input, share within 1 sigma of it).\n");
+      text.append(
+          "Simulated: mean +- scatter of the fits (input, fraction within 1 sigma of it).\n");
     }
     for (Systematic systematic : Systematic.of(all).stream().limit(MOST_SWEEPS).toList()) {
       text.append("\nMean and spread over the cases of ").append(systematic.name()).append(":\n");

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import org.coeval.engine.Glimpse;
-import org.coeval.population.Parameters;
+import org.coeval.engine.BestSoFar;
+import org.coeval.parameter.Parameters;
 import org.coeval.run.Progress;
 import org.coeval.run.Status;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private final Terminal terminal;
   private final boolean quiet;
   private final LongSupplier clock;
-  private @Nullable Thread farewell;
+  private @Nullable Thread shutdownHook;
   private List<Status.Node> nodes = List.of();
   private Optional<Parameters> best = Optional.empty();
   private String stage = "fitting";
@@ -71,19 +71,19 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void began(Path folder, long doneAlready, long inversions) {
+  public synchronized void began(Path folder, long doneAlready, long fits) {
     start = clock.getAsLong();
     lastShown = start;
     doneBefore = doneAlready;
     done = doneAlready;
-    total = inversions;
-    farewell =
+    total = fits;
+    shutdownHook =
         new Thread(
             () ->
                 sayLast(
                     "Stopped. What was finished is kept; go on with: " + resumeCommand(folder)));
-    Runtime.getRuntime().addShutdownHook(farewell);
-    note("Running " + (total - done) + " of " + total + " inversions in " + folder + ".");
+    Runtime.getRuntime().addShutdownHook(shutdownHook);
+    note("Running " + (total - done) + " of " + total + " fits in " + folder + ".");
     show(true);
   }
 
@@ -96,15 +96,15 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void saw(Glimpse glimpse) {
+  public synchronized void saw(BestSoFar latest) {
     String before = stage;
     stage =
-        switch (glimpse.stage()) {
+        switch (latest.stage()) {
           case SEARCHING -> "searching";
           case REFINING -> "refining";
           case SIMULATING -> "error bars";
         };
-    best = Optional.of(glimpse.best());
+    best = Optional.of(latest.best());
     show(!stage.equals(before));
   }
 
@@ -127,8 +127,8 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     eraseBar();
     closed = true;
     try {
-      if (farewell != null) {
-        Runtime.getRuntime().removeShutdownHook(farewell);
+      if (shutdownHook != null) {
+        Runtime.getRuntime().removeShutdownHook(shutdownHook);
       }
     } catch (IllegalStateException stopping) {
       // A signal came first, and the hook has the last word.
@@ -160,9 +160,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     }
   }
 
-  /**
-   * The first inversion also pays for the start, so after a few more it is left out of the rate.
-   */
+  /** The first fit also pays for the start, so after a few more it is left out of the rate. */
   private ProgressLine line(long now) {
     long since = done - doneBefore;
     Optional<Duration> left = Optional.empty();

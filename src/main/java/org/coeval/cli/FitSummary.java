@@ -2,14 +2,29 @@ package org.coeval.cli;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
-import org.coeval.result.FitResult;
-import org.coeval.result.Rounding;
-import org.coeval.result.Selection;
+import java.util.Set;
+import org.coeval.inference.Selection;
+import org.coeval.model.term.Binaries;
+import org.coeval.model.term.DifferentialReddening;
+import org.coeval.model.term.ErrorFloor;
+import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.MassFunctionSlope;
+import org.coeval.output.FitResult;
+import org.coeval.output.Rounding;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
 
 /** A fit for a person to read, each number rounded to its error. */
 final class FitSummary {
+  /** Those that say something of the cluster. The rest are in result.json. */
+  private static final Set<Parameter> NUISANCES =
+      Set.of(
+          Binaries.FRACTION,
+          FieldStars.FRACTION,
+          ErrorFloor.SIGMA,
+          DifferentialReddening.SIGMA,
+          MassFunctionSlope.SLOPE);
+
   private FitSummary() {}
 
   static String of(FitResult result) {
@@ -21,7 +36,7 @@ final class FitSummary {
         .parameters()
         .forEach(
             (parameter, estimate) -> {
-              if (shown(parameter)) {
+              if (parameter.is(Parameter.Role.PRIMARY) || NUISANCES.contains(parameter)) {
                 double sigma = estimate.sigma();
                 text.append(
                     line(
@@ -44,11 +59,6 @@ final class FitSummary {
         .append(result.errorSource())
         .append(".\n")
         .toString();
-  }
-
-  /** The rest are in result.json. */
-  private static boolean shown(Parameter parameter) {
-    return parameter.compareTo(Parameter.IMF_SLOPE) <= 0 && parameter != Parameter.WIDE_ERRORS;
   }
 
   private static String line(String name, String input, String value, String error) {

@@ -2,7 +2,7 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.coeval.run.Lender;
+import org.coeval.run.WorkerRunner;
 import picocli.CommandLine;
 
 /** {@code coeval key}. */
@@ -16,7 +16,7 @@ final class KeyCommand extends SettingsCommand {
 
   @Override
   public Integer call() throws IOException {
-    Lender.makeKey(file);
+    WorkerRunner.makeKey(file);
     out()
         .println(
             "Made " + file + ". Copy it to each machine, keep it private, and give it with --key.");

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.coeval.input.InputException;
-import org.coeval.likelihood.Model;
-import org.coeval.population.Companions;
+import org.coeval.model.Companions;
+import org.coeval.model.Model;
 import org.coeval.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -126,7 +126,7 @@ final class Options {
   /** For the shell to complete; null leaves it to offer files. */
   private static @Nullable List<String> choices(String key) {
     return switch (key) {
-      case "model" -> Stream.of(Model.values()).map(Model::toString).toList();
+      case "model" -> Model.ALL.stream().map(Model::toString).toList();
       case "companions" -> Stream.of(Companions.values()).map(Companions::toString).toList();
       default -> null;
     };

@@ -1,13 +1,17 @@
 package org.coeval.cli;
 
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.EXCESS;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
+import org.coeval.parameter.Parameters;
 import org.coeval.run.Status;
 
 /**
@@ -70,9 +74,9 @@ record ProgressLine(
     return String.format(
         Locale.ROOT,
         "age %.2f feh %.2f D %.2f R %.2f",
-        fit.get(Parameter.AGE),
-        fit.get(Parameter.FEH),
-        fit.get(Parameter.OFFSET),
-        fit.get(Parameter.EXCESS));
+        fit.get(AGE),
+        fit.get(FEH),
+        fit.get(OFFSET),
+        fit.get(EXCESS));
   }
 }

@@ -1,7 +1,7 @@
 package org.coeval.cli;
 
 import java.io.IOException;
-import org.coeval.result.CaseResult;
+import org.coeval.output.CaseResult;
 import org.coeval.run.Command;
 import org.coeval.run.Plan;
 import org.coeval.run.Run;
@@ -34,7 +34,7 @@ abstract class RunCommand extends SettingsCommand {
       String summary =
           campaign
               ? CampaignSummary.of(run.cases())
-              : FitSummary.of(((CaseResult.Real) run.cases().get(0)).fit());
+              : FitSummary.of(((CaseResult.Single) run.cases().get(0)).fit());
       String places =
           "Saved in " + run.folder() + run.report().map(page -> "\nReport: " + page).orElse("");
       out().println(Terminal.harmless(summary + places));

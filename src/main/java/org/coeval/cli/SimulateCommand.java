@@ -2,7 +2,7 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coeval.population.Recipe;
+import org.coeval.model.Recipe;
 import org.coeval.run.Simulation;
 import picocli.CommandLine.Command;
 

@@ -35,7 +35,7 @@ final class StatusCommand extends SettingsCommand {
                   + line.finished()
                   + " of "
                   + line.total()
-                  + " inversions done"
+                  + " fits done"
                   + (line.failed() > 0 ? ", " + line.failed() + " failed" : ""));
     }
     status

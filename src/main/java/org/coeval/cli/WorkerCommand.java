@@ -2,8 +2,8 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coeval.run.Lender;
-import org.coeval.run.Provenance;
+import org.coeval.run.WorkerRunner;
+import org.coeval.store.Provenance;
 import picocli.CommandLine;
 
 /** {@code coeval worker}. */
@@ -19,7 +19,7 @@ final class WorkerCommand extends SettingsCommand {
 
   @Override
   public Integer call() throws IOException {
-    Lender.serve(home(), settings("worker"), Provenance.version(), err()::println);
+    WorkerRunner.serve(home(), settings("worker"), Provenance.version(), err()::println);
     return Main.DONE;
   }
 }

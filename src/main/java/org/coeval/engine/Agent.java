@@ -7,8 +7,8 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.function.Supplier;
-import org.coeval.search.Genome;
-import org.coeval.search.Landscape;
+import org.coeval.inference.genetic.Genome;
+import org.coeval.inference.genetic.Landscape;
 
 /** One member of the population: has its genome scored and tells the breeder. */
 final class Agent extends AbstractBehavior<Agent.Command> {

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.coeval.population.Parameters;
-import org.coeval.search.GeneticSearch;
-import org.coeval.search.Genome;
+import org.coeval.inference.genetic.GeneticSearch;
+import org.coeval.inference.genetic.Genome;
+import org.coeval.parameter.Parameters;
 
 /** Runs one genetic search: sends genes, gathers fitness and breeds the next generation. */
 final class Breeder extends AbstractBehavior<Breeder.Command> {

@@ -1,10 +1,10 @@
 package org.coeval.engine;
 
 import java.util.function.LongFunction;
-import org.coeval.population.Randomness;
-import org.coeval.result.Key;
-import org.coeval.result.Selection;
-import org.coeval.search.SearchSettings;
+import org.coeval.inference.Selection;
+import org.coeval.inference.genetic.SearchSettings;
+import org.coeval.numeric.Randomness;
+import org.coeval.store.Key;
 
 /**
  * Catalogues that are made and fitted alike: one real cluster, or many simulated ones.
@@ -29,7 +29,7 @@ public record Case(
     return key.catalogue() < catalogues && key.realisation() <= realisations;
   }
 
-  /** How many inversions the case takes. */
+  /** How many fits the case takes. */
   public long size() {
     return catalogues * (realisations + 1L);
   }

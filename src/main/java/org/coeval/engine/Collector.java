@@ -8,7 +8,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
-import org.coeval.result.Outcome;
+import org.coeval.store.Outcome;
 
 /** The end of the stream of outcomes, and the only writer of the run folder while a run lasts. */
 final class Collector extends AbstractBehavior<Collector.Command> {

@@ -27,7 +27,7 @@ import scala.concurrent.duration.FiniteDuration;
  * Runs a schedule on an actor system that lives for the one call.
  *
  * @param threads on this machine; 0 leaves all to the network
- * @param timeout how long one inversion may take before it counts as stuck
+ * @param timeout how long one fit may take before it counts as stuck
  */
 public record Engine(int threads, Duration timeout, Optional<Network> network) {
   /** The name of every actor system, which the nodes of a cluster must share. */
@@ -137,13 +137,13 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
           ActorRef<Supervisor.Command> supervisor =
               context.spawn(Supervisor.create(schedule, timeout, roster, collector), "supervisor");
           context.watch(supervisor);
-          Venues venues = Supervisor.venues(supervisor);
+          NodeRegistry registry = Supervisor.registry(supervisor);
           if (threads > 0) {
-            venues.open(
-                Workshop.spawn(context, schedule.cases(), threads, timeout, watcher::saw),
-                Workshop.slots(threads));
+            registry.open(
+                LocalNode.spawn(context, schedule.cases(), threads, timeout, watcher::saw),
+                LocalNode.slots(threads));
           }
-          network.ifPresent(net -> net.start(context, venues));
+          network.ifPresent(net -> net.start(context, registry));
           return Behaviors.empty();
         });
   }

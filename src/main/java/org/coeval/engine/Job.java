@@ -2,29 +2,30 @@ package org.coeval.engine;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.coeval.likelihood.Problem;
-import org.coeval.population.Parameters;
-import org.coeval.population.Randomness;
-import org.coeval.result.Key;
-import org.coeval.result.Selection;
+import org.coeval.inference.Selection;
+import org.coeval.likelihood.Posteriors;
+import org.coeval.model.MonteCarlo;
+import org.coeval.numeric.Randomness;
+import org.coeval.parameter.Parameters;
+import org.coeval.store.Key;
 
 /**
- * One inversion to be done. Its result depends on nothing else.
+ * One fit to be done. Its result depends on nothing else.
  *
  * @param parent for a realisation, the fit of the catalogue that it imitates
  */
-record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<Glimpse> watcher) {
+record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar> watcher) {
   /** A problem, and what its stars were drawn from if they were simulated. */
-  record Prepared(Problem problem, Optional<Parameters> truth) {}
+  record Prepared(Posteriors posteriors, Optional<Parameters> truth) {}
 
   Prepared prepare() {
     Selection catalogue = owner.catalogue(key);
     if (parent.isEmpty()) {
-      return new Prepared(catalogue.problem(), catalogue.truth());
+      return new Prepared(new Posteriors(catalogue.problem()), catalogue.truth());
     }
     long seed = Randomness.branch(key.seed(owner.seed()), 0);
-    Problem.Simulated drawn = catalogue.problem().realise(parent.get(), seed);
-    return new Prepared(drawn.problem(), Optional.of(drawn.truth()));
+    MonteCarlo.Drawn drawn = MonteCarlo.realise(catalogue.problem(), parent.get(), seed);
+    return new Prepared(new Posteriors(drawn.problem()), Optional.of(drawn.truth()));
   }
 
   long searchSeed() {
@@ -38,9 +39,9 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<Glimpse> w
     return parent.isEmpty() && prepared.truth.isPresent();
   }
 
-  void show(Glimpse.Stage stage, Parameters best) {
+  void show(BestSoFar.Stage stage, Parameters best) {
     if (keepsTrace()) {
-      watcher.accept(new Glimpse(stage, best));
+      watcher.accept(new BestSoFar(stage, best));
     }
   }
 

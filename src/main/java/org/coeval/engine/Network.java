@@ -10,7 +10,7 @@ public interface Network {
   ActorSystemSetup setup(Config engine);
 
   /** Starts its actors, as children of {@code context}. */
-  void start(ActorContext<?> context, Venues venues);
+  void start(ActorContext<?> context, NodeRegistry registry);
 
   /** Tells the other machines that the run has ended. It may wait a few seconds for them. */
   void dismiss();

@@ -1,11 +1,11 @@
 package org.coeval.engine;
 
 import java.util.Optional;
-import org.coeval.population.Parameters;
-import org.coeval.result.Key;
+import org.coeval.parameter.Parameters;
+import org.coeval.store.Key;
 
 /**
- * One inversion to be done, in the few numbers that another machine needs.
+ * One fit to be done, in the few numbers that another machine needs.
  *
  * @param parent for a realisation, the fit of the catalogue that it imitates
  */

@@ -7,7 +7,7 @@ import akka.stream.CompletionStrategy;
 import akka.stream.typed.javadsl.ActorSink;
 import akka.stream.typed.javadsl.ActorSource;
 import java.util.Optional;
-import org.coeval.result.Outcome;
+import org.coeval.store.Outcome;
 
 /** The stream from the supervisor to the collector. Each outcome waits for the last to be kept. */
 final class OutcomeStream {

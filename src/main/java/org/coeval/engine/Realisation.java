@@ -13,18 +13,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.coeval.likelihood.Problem;
-import org.coeval.population.Parameters;
-import org.coeval.result.Outcome;
-import org.coeval.search.GeneticSearch;
-import org.coeval.search.Landscape;
-import org.coeval.search.Peak;
-import org.coeval.search.Refinement;
-import org.coeval.search.Solution;
-import org.coeval.search.TracePoint;
+import org.coeval.inference.Refinement;
+import org.coeval.inference.Solution;
+import org.coeval.inference.genetic.GeneticSearch;
+import org.coeval.inference.genetic.TracePoint;
+import org.coeval.inference.optimise.Peak;
+import org.coeval.inference.start.SearchBox;
+import org.coeval.likelihood.Posteriors;
+import org.coeval.parameter.Parameters;
+import org.coeval.store.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** Takes or simulates one catalogue, has it searched and refined, and reports to the workshop. */
+/** Takes or simulates one catalogue, has it searched and refined, and reports to the local node. */
 final class Realisation extends AbstractBehavior<Realisation.Command> {
   sealed interface Command {}
 
@@ -40,7 +40,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private final Job job;
   private final ActorRef<EvaluatorPool.Command> pool;
-  private final ActorRef<Workshop.Command> workshop;
+  private final ActorRef<LocalNode.Command> localNode;
   private final SortedMap<Integer, Peak> peaks = new TreeMap<>();
   private Job.@Nullable Prepared catalogue;
   private List<TracePoint> trace = List.of();
@@ -51,17 +51,17 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
       ActorContext<Command> context,
       Job job,
       ActorRef<EvaluatorPool.Command> pool,
-      ActorRef<Workshop.Command> workshop) {
+      ActorRef<LocalNode.Command> localNode) {
     super(context);
     this.job = job;
     this.pool = pool;
-    this.workshop = workshop;
+    this.localNode = localNode;
     compute(() -> new Prepared(job.prepare()));
   }
 
   static Behavior<Command> create(
-      Job job, ActorRef<EvaluatorPool.Command> pool, ActorRef<Workshop.Command> workshop) {
-    return Behaviors.setup(context -> new Realisation(context, job, pool, workshop));
+      Job job, ActorRef<EvaluatorPool.Command> pool, ActorRef<LocalNode.Command> localNode) {
+    return Behaviors.setup(context -> new Realisation(context, job, pool, localNode));
   }
 
   @Override
@@ -78,7 +78,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   private Behavior<Command> onPrepared(Prepared prepared) {
     catalogue = prepared.catalogue;
     GeneticSearch search =
-        new GeneticSearch(new Landscape(problem()), job.owner().search(), job.searchSeed());
+        new GeneticSearch(SearchBox.of(posteriors()), job.owner().search(), job.searchSeed());
     getContext()
         .watchWith(
             getContext()
@@ -87,7 +87,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
                         search,
                         pool,
                         getContext().getSelf(),
-                        best -> job.show(Glimpse.Stage.SEARCHING, best)),
+                        best -> job.show(BestSoFar.Stage.SEARCHING, best)),
                     "breeder"),
             new Failed(new IllegalStateException("the breeder stopped")));
     return this;
@@ -95,8 +95,8 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private Behavior<Command> onSearched(Searched searched) {
     trace = job.keepsTrace() ? searched.trace : List.of();
-    job.show(Glimpse.Stage.REFINING, searched.starts.get(0));
-    refinement = new Refinement(problem(), searched.starts);
+    job.show(BestSoFar.Stage.REFINING, searched.starts.get(0));
+    refinement = new Refinement(posteriors(), searched.starts);
     return startRound(refinement);
   }
 
@@ -108,17 +108,17 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     }
     Refinement rounds = Objects.requireNonNull(refinement);
     rounds.advance(List.copyOf(peaks.values()));
-    job.show(Glimpse.Stage.REFINING, rounds.best());
+    job.show(BestSoFar.Stage.REFINING, rounds.best());
     if (!rounds.isOver()) {
       return startRound(rounds);
     }
-    Problem problem = problem();
+    Posteriors posteriors = posteriors();
     List<TracePoint> searched = trace;
     boolean sigmas = job.needsSigmas(Objects.requireNonNull(catalogue));
     compute(
         () -> {
-          Solution solution = Solution.of(problem, rounds.peaks(), searched);
-          return new Solved(sigmas ? solution.withSigmas(problem) : solution);
+          Solution solution = Solution.of(posteriors, rounds.peaks(), searched);
+          return new Solved(sigmas ? solution.withSigmas(posteriors) : solution);
         });
     return this;
   }
@@ -134,7 +134,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   }
 
   private Behavior<Command> end(Outcome outcome) {
-    workshop.tell(new Workshop.Ended(getContext().getSelf(), outcome));
+    localNode.tell(new LocalNode.Ended(getContext().getSelf(), outcome));
     return Behaviors.stopped();
   }
 
@@ -152,7 +152,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
         new EvaluatorPool.Submit(new Task<>(work, Failed::new, getContext().getSelf(), false)));
   }
 
-  private Problem problem() {
-    return Objects.requireNonNull(catalogue).problem();
+  private Posteriors posteriors() {
+    return Objects.requireNonNull(catalogue).posteriors();
   }
 }

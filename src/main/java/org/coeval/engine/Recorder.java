@@ -1,7 +1,7 @@
 package org.coeval.engine;
 
 import java.io.IOException;
-import org.coeval.result.Outcome;
+import org.coeval.store.Outcome;
 
 /** Where a run's outcomes go. It is called by one thread at a time, and may block. */
 public interface Recorder {

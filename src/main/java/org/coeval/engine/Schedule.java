@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coeval.population.Parameters;
-import org.coeval.result.Key;
-import org.coeval.result.Outcome;
+import org.coeval.parameter.Parameters;
+import org.coeval.store.Key;
+import org.coeval.store.Outcome;
 
-/** Knows which inversions are left. Orders are made as they are asked for, so it stays small. */
+/** Knows which fits are left. Orders are made as they are asked for, so it stays small. */
 public final class Schedule {
   private final List<Case> cases;
   private final Predicate<Key> isDone;
@@ -22,7 +22,7 @@ public final class Schedule {
   /**
    * For a run that may be partly done.
    *
-   * @param isDone which inversions had finished before
+   * @param isDone which fits had finished before
    * @param parents those of the finished catalogues that still lack realisations
    */
   public Schedule(List<Case> cases, Predicate<Key> isDone, List<Outcome.Finished> parents) {

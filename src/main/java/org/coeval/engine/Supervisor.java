@@ -13,20 +13,20 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.coeval.result.Key;
-import org.coeval.result.Outcome;
+import org.coeval.store.Key;
+import org.coeval.store.Outcome;
 
 /**
- * Hands out inversions to venues that have room, retries those that fail and knows what is left.
- * Those that wait to be recorded take up room too, so memory does not grow with a run and a slow
- * disk slows it.
+ * Hands out fits to nodes that have room, retries those that fail and knows what is left. Those
+ * that wait to be recorded take up room too, so memory does not grow with a run and a slow disk
+ * slows it.
  */
 final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   sealed interface Command {}
 
-  record Open(Venue venue, int slots) implements Command {}
+  record Open(ComputeNode node, int slots) implements Command {}
 
-  record Close(Venue venue) implements Command {}
+  record Close(ComputeNode node) implements Command {}
 
   /** How the attempt with this ticket ended. */
   record Ended(long ticket, Outcome outcome) implements Command {}
@@ -40,12 +40,12 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
 
   private record Due(Order order, int failures) {}
 
-  private record Attempt(Due due, Venue venue, long since) {}
+  private record Attempt(Due due, ComputeNode node, long since) {}
 
   private final Schedule schedule;
   private final Roster roster;
   private final ActorRef<Optional<Outcome>> stream;
-  private final Deque<Venue> freeSlots = new ArrayDeque<>();
+  private final Deque<ComputeNode> freeSlots = new ArrayDeque<>();
   private final Deque<Due> again = new ArrayDeque<>();
   private final Map<Long, Attempt> alive = new HashMap<>();
   private final Deque<Outcome> undelivered = new ArrayDeque<>();
@@ -62,7 +62,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     this.schedule = schedule;
     this.roster = roster;
     stream = OutcomeStream.start(context.getSelf(), collector, context.getSystem());
-    // A run that has nothing left ends without waiting for a venue.
+    // A run that has nothing left ends without waiting for a node.
     context.getSelf().tell(new Tick());
   }
 
@@ -77,17 +77,17 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
         });
   }
 
-  /** The way in for venues. */
-  static Venues venues(ActorRef<Command> supervisor) {
-    return new Venues() {
+  /** The way in for nodes. */
+  static NodeRegistry registry(ActorRef<Command> supervisor) {
+    return new NodeRegistry() {
       @Override
-      public void open(Venue venue, int slots) {
-        supervisor.tell(new Open(venue, slots));
+      public void open(ComputeNode node, int slots) {
+        supervisor.tell(new Open(node, slots));
       }
 
       @Override
-      public void close(Venue venue) {
-        supervisor.tell(new Close(venue));
+      public void close(ComputeNode node) {
+        supervisor.tell(new Close(node));
       }
     };
   }
@@ -104,18 +104,18 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   }
 
   private Behavior<Command> onOpen(Open open) {
-    roster.joined(open.venue);
-    freeSlots.addAll(Collections.nCopies(open.slots, open.venue));
+    roster.joined(open.node);
+    freeSlots.addAll(Collections.nCopies(open.slots, open.node));
     return proceed();
   }
 
   private Behavior<Command> onClose(Close close) {
-    roster.left(close.venue);
-    freeSlots.removeIf(close.venue::equals);
+    roster.left(close.node);
+    freeSlots.removeIf(close.node::equals);
     alive.values().stream()
-        .filter(attempt -> attempt.venue.equals(close.venue))
+        .filter(attempt -> attempt.node.equals(close.node))
         .forEach(attempt -> again.addLast(attempt.due));
-    alive.values().removeIf(attempt -> attempt.venue.equals(close.venue));
+    alive.values().removeIf(attempt -> attempt.node.equals(close.node));
     return proceed();
   }
 
@@ -127,7 +127,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     if (attempt == null) {
       return this;
     }
-    freeSlots.addLast(attempt.venue);
+    freeSlots.addLast(attempt.node);
     if (ended.outcome instanceof Outcome.Failed failed) {
       int failures = attempt.due.failures + 1;
       getContext()
@@ -136,14 +136,14 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
               "Attempt {} at {} failed on {}: {}",
               failures,
               failed.key(),
-              attempt.venue.name(),
+              attempt.node.name(),
               failed.reason());
       if (failures < ATTEMPTS) {
         again.addLast(new Due(attempt.due.order, failures));
         return proceed();
       }
     } else {
-      roster.finished(attempt.venue);
+      roster.finished(attempt.node);
     }
     schedule.ended(ended.outcome);
     undelivered.addLast(ended.outcome);
@@ -156,7 +156,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
         (ticket, attempt) -> {
           if (ticks - attempt.since > EvaluatorPool.TICKS_IN_TIMEOUT) {
             Key key = attempt.due.order.key();
-            attempt.venue.cancel(key);
+            attempt.node.cancel(key);
             getContext()
                 .getSelf()
                 .tell(
@@ -183,7 +183,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       long ticket = ++tickets;
       ActorRef<Command> self = getContext().getSelf();
       alive.put(ticket, attempt);
-      attempt.venue.start(attempt.due.order, outcome -> self.tell(new Ended(ticket, outcome)));
+      attempt.node.start(attempt.due.order, outcome -> self.tell(new Ended(ticket, outcome)));
     }
     if (streamReady && alive.isEmpty() && !hasDue()) {
       stream.tell(Optional.empty());

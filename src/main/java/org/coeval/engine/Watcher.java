@@ -5,7 +5,7 @@ import java.util.List;
 /** Looks on while a run goes. Its methods must not block. */
 public interface Watcher {
   /** From any thread. */
-  default void saw(Glimpse glimpse) {}
+  default void saw(BestSoFar latest) {}
 
   /** Every few seconds, on the thread that waits for the run. */
   default void atWork(List<Roster.Node> nodes) {}

@@ -1,8 +1,8 @@
 package org.coeval.isochrone;
 
 import java.util.List;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 
 /** The isochrones of one composition, from the youngest to the oldest. */
 public record AgeSequence(Composition composition, List<AlignedIsochrone> isochrones) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.coeval.input.InputException;
-import org.coeval.photometry.Interval;
+import org.coeval.numeric.Interval;
 
 /** Tabulates the set that lies between two published values of [α/Fe], linearly. */
 final class AlphaBlend {

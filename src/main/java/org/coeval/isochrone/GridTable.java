@@ -2,8 +2,8 @@ package org.coeval.isochrone;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 
 /**
  * The content of a grid made from published tables.

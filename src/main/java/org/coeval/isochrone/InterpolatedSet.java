@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.InputException;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 
 /** Interpolates point by point: in log age along each metallicity, then across metallicities. */
 public final class InterpolatedSet implements IsochroneSet {

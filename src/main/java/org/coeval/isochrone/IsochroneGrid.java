@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 
 /** One family's isochrones over age, metallicity and [α/Fe]. Immutable. */
 public interface IsochroneGrid {

@@ -1,8 +1,8 @@
 package org.coeval.isochrone;
 
 import java.util.List;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 
 /** A grid at one [α/Fe] and in chosen bands, ready to interpolate. Immutable. */
 public interface IsochroneSet {

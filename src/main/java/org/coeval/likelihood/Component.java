@@ -1,9 +1,8 @@
 package org.coeval.likelihood;
 
 import java.util.List;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
-import org.coeval.population.Population;
+import org.coeval.model.Fractions;
+import org.coeval.model.Noise;
 
 /** The kinds of cluster member in the mixture. Wide errors hide detail, so those get less of it. */
 enum Component {
@@ -44,13 +43,12 @@ enum Component {
 
   /** What multiplies the photometric variances. */
   double varianceScale() {
-    return wide ? Population.WIDE_FACTOR * Population.WIDE_FACTOR : 1;
+    return Noise.varianceScale(wide);
   }
 
-  /** Its share of the cluster's systems. */
-  double share(Parameters parameters) {
-    double binaries = parameters.get(Parameter.BINARIES);
-    double wideShare = parameters.get(Parameter.WIDE_ERRORS);
-    return (isBinary() ? binaries : 1 - binaries) * (wide ? wideShare : 1 - wideShare);
+  /** Its fraction of the cluster's systems. */
+  double fraction(Fractions of) {
+    return (isBinary() ? of.binaries() : 1 - of.binaries())
+        * (wide ? of.wideErrors() : 1 - of.wideErrors());
   }
 }

@@ -10,7 +10,7 @@ package org.coeval.likelihood;
 record Detail(double blur, boolean singlesOnly, boolean withMasses) {
   static final Detail FULL = new Detail(0, false, false);
 
-  /** How many of the isochrone's steps the blur hides. */
+  /** How many of the isochrone's steps the blur hides; a step bends by about 0.002 mag. */
   int stride() {
     if (blur >= 0.06) {
       return 4;

@@ -1,5 +1,7 @@
 package org.coeval.likelihood;
 
+import static org.coeval.model.ClusterParameters.EXCESS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -7,17 +9,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.util.FastMath;
+import org.coeval.model.Problem;
+import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
 
 /**
  * Whether the stars leave the fitted sequence anywhere along it. The likelihood hardly shows that,
  * because a fitted error floor widens to cover it.
  */
 public final class Misfit {
+  /** A shift in colour far below any error, in mag. */
   private static final double NUDGE = 1e-4;
+
+  /** Bins resolve a turn-off, in mag, and hold enough stars for their sums to be normal. */
   private static final double BIN_HEIGHT = 0.25;
+
   private static final int LEAST_STARS = 20;
 
   private Misfit() {}
@@ -26,13 +32,13 @@ public final class Misfit {
    * χ² per bin of magnitude of the stars' pull to the red or the blue: a score test. It is one or a
    * little less when the model is true.
    */
-  public static double of(Problem problem, Parameters fit) {
-    Posterior posterior = problem.posterior();
+  public static double of(Posteriors posteriors, Parameters fit) {
+    Posterior posterior = posteriors.whole();
     double[] centre = posterior.evaluate(fit).densities();
-    Parameters redder = fit.with(Parameter.EXCESS, fit.get(Parameter.EXCESS) + NUDGE);
+    Parameters redder = fit.with(EXCESS, fit.get(EXCESS) + NUDGE);
     double[] nudged = posterior.evaluate(redder).densities();
     DoubleSummaryStatistics chiSquared = new DoubleSummaryStatistics();
-    for (List<Integer> bin : bins(problem.stars())) {
+    for (List<Integer> bin : bins(posteriors.problem().stars())) {
       double sum = 0;
       double squares = 0;
       for (int star : bin) {

@@ -2,15 +2,14 @@ package org.coeval.likelihood;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
+import org.coeval.model.Fractions;
 
 /**
- * Each component's density at each star. The shares that mix them are left open, so that changing
- * only a share costs no pass of the kernel.
+ * Each component's density at each star. The fractions that mix them are left open, so that
+ * changing only a fraction costs no pass of the kernel.
  */
 final class Mixture {
-  /** Even a model without field stars leaves this share, so that no star scores zero. */
+  /** Even a model without field stars leaves this fraction, so that no star scores zero. */
   private static final double LEAST_FIELD = 1e-4;
 
   private final Sample sample;
@@ -25,35 +24,36 @@ final class Mixture {
   }
 
   /** Per mag² at each star, integrating to one over the window. */
-  double[] density(Parameters shares) {
-    double[] density = members(shares, component -> true);
-    double memberShare = memberShare(shares);
+  double[] density(Fractions fractions) {
+    double[] density = members(fractions, component -> true);
+    double memberFraction = memberFraction(fractions);
     for (int star = 0; star < density.length; star++) {
-      density[star] += (1 - memberShare * sample.membership[star]) * sample.fieldDensity[star];
+      density[star] += (1 - memberFraction * sample.membership[star]) * sample.fieldDensity[star];
     }
     return density;
   }
 
   /** The part of {@link #density} that the chosen components of the cluster give. */
-  double[] members(Parameters shares, Predicate<Component> chosen) {
+  double[] members(Fractions fractions, Predicate<Component> chosen) {
     double inWindow = 0;
     for (Part part : parts) {
-      inWindow += part.component.share(shares) * part.inWindow;
+      inWindow += part.component.fraction(fractions) * part.inWindow;
     }
-    int[] slots = sample.blocks.slots;
-    double[] density = new double[slots.length];
+
+    double[] density = new double[sample.stars.size()];
     for (Part part : parts) {
       if (inWindow > 0 && chosen.test(part.component)) {
-        double factor = memberShare(shares) * part.component.share(shares) / inWindow;
+        double factor = memberFraction(fractions) * part.component.fraction(fractions) / inWindow;
         for (int star = 0; star < density.length; star++) {
-          density[star] += factor * sample.membership[star] * part.density[slots[star]];
+          density[star] +=
+              factor * sample.membership[star] * part.density[sample.blocks.slot(star)];
         }
       }
     }
     return density;
   }
 
-  private static double memberShare(Parameters shares) {
-    return (1 - LEAST_FIELD) * (1 - shares.get(Parameter.FIELD));
+  private static double memberFraction(Fractions fractions) {
+    return (1 - LEAST_FIELD) * (1 - fractions.field());
   }
 }

@@ -1,66 +1,105 @@
 package org.coeval.likelihood;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
-import org.coeval.population.Sequence;
+import org.coeval.density.Evaluation;
+import org.coeval.density.LogDensity;
+import org.coeval.likelihood.kernel.Kernels;
+import org.coeval.likelihood.kernel.Segment;
+import org.coeval.model.Cluster;
+import org.coeval.model.Fractions;
+import org.coeval.model.Model;
+import org.coeval.model.Problem;
+import org.coeval.model.SearchSpace;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
 
 /** The likelihood of a problem's stars, with its priors. Safe to share between threads. */
-public final class Posterior {
-  /** The parameters that only mix the components. */
-  public static final List<Parameter> SHARES =
-      List.of(Parameter.FIELD, Parameter.BINARIES, Parameter.WIDE_ERRORS);
-
+public final class Posterior implements LogDensity {
   private final Problem problem;
+  private final Model model;
   private final Sample sample;
   private final Detail detail;
   private final double weight;
   private final List<Component> components;
 
+  /** The parameters that only mix the kinds of star. */
+  private final List<Parameter> mixing = new ArrayList<>();
+
+  private final List<Parameter> free = new ArrayList<>();
+
   Posterior(Problem problem, Sample sample, Detail detail) {
     this.problem = problem;
     this.sample = sample;
     this.detail = detail;
-    weight = problem.assumptions().model().weight(StatUtils.sum(sample.membership));
+    model = problem.assumptions().model();
+    weight = model.weight(StatUtils.sum(sample.membership));
+    Parameters highest = Parameters.NEUTRAL;
+    for (Map.Entry<Parameter, Interval> bound : problem.space().bounds().entrySet()) {
+      Parameter parameter = bound.getKey();
+      highest = highest.with(parameter, bound.getValue().high());
+      Fractions alone =
+          model.fractions(Parameters.NEUTRAL.with(parameter, bound.getValue().high()));
+      boolean mixes = !alone.equals(Fractions.NONE);
+      if (mixes) {
+        mixing.add(parameter);
+      }
+      if (bound.getValue().width() > 0 && !(mixes && drawn(alone).equals(Fractions.NONE))) {
+        free.add(parameter);
+      }
+    }
+    Fractions most = drawn(model.fractions(highest));
     components =
         Stream.of(Component.values())
-            .filter(component -> !component.isBinary() || allows(Parameter.BINARIES))
-            .filter(component -> !component.isWide() || allows(Parameter.WIDE_ERRORS))
+            .filter(component -> !component.isBinary() || most.binaries() > 0)
+            .filter(component -> !component.isWide() || most.wideErrors() > 0)
             .toList();
   }
 
+  /** The whole model on all the stars. */
+  public static Posterior of(Problem problem) {
+    return new Posterior(problem, new Sample(problem.stars(), problem.field()), Detail.FULL);
+  }
+
+  @Override
   public SearchSpace space() {
     return problem.space();
   }
 
-  /** The free parameters that this posterior depends on. */
+  @Override
   public List<Parameter> free() {
-    return space().free().stream()
-        .filter(p -> (p != Parameter.BINARIES && p != Parameter.WIDE_ERRORS) || allows(p))
-        .toList();
+    return Collections.unmodifiableList(free);
   }
 
-  /** Scores parameters that {@link SearchSpace#settle} has passed. */
+  @Override
   public Evaluation evaluate(Parameters parameters) {
     return evaluation(parameters, mixture(tracks(parameters), Tracks::segments));
   }
 
-  /** The same, cheaply, for parameters that differ from {@code known} only in {@link #SHARES}. */
-  public Evaluation remix(Evaluation known, Parameters parameters) {
-    return evaluation(parameters, known.mixture());
+  @Override
+  public double[] pulls(Parameters parameters) {
+    return problem.priors().entrySet().stream()
+        .mapToDouble(prior -> prior.getValue().pull(parameters.get(prior.getKey())))
+        .toArray();
+  }
+
+  @Override
+  public boolean isCheap(Parameter parameter) {
+    return mixing.contains(parameter);
   }
 
   Map<Component, Tracks> tracks(Parameters parameters) {
-    Sequence sequence = problem.assumptions().population().sequence(parameters);
+    Cluster cluster = problem.assumptions().cluster(parameters);
     Map<Component, Tracks> tracks = new EnumMap<>(Component.class);
     for (Component component : components) {
-      tracks.put(component, new Tracks(problem, parameters, sequence, component, detail));
+      tracks.put(component, new Tracks(cluster, problem.errors(), component, detail));
     }
     return tracks;
   }
@@ -72,19 +111,23 @@ public final class Posterior {
             parts.add(
                 new Mixture.Part(
                     component,
-                    Kernels.BEST.densities(
+                    Kernels.densities(
                         segments.apply(track), sample.blocks, component.varianceScale()),
                     track.inWindow())));
     return new Mixture(sample, parts);
   }
 
   private Evaluation evaluation(Parameters parameters, Mixture mixture) {
-    return new Evaluation(parameters, mixture, problem.pulls(parameters), weight);
+    return new Evaluation(
+        parameters,
+        mixture.density(model.fractions(parameters)),
+        pulls(parameters),
+        weight,
+        changed -> evaluation(changed, mixture));
   }
 
-  private boolean allows(Parameter share) {
-    return !detail.singlesOnly()
-        && space().bounds().containsKey(share)
-        && space().bounds(share).high() > 0;
+  /** Without the kinds of star that this detail leaves out. */
+  private Fractions drawn(Fractions fractions) {
+    return detail.singlesOnly() ? fractions.withBinaries(0).withWideErrors(0) : fractions;
   }
 }

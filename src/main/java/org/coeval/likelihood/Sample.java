@@ -1,8 +1,9 @@
 package org.coeval.likelihood;
 
 import java.util.List;
+import org.coeval.likelihood.kernel.StarBlocks;
+import org.coeval.model.Field;
 import org.coeval.photometry.Star;
-import org.coeval.population.Field;
 
 /** Stars with what does not change during a fit: their layout, field density and membership. */
 final class Sample {

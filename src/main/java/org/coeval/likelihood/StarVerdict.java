@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.coeval.likelihood.kernel.Segment;
+import org.coeval.model.Fractions;
+import org.coeval.model.Problem;
+import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Star;
-import org.coeval.population.Parameters;
 
 /**
  * What a fit says of one star.
@@ -17,14 +20,18 @@ import org.coeval.population.Parameters;
  * @param residual its distance from the isochrone in standard deviations, positive to the red
  */
 public record StarVerdict(double membership, double binary, double mass, double residual) {
-  static List<StarVerdict> all(Problem problem, Sample sample, Parameters fit) {
+  /** In the order of the problem's stars. */
+  public static List<StarVerdict> all(Problem problem, Parameters fit) {
+    Sample sample = new Sample(problem.stars(), problem.field());
+    Fractions fractions = problem.assumptions().model().fractions(fit);
     Posterior posterior = new Posterior(problem, sample, new Detail(0, false, true));
     Map<Component, Tracks> tracks = posterior.tracks(fit);
     Mixture mixture = posterior.mixture(tracks, Tracks::segments);
-    double[] density = mixture.density(fit);
-    double[] members = mixture.members(fit, component -> true);
-    double[] binaries = mixture.members(fit, Component::isBinary);
-    double[] masses = posterior.mixture(tracks, Tracks::massWeighted).members(fit, any -> true);
+    double[] density = mixture.density(fractions);
+    double[] members = mixture.members(fractions, component -> true);
+    double[] binaries = mixture.members(fractions, Component::isBinary);
+    double[] masses =
+        posterior.mixture(tracks, Tracks::massWeighted).members(fractions, any -> true);
     List<Segment> curve = Objects.requireNonNull(tracks.get(Component.SINGLE)).segments();
     return IntStream.range(0, density.length)
         .mapToObj(
@@ -45,11 +52,11 @@ public record StarVerdict(double membership, double binary, double mass, double 
       Covariance errors = star.errors().plus(segment.spread());
       double below = star.magnitude() - segment.magnitude();
       double gap = Math.abs(below) - Math.abs(segment.down()) / 2;
-      if (gap > 0 && gap * gap > least * errors.magnitude()) {
+      if (gap > 0 && gap * gap > least * errors.magnitudeVariance()) {
         continue;
       }
       double vertical = errors.magnitudeSigma();
-      double horizontal = Math.sqrt(errors.conditionalColour());
+      double horizontal = Math.sqrt(errors.conditionalColourVariance());
       double x = below / vertical;
       double y = (star.colour() - segment.colour() - errors.slope() * below) / horizontal;
       double u = segment.down() / vertical;

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import org.coeval.likelihood.kernel.Segment;
+import org.coeval.model.Cluster;
+import org.coeval.model.Companions;
+import org.coeval.model.MassFunction;
+import org.coeval.model.Noise;
+import org.coeval.model.Sequence;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Point;
 import org.coeval.photometry.Window;
-import org.coeval.population.Companions;
-import org.coeval.population.MassFunction;
-import org.coeval.population.Parameters;
-import org.coeval.population.Population;
-import org.coeval.population.Sequence;
 
 /** The segments along which one component of the cluster lies, for one set of parameters. */
 final class Tracks {
@@ -23,13 +25,12 @@ final class Tracks {
 
   private static final double GAUSS_HIGH = 1 - GAUSS_LOW;
 
-  private final Problem problem;
-  private final Population population;
+  private final Cluster cluster;
+  private final ErrorLaw errors;
   private final Window window;
-  private final Parameters parameters;
   private final Sequence sequence;
   private final Component component;
-  private final Covariance everywhere;
+  private final Noise noise;
   private final int stride;
   private final List<Segment> segments = new ArrayList<>();
   private final List<Segment> massWeighted = new ArrayList<>();
@@ -39,28 +40,23 @@ final class Tracks {
   /** A track's place at one point of the isochrone, and how far the stars it stands for spread. */
   private record Vertex(Point place, Covariance spread) {}
 
-  Tracks(
-      Problem problem,
-      Parameters parameters,
-      Sequence sequence,
-      Component component,
-      Detail detail) {
-    this.problem = problem;
-    this.parameters = parameters;
-    this.sequence = sequence;
+  /** {@code errors} are those that the stars quote. */
+  Tracks(Cluster cluster, ErrorLaw errors, Component component, Detail detail) {
+    this.cluster = cluster;
+    this.errors = errors;
     this.component = component;
-    population = problem.assumptions().population();
-    window = problem.assumptions().window();
+    sequence = cluster.sequence();
+    window = cluster.window();
     stride = component.stride() * detail.stride();
     withMasses = detail.withMasses();
     double blur = detail.blur();
-    everywhere =
-        population
-            .differentialReddening(parameters)
-            .plus(Covariance.ofBands(population.diagram(), blur, blur, blur))
+    noise =
+        cluster
+            .noise()
+            .plus(Covariance.ofBands(cluster.population().diagram(), blur, blur, blur))
             .plus(LEAST_ERROR);
     double faint = window.faint();
-    double limit = faint + WindowShare.REACH * blurred(faint, spread(faint)).magnitudeSigma();
+    double limit = faint + Noise.REACH * blurred(faint, spread(faint)).magnitudeSigma();
     if (component.isBinary()) {
       List<Double> edges = component.ratioEdges();
       for (int cell = 1; cell < edges.size(); cell++) {
@@ -90,12 +86,12 @@ final class Tracks {
    * small errors would fall between the tracks.
    */
   private void addBinaries(double limit, double low, double high) {
-    Companions companions = population.companions();
-    MassFunction masses = population.massFunction();
+    Companions companions = cluster.population().companions();
+    MassFunction masses = cluster.population().massFunction();
     IntFunction<Point> light = sequence.binaryTrack(low + GAUSS_LOW * (high - low));
     IntFunction<Point> heavy = sequence.binaryTrack(low + GAUSS_HIGH * (high - low));
     add(
-        limit + Population.TWIN_BRIGHTENING * high * high,
+        limit + Sequence.TWIN_BRIGHTENING * high * high,
         point -> {
           Point lighter = light.apply(point);
           Point heavier = heavy.apply(point);
@@ -122,7 +118,7 @@ final class Tracks {
       double weight =
           sequence.countBetween(point, next)
               * shareAtMass.applyAsDouble(mass)
-              * population.shareFound(parameters, window, magnitude);
+              * cluster.completeness().applyAsDouble(magnitude);
       Covariance spread = spread(magnitude).plus(from.spread.plus(to.spread).times(0.5));
       Segment segment = Segment.between(from.place, to.place, weight, spread);
       segments.add(segment);
@@ -137,14 +133,11 @@ final class Tracks {
 
   /** All that scatters a star of this magnitude, other than its own quoted errors. */
   private Covariance spread(double magnitude) {
-    Covariance photometric = population.unquotedErrors(parameters, window, magnitude);
-    if (problem.assumptions().model() == Model.PAPER) {
-      photometric = photometric.plus(problem.errors().typical(magnitude));
-    }
-    return photometric.times(component.varianceScale()).plus(everywhere);
+    Covariance smoothing = cluster.smoothed() ? errors.typical(magnitude) : Covariance.ZERO;
+    return noise.of(smoothing, magnitude, component.isWide());
   }
 
   private Covariance blurred(double magnitude, Covariance spread) {
-    return problem.errors().typical(magnitude).times(component.varianceScale()).plus(spread);
+    return errors.typical(magnitude).times(component.varianceScale()).plus(spread);
   }
 }

@@ -2,15 +2,17 @@ package org.coeval.likelihood;
 
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
+import org.coeval.likelihood.kernel.Segment;
+import org.coeval.model.Noise;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Covariance;
-import org.coeval.photometry.Interval;
 import org.coeval.photometry.Window;
 
 /** How much of a segment, blurred by the errors, lands inside the window. */
 final class WindowShare {
-  /** Beyond this many standard deviations an edge of the window does not matter. */
-  static final int REACH = 5;
+  private static final int REACH = Noise.REACH;
 
+  /** Enough for the cubic between steps to be good to a few parts in a hundred million. */
   private static final int STEPS_PER_SIGMA = 16;
 
   /** Φ, and its integral xΦ + φ, from -REACH to REACH. */
@@ -30,8 +32,9 @@ final class WindowShare {
 
   /** The two axes are taken one at a time, which is exact except in the window's corners. */
   static double of(Segment segment, Covariance errors, Window window) {
-    return inside(window.magnitudes(), segment.magnitude(), segment.down(), errors.magnitude())
-        * inside(window.colours(), segment.colour(), segment.across(), errors.colour());
+    return inside(
+            window.magnitudes(), segment.magnitude(), segment.down(), errors.magnitudeVariance())
+        * inside(window.colours(), segment.colour(), segment.across(), errors.colourVariance());
   }
 
   private static double inside(Interval range, double centre, double length, double variance) {

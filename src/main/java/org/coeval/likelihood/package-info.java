@@ -1,4 +1,4 @@
-/** How probable the stars are under given parameters: the kernels, the mixture and the priors. */
+/** The stars' density under a model. */
 @NullMarked
 package org.coeval.likelihood;
 

@@ -1,7 +1,7 @@
 package org.coeval.photometry;
 
 /** A covariance in the colour-magnitude plane, in mag². */
-public record Covariance(double magnitude, double colour, double cross) {
+public record Covariance(double magnitudeVariance, double colourVariance, double cross) {
   public static final Covariance ZERO = new Covariance(0, 0, 0);
 
   /** Uncorrelated errors, given as standard deviations in mag. */
@@ -25,28 +25,31 @@ public record Covariance(double magnitude, double colour, double cross) {
   }
 
   public Covariance plus(Covariance other) {
-    return new Covariance(magnitude + other.magnitude, colour + other.colour, cross + other.cross);
+    return new Covariance(
+        magnitudeVariance + other.magnitudeVariance,
+        colourVariance + other.colourVariance,
+        cross + other.cross);
   }
 
   public Covariance times(double factor) {
-    return new Covariance(factor * magnitude, factor * colour, factor * cross);
+    return new Covariance(factor * magnitudeVariance, factor * colourVariance, factor * cross);
   }
 
   public double magnitudeSigma() {
-    return Math.sqrt(magnitude);
+    return Math.sqrt(magnitudeVariance);
   }
 
   public double colourSigma() {
-    return Math.sqrt(colour);
+    return Math.sqrt(colourVariance);
   }
 
   /** The colour error expected per unit of magnitude error. */
   public double slope() {
-    return magnitude > 0 ? cross / magnitude : 0;
+    return magnitudeVariance > 0 ? cross / magnitudeVariance : 0;
   }
 
   /** The variance left in colour once the magnitude error is known. */
-  public double conditionalColour() {
-    return Math.max(0, colour - slope() * cross);
+  public double conditionalColourVariance() {
+    return Math.max(0, colourVariance - slope() * cross);
   }
 }

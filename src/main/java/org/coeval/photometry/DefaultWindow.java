@@ -1,6 +1,7 @@
 package org.coeval.photometry;
 
 import java.util.List;
+import org.coeval.numeric.Interval;
 
 /** Chooses the magnitudes to fit when the user names none. */
 public final class DefaultWindow {

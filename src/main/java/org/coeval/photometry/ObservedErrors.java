@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.coeval.numeric.Interval;
 
 /** The errors that a set of stars really has, by magnitude. */
 public final class ObservedErrors implements ErrorLaw {
@@ -57,7 +58,9 @@ public final class ObservedErrors implements ErrorLaw {
     int kept = stars.size() - stars.size() / 10;
     return stars.stream()
         .map(Star::errors)
-        .sorted(Comparator.comparingDouble(errors -> errors.magnitude() + errors.colour()))
+        .sorted(
+            Comparator.comparingDouble(
+                errors -> errors.magnitudeVariance() + errors.colourVariance()))
         .limit(kept)
         .reduce(Covariance.ZERO, Covariance::plus)
         .times(1.0 / kept);

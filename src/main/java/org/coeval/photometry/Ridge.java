@@ -2,6 +2,7 @@ package org.coeval.photometry;
 
 import java.util.Comparator;
 import java.util.List;
+import org.coeval.numeric.Interval;
 
 /** The main sequence as the stars alone show it, with no isochrone. */
 public final class Ridge {

@@ -13,7 +13,8 @@ public record Star(
     String id, double magnitude, double colour, Covariance errors, double membership) {
   /** Refuses a value that is no measurement, so that none can reach the score. */
   public Star {
-    double sum = magnitude + colour + errors.magnitude() + errors.colour() + errors.cross();
+    double sum =
+        magnitude + colour + errors.magnitudeVariance() + errors.colourVariance() + errors.cross();
     if (!Double.isFinite(sum) || !(membership >= 0 && membership <= 1)) {
       throw new IllegalArgumentException("star " + id + " holds a value that is no measurement");
     }

@@ -1,5 +1,7 @@
 package org.coeval.photometry;
 
+import org.coeval.numeric.Interval;
+
 /** The part of the diagram that is fitted or simulated, in apparent magnitude and colour. */
 public record Window(Interval magnitudes, Interval colours) {
   public boolean contains(double magnitude, double colour) {

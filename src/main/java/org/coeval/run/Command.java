@@ -1,12 +1,19 @@
 package org.coeval.run;
 
+import java.util.List;
 import java.util.Locale;
+import org.coeval.input.Choices;
+import org.coeval.store.Provenance;
 
 /** The commands that make a run folder. Each has its own part of reference.conf. */
 public enum Command {
   FIT,
   DEMO,
   CAMPAIGN;
+
+  static Command of(Provenance provenance) {
+    return Choices.named("command in provenance.json", provenance.command(), List.of(values()));
+  }
 
   @Override
   public String toString() {

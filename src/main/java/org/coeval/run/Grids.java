@@ -19,8 +19,8 @@ import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.Download;
 import org.coeval.isochrone.store.Downloader;
 import org.coeval.isochrone.store.ImportOptions;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
 

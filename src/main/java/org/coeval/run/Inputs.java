@@ -14,13 +14,14 @@ import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.model.Population;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
-import org.coeval.population.Population;
 import org.coeval.settings.CatalogueSettings;
 import org.coeval.settings.PopulationSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
+import org.coeval.store.InputStore;
 
 /** Opens what one set of settings names. Its slots in the store begin with {@code prefix}. */
 final class Inputs {

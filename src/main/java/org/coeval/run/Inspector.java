@@ -5,6 +5,7 @@ import org.coeval.catalogue.CatalogueReader;
 import org.coeval.catalogue.Inspection;
 import org.coeval.settings.CatalogueSettings;
 import org.coeval.settings.Settings;
+import org.coeval.store.InputStore;
 
 /** Shows how a catalogue would be read. */
 public final class Inspector {
@@ -12,7 +13,7 @@ public final class Inspector {
 
   /** Reads the file as a fit with these settings would, and writes nothing. */
   public static Inspection inspect(Home home, Path file, Settings settings) {
-    Inputs inputs = new Inputs(InputStore.fresh(home), "", settings);
+    Inputs inputs = new Inputs(InputStore.fresh(home.grids()), "", settings);
     return CatalogueReader.inspect(file, CatalogueSettings.read(settings, inputs.grid().bands()));
   }
 }

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.coeval.result.Json;
-import org.coeval.result.RunFolder;
+import org.coeval.store.Json;
+import org.coeval.store.RunFolder;
 import org.slf4j.LoggerFactory;
 
 /** {@code nodes.json}: the machines at work on a run just now, for {@code status} to read. */

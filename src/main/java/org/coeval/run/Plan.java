@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -15,23 +15,21 @@ import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
-import org.coeval.likelihood.Model;
-import org.coeval.likelihood.Problem;
-import org.coeval.result.CaseName;
-import org.coeval.result.CaseResult;
-import org.coeval.result.JournalIndex;
-import org.coeval.result.RunFolder;
-import org.coeval.search.Solution;
+import org.coeval.output.CaseResult;
 import org.coeval.settings.CampaignFile;
-import org.coeval.settings.RunSettings;
 import org.coeval.settings.Settings;
+import org.coeval.store.CaseName;
+import org.coeval.store.InputStore;
+import org.coeval.store.JournalIndex;
+import org.coeval.store.Provenance;
+import org.coeval.store.RunFolder;
 
 /** All that a run will do. Making one checks every setting and input, and writes nothing. */
 public final class Plan {
   /** The file in a run folder that holds its settings. */
   static final String FILE = "run.conf";
 
-  /** Left to itself, an inversion may take this long, and a minute more for each 10,000 stars. */
+  /** Left to itself, a fit may take this long, and a minute more for each 10,000 stars. */
   private static final Duration LEAST_TIMEOUT = Duration.ofMinutes(30);
 
   final Command command;
@@ -39,9 +37,6 @@ public final class Plan {
   final RunSettings running;
   final List<PlannedCase> cases = new ArrayList<>();
   private final Settings shared;
-
-  /** One line of a dry run. */
-  public record Forecast(String name, String description, long inversions, Duration time) {}
 
   Plan(Command command, Settings settings, Map<String, ?> commandLine, InputStore store)
       throws IOException {
@@ -76,7 +71,7 @@ public final class Plan {
    */
   public static Plan of(Home home, Command command, Settings settings, Map<String, ?> commandLine)
       throws IOException {
-    return new Plan(command, settings, commandLine, InputStore.fresh(home));
+    return new Plan(command, settings, commandLine, InputStore.fresh(home.grids()));
   }
 
   /**
@@ -84,7 +79,8 @@ public final class Plan {
    */
   public static Plan ofFit(Home home, Settings settings, Catalogue stars, IsochroneGrid grid)
       throws IOException {
-    InputStore store = InputStore.holding(home, settings, grid);
+    InputStore store =
+        InputStore.holding(home.grids(), Inputs.gridName(settings.get("isochrones")), grid);
     store.hold(PlannedCase.slotPrefix(0) + "catalogue", stars);
     return new Plan(Command.FIT, settings, Map.of(), store);
   }
@@ -99,12 +95,12 @@ public final class Plan {
               + " or start a new run.",
           file);
     }
-    Command command = provenance.command();
+    Command command = Command.of(provenance);
     return new Plan(
         command,
         Settings.defaults(command.toString()).with(file),
         commandLine,
-        InputStore.of(home, folder, provenance.inputs()));
+        InputStore.of(home.grids(), folder, provenance.inputs()));
   }
 
   /** The settings of the run as a whole. */
@@ -112,7 +108,7 @@ public final class Plan {
     return shared;
   }
 
-  long inversions() {
+  long fits() {
     return cases.stream().mapToLong(one -> one.work().size()).sum();
   }
 
@@ -144,30 +140,11 @@ public final class Plan {
     return choices;
   }
 
-  /** Each case with its time, from trial inversions: one for each model, scaled by the stars. */
-  public List<Forecast> forecast() {
-    Map<Model, Double> secondsPerStar = new EnumMap<>(Model.class);
-    trial(cases.get(0));
-    List<Forecast> lines = new ArrayList<>();
-    for (PlannedCase planned : cases) {
-      Problem problem = planned.sample().problem();
-      Model model = problem.assumptions().model();
-      double seconds =
-          secondsPerStar.computeIfAbsent(model, first -> trial(planned) / cost(problem))
-              * cost(problem);
-      long inversions = planned.work().size();
-      lines.add(
-          new Forecast(
-              planned.name().full(),
-              problem.stars().size()
-                  + (planned.single() ? " real" : " simulated")
-                  + " stars, "
-                  + model,
-              inversions,
-              Duration.ofMillis(
-                  Math.round(1000 * seconds * inversions / Math.max(1, running.threads())))));
-    }
-    return lines;
+  /** How many fits each case takes, by name. */
+  Map<String, Long> sizes() {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    cases.forEach(one -> sizes.put(one.name().full(), one.work().size()));
+    return sizes;
   }
 
   /** The settings for {@code run.conf}: enough to repeat the run. */
@@ -220,16 +197,5 @@ public final class Plan {
           ? new InputException("case '%s': %s", entry.name(), e.getMessage()).causedBy(e)
           : e;
     }
-  }
-
-  /** The search costs about as much as refining on 2,000 stars, whatever the catalogue's size. */
-  private static double cost(Problem problem) {
-    return problem.stars().size() + 2000.0;
-  }
-
-  private static double trial(PlannedCase planned) {
-    long start = System.nanoTime();
-    Solution.find(planned.sample().problem(), planned.work().search(), 0);
-    return (System.nanoTime() - start) / 1e9;
   }
 }

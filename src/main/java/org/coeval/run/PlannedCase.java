@@ -8,22 +8,22 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.engine.Case;
+import org.coeval.inference.Selection;
 import org.coeval.input.Warning;
+import org.coeval.model.Recipe;
+import org.coeval.numeric.Interval;
+import org.coeval.output.CaseResult;
+import org.coeval.parameter.Literature;
 import org.coeval.photometry.Diagram;
-import org.coeval.photometry.Interval;
-import org.coeval.population.Recipe;
-import org.coeval.report.figure.Literature;
-import org.coeval.result.CaseName;
-import org.coeval.result.CaseResult;
-import org.coeval.result.JournalIndex;
-import org.coeval.result.Key;
-import org.coeval.result.Selection;
 import org.coeval.settings.CampaignFile;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.LiteratureSettings;
 import org.coeval.settings.RecipeSettings;
-import org.coeval.settings.RunSettings;
 import org.coeval.settings.Settings;
+import org.coeval.store.CaseName;
+import org.coeval.store.InputStore;
+import org.coeval.store.JournalIndex;
+import org.coeval.store.Key;
 
 /**
  * One case with its inputs open and checked.
@@ -68,8 +68,8 @@ record PlannedCase(
   /** What this case found, from the journal. */
   CaseResult result(int index, JournalIndex journal) throws IOException {
     return single
-        ? CaseResult.ofReal(name, index, sample, work.realisations(), journal)
-        : CaseResult.ofSimulated(
+        ? CaseResult.ofSingle(name, index, sample, work.realisations(), journal)
+        : CaseResult.ofEnsemble(
             name, index, sample.problem().space(), work.catalogues(), work.realisations(), journal);
   }
 

@@ -2,7 +2,7 @@ package org.coeval.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.coeval.engine.Glimpse;
+import org.coeval.engine.BestSoFar;
 
 /** Hears how a run is going. It may be called from several threads at once. */
 public interface Progress {
@@ -15,16 +15,15 @@ public interface Progress {
   }
 
   /**
-   * The run can be resumed from now on. {@code done} of its {@code total} inversions were done
-   * before.
+   * The run can be resumed from now on. {@code done} of its {@code total} fits were done before.
    */
   void began(Path folder, long done, long total);
 
-  /** One more inversion has ended. */
+  /** One more fit has ended. */
   void advanced();
 
   /** For a fit or a demo; a campaign has no one best value. */
-  default void saw(Glimpse glimpse) {}
+  default void saw(BestSoFar latest) {}
 
   /** The machines at work, every few seconds of a run that workers may join. */
   default void nodes(List<Status.Node> nodes) {}

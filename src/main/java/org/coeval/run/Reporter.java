@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
-import org.coeval.report.Report;
-import org.coeval.report.RunFacts;
-import org.coeval.report.Subject;
-import org.coeval.result.CaseResult;
-import org.coeval.result.JournalIndex;
-import org.coeval.result.RunFolder;
+import org.coeval.output.CaseResult;
+import org.coeval.output.page.Report;
+import org.coeval.output.page.RunFacts;
+import org.coeval.output.page.Subject;
+import org.coeval.store.JournalIndex;
+import org.coeval.store.Provenance;
+import org.coeval.store.RunFolder;
 import org.slf4j.LoggerFactory;
 
 /** Draws a run's report, at its end or from its folder. */
@@ -37,7 +38,7 @@ public final class Reporter {
                 .distinct()
                 .toList(),
             ended,
-            plan.inversions());
+            plan.fits());
   }
 
   /**
@@ -77,7 +78,7 @@ public final class Reporter {
     }
     progress.drawing();
     try {
-      return Optional.of(new Reporter(plan, plan.inversions()).draw(run.folder(), run.cases()));
+      return Optional.of(new Reporter(plan, plan.fits()).draw(run.folder(), run.cases()));
     } catch (LinkageError e) {
       progress.warn("The results are saved, but " + remedy(e));
     } catch (IOException | RuntimeException e) {

@@ -3,7 +3,7 @@ package org.coeval.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.coeval.result.CaseResult;
+import org.coeval.output.CaseResult;
 
 /**
  * A run that has ended.

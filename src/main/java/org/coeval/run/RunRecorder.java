@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.coeval.engine.Glimpse;
+import org.coeval.engine.BestSoFar;
 import org.coeval.engine.Recorder;
 import org.coeval.engine.Roster;
 import org.coeval.engine.Watcher;
-import org.coeval.result.CampaignTables;
-import org.coeval.result.CaseResult;
-import org.coeval.result.FitTables;
-import org.coeval.result.JournalIndex;
-import org.coeval.result.Outcome;
-import org.coeval.result.ResultJson;
-import org.coeval.result.RunFolder;
+import org.coeval.output.CampaignTables;
+import org.coeval.output.CaseResult;
+import org.coeval.output.FitTables;
+import org.coeval.output.ResultJson;
+import org.coeval.store.JournalIndex;
+import org.coeval.store.Outcome;
+import org.coeval.store.Provenance;
+import org.coeval.store.RunFolder;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,14 +53,14 @@ final class RunRecorder implements Recorder, Watcher {
     if (plan.command != Command.CAMPAIGN
         && outcome.key().realisation() == 0
         && outcome instanceof Outcome.Finished finished) {
-      progress.saw(new Glimpse(Glimpse.Stage.SIMULATING, finished.fit()));
+      progress.saw(new BestSoFar(BestSoFar.Stage.SIMULATING, finished.fit()));
     }
   }
 
   @Override
-  public void saw(Glimpse glimpse) {
+  public void saw(BestSoFar latest) {
     if (plan.command != Command.CAMPAIGN) {
-      progress.saw(glimpse);
+      progress.saw(latest);
     }
   }
 
@@ -86,7 +87,7 @@ final class RunRecorder implements Recorder, Watcher {
     if (plan.command == Command.CAMPAIGN) {
       CampaignTables.write(results, journal, folder);
       json = ResultJson.of(results);
-    } else if (results.get(0) instanceof CaseResult.Real real) {
+    } else if (results.get(0) instanceof CaseResult.Single real) {
       FitTables.write(real.fit(), folder);
       json = ResultJson.of(real.fit());
     } else {

@@ -9,19 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.coeval.cluster.Coordinator;
-import org.coeval.cluster.Endpoint;
 import org.coeval.engine.Case;
 import org.coeval.engine.Engine;
 import org.coeval.engine.Network;
 import org.coeval.engine.Schedule;
 import org.coeval.input.InputException;
-import org.coeval.likelihood.Kernels;
-import org.coeval.result.JournalIndex;
-import org.coeval.result.Key;
-import org.coeval.result.Outcome;
-import org.coeval.result.RunFolder;
-import org.coeval.result.RunLock;
+import org.coeval.likelihood.kernel.Kernels;
+import org.coeval.remote.Coordinator;
+import org.coeval.remote.Endpoint;
+import org.coeval.store.JournalIndex;
+import org.coeval.store.Key;
+import org.coeval.store.Outcome;
+import org.coeval.store.Provenance;
+import org.coeval.store.RunFolder;
+import org.coeval.store.RunLock;
 
 /** Starts and resumes runs. */
 public final class Runner {
@@ -46,8 +47,8 @@ public final class Runner {
       plan.store.save(folder);
       byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
       folder.writeBytes(Plan.FILE, settings);
-      Provenance provenance = Provenance.of(plan);
-      provenance.markStarted(plan, settings);
+      Provenance provenance = Provenance.of(plan.command.toString(), plan.store);
+      provenance.markStarted(plan.sizes(), settings, plan.running.threads());
       provenance.write(folder);
       plan.cases.stream().flatMap(one -> one.choices().stream()).distinct().forEach(progress::note);
       return work(plan, folder, provenance, folder.journal().index(), progress);
@@ -72,7 +73,7 @@ public final class Runner {
         journal.dropTornLine();
         // Provenance first: it then vouches for both the old settings and the new.
         byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
-        provenance.markStarted(plan, settings);
+        provenance.markStarted(plan.sizes(), settings, plan.running.threads());
         provenance.write(folder);
         folder.writeBytes(Plan.FILE, settings);
       } catch (IOException e) {
@@ -104,7 +105,7 @@ public final class Runner {
           "This JVM lacks the module jdk.incubator.vector, so fits are slower. Results are the"
               + " same.");
     }
-    progress.began(folder.path(), journal.finished().size(), plan.inversions());
+    progress.began(folder.path(), journal.finished().size(), plan.fits());
     RunRecorder recorder = new RunRecorder(plan, folder, provenance, progress);
     try (RunLog log = new RunLog(Optional.of(folder.path().resolve("run.log")))) {
       List<Outcome.Finished> parents = openParents(cases, journal);

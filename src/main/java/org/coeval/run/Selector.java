@@ -7,19 +7,19 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
+import org.coeval.inference.Selection;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
-import org.coeval.likelihood.Assumptions;
-import org.coeval.likelihood.Model;
-import org.coeval.likelihood.Problem;
+import org.coeval.model.Assumptions;
+import org.coeval.model.Field;
+import org.coeval.model.Population;
+import org.coeval.model.Problem;
+import org.coeval.model.term.FieldStars;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Parameters;
 import org.coeval.photometry.DefaultWindow;
-import org.coeval.photometry.Interval;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
-import org.coeval.population.Field;
-import org.coeval.population.Parameters;
-import org.coeval.population.Population;
-import org.coeval.result.Selection;
 import org.coeval.settings.FitSettings;
 
 /** Turns catalogues into problems: picks the window, and counts the stars that it leaves out. */
@@ -119,7 +119,7 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
               + " a larger field, or leave it out.",
           control);
     }
-    if (!controlField.isEmpty() && settings.model() == Model.PAPER) {
+    if (!controlField.isEmpty() && !settings.model().has(FieldStars.FRACTION)) {
       throw new InputException(
           "the paper model has no field stars. Use --model rigid with --field-catalogue.");
     }

@@ -8,12 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.coeval.cluster.Bundle;
-import org.coeval.cluster.Worker;
 import org.coeval.input.Choices;
-import org.coeval.result.Json;
-import org.coeval.result.RunFolder;
+import org.coeval.remote.Bundle;
+import org.coeval.remote.Worker;
 import org.coeval.settings.Settings;
+import org.coeval.store.InputStore;
+import org.coeval.store.Json;
+import org.coeval.store.RunFolder;
 
 /** A plan as it goes to workers: its settings, and its inputs by hash. */
 final class Shipment {
@@ -31,7 +32,8 @@ final class Shipment {
   }
 
   /** The worker's own copy of the cases. It opens no file. */
-  static Worker.Trade unpack(Home home, byte[] bytes, Map<String, byte[]> pieces, int threads) {
+  static Worker.NodeFactory unpack(
+      Home home, byte[] bytes, Map<String, byte[]> pieces, int threads) {
     JsonNode description = Json.parse(new String(bytes, StandardCharsets.US_ASCII));
     Command command =
         Choices.named("command", description.path("command").asText(), List.of(Command.values()));
@@ -43,8 +45,8 @@ final class Shipment {
               command,
               settings,
               Map.of(),
-              InputStore.shipped(home, pieces, Json.texts(description.path("inputs"))));
-      return Worker.Trade.of(
+              InputStore.shipped(home.grids(), pieces, Json.texts(description.path("inputs"))));
+      return Worker.NodeFactory.of(
           plan.cases.stream().map(PlannedCase::work).toList(),
           threads,
           Duration.ofSeconds(description.path("timeout").asLong()));

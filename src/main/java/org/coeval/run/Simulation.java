@@ -12,14 +12,14 @@ import java.util.Optional;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.model.Recipe;
+import org.coeval.model.SimulatedStar;
+import org.coeval.output.StarColumns;
 import org.coeval.photometry.Diagram;
-import org.coeval.population.Recipe;
-import org.coeval.population.SimulatedStar;
-import org.coeval.result.StarColumns;
 import org.coeval.settings.RecipeSettings;
-import org.coeval.settings.RunSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
+import org.coeval.store.InputStore;
 
 /** Makes synthetic catalogues. */
 public final class Simulation {
@@ -28,7 +28,7 @@ public final class Simulation {
   /** Writes one as CSV: the measurements, then each star's true mass and kind. */
   public static Recipe.Sample write(Home home, Settings settings, Writer standardOutput)
       throws IOException {
-    Recipe recipe = recipe(InputStore.fresh(home), settings);
+    Recipe recipe = recipe(InputStore.fresh(home.grids()), settings);
     Recipe.Sample sample = recipe.draw(RunSettings.seed(settings));
     Optional<Setting> file = settings.find("out").filter(given -> !given.text().equals("-"));
     if (file.isEmpty()) {
@@ -47,7 +47,10 @@ public final class Simulation {
    */
   public static Catalogue draw(Home home, Settings settings, IsochroneGrid grid)
       throws IOException {
-    Recipe recipe = recipe(InputStore.holding(home, settings, grid), settings);
+    Recipe recipe =
+        recipe(
+            InputStore.holding(home.grids(), Inputs.gridName(settings.get("isochrones")), grid),
+            settings);
     return Catalogue.of(
         recipe.population().diagram(), recipe.draw(RunSettings.seed(settings)).stars());
   }

@@ -10,14 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.coeval.result.JournalIndex;
-import org.coeval.result.Json;
-import org.coeval.result.Key;
-import org.coeval.result.RunFolder;
+import org.coeval.store.JournalIndex;
+import org.coeval.store.Json;
+import org.coeval.store.Key;
+import org.coeval.store.Provenance;
+import org.coeval.store.RunFolder;
 
-/**
- * How far a run has come, from its folder alone. It counts inversions: fits of one catalogue each.
- */
+/** How far a run has come, from its folder alone. It counts fits: fits of one catalogue each. */
 public record Status(Command command, State state, List<Line> cases, List<Node> nodes) {
   /** Whether a process is at work on a run, and if not, whether it got to the end. */
   public enum State {
@@ -63,7 +62,7 @@ public record Status(Command command, State state, List<Line> cases, List<Node> 
                         size)));
     State idle = provenance.isFinished() ? State.FINISHED : State.STOPPED;
     return new Status(
-        provenance.command(),
+        Command.of(provenance),
         running ? State.RUNNING : idle,
         List.copyOf(lines),
         running ? NodesFile.read(folder) : List.of());

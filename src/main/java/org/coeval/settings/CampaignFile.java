@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coeval.input.InputException;
-import org.coeval.result.CaseName;
+import org.coeval.store.CaseName;
 
 /**
  * Expands a campaign into its cases. From weakest to strongest, a case's settings come from the

@@ -2,10 +2,11 @@ package org.coeval.settings;
 
 import java.util.function.BiConsumer;
 import org.coeval.input.InputException;
-import org.coeval.likelihood.Constraints;
-import org.coeval.likelihood.Prior;
-import org.coeval.photometry.Interval;
-import org.coeval.population.Parameter;
+import org.coeval.model.Model;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Prior;
 
 /** Reads {@code prior}, {@code fix} and {@code range}. */
 final class ConstraintSettings {
@@ -40,7 +41,8 @@ final class ConstraintSettings {
     settings
         .get(key)
         .entries()
-        .forEach((name, given) -> reader.accept(given.as(unused -> Parameter.named(name)), given));
+        .forEach(
+            (name, given) -> reader.accept(given.as(unused -> Model.parameterNamed(name)), given));
   }
 
   private static Prior prior(String text) {

@@ -1,10 +1,10 @@
 package org.coeval.settings;
 
 import java.util.Optional;
-import org.coeval.likelihood.Constraints;
-import org.coeval.likelihood.Model;
-import org.coeval.photometry.Interval;
-import org.coeval.search.SearchSettings;
+import org.coeval.inference.genetic.SearchSettings;
+import org.coeval.model.Model;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
 
 /**
  * The settings that say how stars are fitted, whatever they come from.

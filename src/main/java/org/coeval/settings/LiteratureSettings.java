@@ -1,24 +1,36 @@
 package org.coeval.settings;
 
+import static org.coeval.model.ClusterParameters.EXCESS;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.MODULUS;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.InputException;
-import org.coeval.population.Parameter;
-import org.coeval.population.Population;
-import org.coeval.report.figure.Literature;
+import org.coeval.model.ClusterParameters;
+import org.coeval.model.Conversion;
+import org.coeval.model.Model;
+import org.coeval.model.Population;
+import org.coeval.parameter.Literature;
+import org.coeval.parameter.Parameter;
 
 /** Reads {@code literature}: published values to draw beside a fit. */
 public final class LiteratureSettings {
   private static final String UNNAMED = "Literature";
 
   private final Population population;
-  private final Map<Parameter, Setting> given = new TreeMap<>();
-  private final SortedMap<Parameter, Literature.Value> values = new TreeMap<>();
+  private final Map<Parameter, Setting> given =
+      new TreeMap<>(Comparator.comparingInt(Model.ALL_PARAMETERS::indexOf));
+  private final Map<Parameter, Literature.Value> values = new LinkedHashMap<>();
 
   private LiteratureSettings(Population population) {
     this.population = population;
@@ -37,7 +49,9 @@ public final class LiteratureSettings {
               sources
                   .computeIfAbsent(source, first -> new LiteratureSettings(population))
                   .given
-                  .put(setting.as(unused -> Parameter.named(key.substring(colon + 1))), setting);
+                  .put(
+                      setting.as(unused -> Model.parameterNamed(key.substring(colon + 1))),
+                      setting);
             });
     List<Literature> all = new ArrayList<>();
     sources.forEach(
@@ -50,29 +64,31 @@ public final class LiteratureSettings {
   }
 
   private void convert(Parameter parameter, Setting setting) {
-    Literature.Value value = setting.as(LiteratureSettings::value);
-    switch (parameter) {
-      case AGE, FEH, OFFSET, EXCESS -> put(parameter, value, setting);
-      case LOGZ -> {
-        double feh = setting.as(unused -> population.isochrones().feh(value.mean()));
-        put(Parameter.FEH, new Literature.Value(feh, value.sigma()), setting);
-      }
-      case EBV -> put(Parameter.EXCESS, through(population.reddening()::excess, value), setting);
-      case MODULUS -> putOffset(value, setting);
-      case DISTANCE -> {
-        if (!(value.mean() > 0)) {
-          throw setting.mistake("a distance must be above zero.");
-        }
-        putOffset(through(parsecs -> 5 * FastMath.log10(parsecs) - 5, value), setting);
-      }
-      default ->
-          throw setting.mistake(
-              "only age, feh, logz, offset, excess, ebv, modulus and distance are drawn.");
+    Optional<Conversion> conversion = population.conversionTo(parameter);
+    Parameter base = conversion.map(Conversion::base).orElse(parameter);
+    Literature.Value value =
+        setting.as(
+            text ->
+                conversion.map(one -> converted(one, value(text))).orElseGet(() -> value(text)));
+    if (base == MODULUS) {
+      putOffset(value, setting);
+    } else if (ClusterParameters.MAIN.contains(base)) {
+      put(base, value, setting);
+    } else {
+      throw setting.mistake(
+          "only age, feh, logz, offset, excess, ebv, modulus and distance are drawn.");
     }
   }
 
+  /** An error in log Z is one in [Fe/H], and may reach beyond the grid. */
+  private static Literature.Value converted(Conversion conversion, Literature.Value value) {
+    return conversion.base() == FEH
+        ? new Literature.Value(conversion.toBase().applyAsDouble(value.mean()), value.sigma())
+        : through(conversion.toBase(), value);
+  }
+
   private void putOffset(Literature.Value modulus, Setting setting) {
-    Literature.Value excess = values.get(Parameter.EXCESS);
+    Literature.Value excess = values.get(EXCESS);
     if (excess == null) {
       throw setting.mistake(
           "the figures show distance with extinction, so give this source's ebv too, or its"
@@ -80,7 +96,7 @@ public final class LiteratureSettings {
     }
     Literature.Value dimming = through(population.reddening()::dimming, excess);
     put(
-        Parameter.OFFSET,
+        OFFSET,
         new Literature.Value(
             modulus.mean() + dimming.mean(), FastMath.hypot(modulus.sigma(), dimming.sigma())),
         setting);

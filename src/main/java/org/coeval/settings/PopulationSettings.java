@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.model.Companions;
+import org.coeval.model.CompletenessTable;
+import org.coeval.model.MassFunction;
+import org.coeval.model.Population;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ExtinctionLaw;
-import org.coeval.photometry.Interval;
 import org.coeval.photometry.Reddening;
-import org.coeval.population.Companions;
-import org.coeval.population.CompletenessTable;
-import org.coeval.population.MassFunction;
-import org.coeval.population.Population;
 
 /** Reads the settings that say what a cluster is made of, which fits and simulations share. */
 public final class PopulationSettings {

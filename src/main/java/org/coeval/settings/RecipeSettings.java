@@ -1,21 +1,30 @@
 package org.coeval.settings;
 
+import static org.coeval.model.ClusterParameters.OFFSET;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.model.Field;
+import org.coeval.model.Model;
+import org.coeval.model.Population;
+import org.coeval.model.Recipe;
+import org.coeval.model.term.Binaries;
+import org.coeval.model.term.Completeness;
+import org.coeval.model.term.DifferentialReddening;
+import org.coeval.model.term.ErrorFloor;
+import org.coeval.model.term.MassFunctionSlope;
+import org.coeval.model.term.WideErrors;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
-import org.coeval.photometry.Interval;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
-import org.coeval.population.Field;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
-import org.coeval.population.Population;
-import org.coeval.population.Recipe;
 
 /** Reads the settings that say how to simulate a catalogue. */
 public final class RecipeSettings {
@@ -26,13 +35,13 @@ public final class RecipeSettings {
 
   private static final List<Parameter> NUISANCES =
       List.of(
-          Parameter.BINARIES,
-          Parameter.SCATTER,
-          Parameter.WIDE_ERRORS,
-          Parameter.DIFFERENTIAL_REDDENING,
-          Parameter.IMF_SLOPE,
-          Parameter.COMPLETENESS,
-          Parameter.COMPLETENESS_WIDTH);
+          Binaries.FRACTION,
+          ErrorFloor.SIGMA,
+          WideErrors.FRACTION,
+          DifferentialReddening.SIGMA,
+          MassFunctionSlope.SLOPE,
+          Completeness.AT_LIMIT,
+          Completeness.WIDTH);
 
   private RecipeSettings() {}
 
@@ -44,9 +53,7 @@ public final class RecipeSettings {
     double faint =
         Double.isFinite(given.high())
             ? given.high()
-            : Math.max(
-                given.low() + 1,
-                Math.rint(1e6 * (truth.get(Parameter.OFFSET) + PAPER_DEPTH)) / 1e6);
+            : Math.max(given.low() + 1, Math.rint(1e6 * (truth.get(OFFSET) + PAPER_DEPTH)) / 1e6);
     int members = settings.get("stars").count(1, 5_000_000);
     double ratio = settings.get("field").number(new Interval(0, 5e6 / members));
     boolean even =
@@ -55,6 +62,7 @@ public final class RecipeSettings {
             .as(name -> Choices.named("choice", name, List.of("cluster", "even")))
             .equals("even");
     return new Recipe(
+        Model.FLEXIBLE,
         population,
         truth,
         new Window(new Interval(given.low(), faint), PopulationSettings.colours(settings)),
@@ -83,7 +91,7 @@ public final class RecipeSettings {
             feh.map(given -> onGrid(given, grid.metallicities()))
                 .orElseGet(
                     () -> settings.get("logz").as(text -> grid.feh(Setting.parseNumber(text)))),
-            settings.get("offset").number(Parameter.OFFSET.domain()),
+            settings.get("offset").number(OFFSET.domain()),
             settings
                 .get("excess")
                 .number(new Interval(-0.5, Math.floor(population.reddening().maxExcess()))));

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.coeval.input.InputException;
-import org.coeval.photometry.Interval;
+import org.coeval.numeric.Interval;
 
 /** One value, with where it was given, so that a mistake in it can be pointed out. */
 public final class Setting {

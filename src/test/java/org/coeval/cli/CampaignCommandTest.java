@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.coeval.population.Parameter;
+import org.coeval.model.ClusterParameters;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,7 +129,7 @@ class CampaignCommandTest {
             .json()
             .at("/cases/0");
     double coverage =
-        Parameter.main().stream()
+        ClusterParameters.MAIN.stream()
             .mapToDouble(p -> result.at("/parameters/" + p + "/coverage").asDouble())
             .average()
             .orElseThrow();
@@ -172,8 +172,8 @@ class CampaignCommandTest {
             "cases = [ { name = a, error-realisations = 4, sweep.simulate.age = [4, 8] } ]",
             "--dry-run");
     assertThat(reply.out())
-        .contains("a, simulate.age=8: 200 simulated stars, paper; 15 inversions")
-        .containsPattern("2 cases, 30 inversions, about \\d+ ");
+        .contains("a, simulate.age=8: 200 simulated stars, paper; 15 fits")
+        .containsPattern("2 cases, 30 fits, about \\d+ ");
     assertThat(home.resolve("runs")).doesNotExist();
   }
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import org.coeval.Clusters;
-import org.coeval.engine.Glimpse;
+import org.coeval.engine.BestSoFar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +24,7 @@ class ConsoleProgressTest {
     return Terminal.of(environment, system);
   }
 
-  /** A run of 100 inversions that each take a second, stopped half way. */
+  /** A run of 100 fits that each take a second, stopped half way. */
   private String shown(Terminal terminal, boolean quiet) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     PrintWriter err = terminal.writer(bytes, true);
@@ -32,7 +32,7 @@ class ConsoleProgressTest {
         new ConsoleProgress(err, terminal, quiet, () -> seconds * 1_000_000_000)) {
       progress.began(Path.of("run"), 0, 100);
       progress.note("ω Cen\033[2J");
-      progress.saw(new Glimpse(Glimpse.Stage.SIMULATING, Clusters.TYPICAL));
+      progress.saw(new BestSoFar(BestSoFar.Stage.SIMULATING, Clusters.TYPICAL));
       for (int done = 0; done < 50; done++) {
         seconds++;
         progress.advanced();

@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.coeval.ResultSchema;
-import org.coeval.population.IsochroneCorrection;
-import org.coeval.population.Parameter;
+import org.coeval.model.Model;
+import org.coeval.parameter.Parameter;
 import org.coeval.run.Home;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,7 +123,7 @@ class ManualTest {
             joined(files("src/main/java", ".java")));
 
     assertThat(found("`([a-z-]+)`", page("commands.md") + page("method.md")))
-        .containsAll(Stream.of(Parameter.values()).map(Parameter::toString).toList());
+        .containsAll(Model.ALL_PARAMETERS.stream().map(Parameter::toString).toList());
     assertThat(codes).hasSizeGreaterThan(20);
     assertThat(found("`([a-z-]+)`", page("results.md") + page("java.md"))).containsAll(codes);
   }
@@ -131,12 +131,12 @@ class ManualTest {
   @Test
   void theManualsPriorsOnTheIsochronesAreThoseInUse() throws IOException {
     for (Parameter parameter :
-        Stream.of(Parameter.values()).filter(Parameter::correctsIsochrone).toList()) {
+        Model.ALL_PARAMETERS.stream().filter(one -> one.is(Parameter.Role.MODEL_ERROR)).toList()) {
       String cell =
           found("\\| `" + parameter + "` \\|[^|]*\\| ([\\d.%]+) ", page("method.md")).get(0);
 
       assertThat(Double.parseDouble(cell.replace("%", "e-2")))
-          .isEqualTo(IsochroneCorrection.priorSigma(parameter));
+          .isEqualTo(parameter.prior().orElseThrow().sigma());
     }
   }
 

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.coeval.result.RunFolder;
-import org.coeval.result.RunLock;
+import org.coeval.store.RunFolder;
+import org.coeval.store.RunLock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,7 +120,7 @@ class ReportCommandTest {
     assertThat(journal).hasContent(half);
     assertThat(home.resolve("run/report.html"))
         .content()
-        .contains("2 of 5 inversions", "the curvature", "<svg")
+        .contains("2 of 5 fits", "the curvature", "<svg")
         .doesNotContain("failed");
     Files.writeString(journal, "");
     shell.ok("report ~/run");

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coeval.ResultSchema;
-import org.coeval.result.Json;
 import org.coeval.run.Home;
+import org.coeval.store.Json;
 
 /**
  * Runs the command line in this JVM, with a home of its own, and holds each result to the schema.

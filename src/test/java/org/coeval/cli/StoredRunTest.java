@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.coeval.result.Json;
+import org.coeval.store.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Files as releases wrote them. Every later version must open them, so never write a fixture anew.
- * Each run is a fit of stars simulated at 10.9 Gyr, stopped after two of its five inversions.
+ * Each run is a fit of stars simulated at 10.9 Gyr, stopped after two of its five fits.
  */
 class StoredRunTest {
   private static final Path FIXTURES = Path.of("src/test/resources/format-1");

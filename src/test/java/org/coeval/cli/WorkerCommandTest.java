@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.coeval.cli.Processes.Running;
 import org.coeval.input.InputException;
 import org.coeval.run.Home;
-import org.coeval.run.Lender;
+import org.coeval.run.WorkerRunner;
 import org.coeval.settings.Settings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -122,7 +122,7 @@ class WorkerCommandTest {
     Settings keyed =
         Settings.defaults("worker")
             .with(Map.of("join", address, "key", home.resolve("right.key").toString()));
-    assertThatThrownBy(() -> Lender.serve(new Home(home), keyed, "0.0.1", note -> {}))
+    assertThatThrownBy(() -> WorkerRunner.serve(new Home(home), keyed, "0.0.1", note -> {}))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("the worker has version 0.0.1");
     coordinator.awaitWords("the worker has version 0.0.1");

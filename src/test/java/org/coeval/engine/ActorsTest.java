@@ -25,18 +25,19 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
-import org.coeval.likelihood.Model;
-import org.coeval.likelihood.Problem;
-import org.coeval.population.Parameters;
-import org.coeval.result.Key;
-import org.coeval.result.Outcome;
-import org.coeval.result.Selection;
-import org.coeval.search.GeneticSearch;
-import org.coeval.search.Genome;
-import org.coeval.search.Landscape;
-import org.coeval.search.Peak;
-import org.coeval.search.SearchSettings;
-import org.coeval.search.Solution;
+import org.coeval.inference.Selection;
+import org.coeval.inference.Solution;
+import org.coeval.inference.genetic.GeneticSearch;
+import org.coeval.inference.genetic.Genome;
+import org.coeval.inference.genetic.Landscape;
+import org.coeval.inference.genetic.SearchSettings;
+import org.coeval.inference.optimise.Peak;
+import org.coeval.inference.start.SearchBox;
+import org.coeval.likelihood.Posteriors;
+import org.coeval.model.Model;
+import org.coeval.model.Problem;
+import org.coeval.store.Key;
+import org.coeval.store.Outcome;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +55,7 @@ class ActorsTest {
       new Selection(PROBLEM, List.of(), new TreeMap<>(), List.of(), Optional.empty());
   private static final SearchSettings SMALL = new SearchSettings(12, 6);
   private static final Solution SOLUTION =
-      new Solution(List.of(new Peak(Clusters.TYPICAL, 0, 0, 1)), 1, Parameters.ZERO, List.of());
+      new Solution(List.of(new Peak(Clusters.TYPICAL, 0, 0, 1)), 1, Map.of(), List.of());
 
   @AfterAll
   static void shutDown() {
@@ -103,7 +104,7 @@ class ActorsTest {
   void anAgentAsksThePoolAndTellsTheBreederItsFitnessOrItsFailure() {
     TestProbe<EvaluatorPool.Command> pool = KIT.createTestProbe();
     TestProbe<Breeder.Command> breeder = KIT.createTestProbe();
-    Landscape landscape = new Landscape(PROBLEM);
+    Landscape landscape = SearchBox.of(new Posteriors(PROBLEM));
     ActorRef<Agent.Command> agent =
         KIT.spawn(Agent.create(7, landscape, pool.ref(), breeder.ref()));
     agent.tell(new Agent.Become(new Genome(123_456_789), 1));
@@ -122,7 +123,7 @@ class ActorsTest {
     TestProbe<Realisation.Command> realisation = KIT.createTestProbe();
     KIT.spawn(
         Breeder.create(
-            new GeneticSearch(new Landscape(PROBLEM), once, 5),
+            new GeneticSearch(SearchBox.of(new Posteriors(PROBLEM)), once, 5),
             pool.ref(),
             realisation.ref(),
             best -> {}));
@@ -135,21 +136,21 @@ class ActorsTest {
 
   @Test
   void aRealisationGivesTheSameBitsAsAPlainLoop() {
-    TestProbe<Workshop.Command> workshop = KIT.createTestProbe();
+    TestProbe<LocalNode.Command> localNode = KIT.createTestProbe();
     Job job =
         new Job(
             new Key(0, 0, 0),
             new Case(seed -> SELECTION, 1, 0, SMALL, 3),
             Optional.empty(),
-            glimpse -> {});
+            latest -> {});
     ActorRef<Realisation.Command> realisation =
         KIT.spawn(
-            Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), workshop.ref()));
+            Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), localNode.ref()));
     assertThat(
-            ((Outcome.Finished) workshop.expectMessageClass(Workshop.Ended.class).outcome())
+            ((Outcome.Finished) localNode.expectMessageClass(LocalNode.Ended.class).outcome())
                 .solution())
         .isEqualTo(Solution.find(PROBLEM, SMALL, job.searchSeed()));
-    workshop.expectTerminated(realisation);
+    localNode.expectTerminated(realisation);
   }
 
   @Test
@@ -281,7 +282,7 @@ class ActorsTest {
         new Schedule(List.of(new Case(seed -> SELECTION, 1, realisations, SMALL, 1)));
     ActorRef<Collector.Command> collector =
         KIT.spawn(Collector.create(recorder, ended), DispatcherSelector.blocking());
-    Supervisor.venues(KIT.spawn(Supervisor.create(schedule, timeout, new Roster(), collector)))
+    Supervisor.registry(KIT.spawn(Supervisor.create(schedule, timeout, new Roster(), collector)))
         .open(new StandIn(work), 2);
     return ended;
   }

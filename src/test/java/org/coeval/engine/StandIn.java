@@ -2,11 +2,11 @@ package org.coeval.engine;
 
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.coeval.result.Key;
-import org.coeval.result.Outcome;
+import org.coeval.store.Key;
+import org.coeval.store.Outcome;
 
-/** A venue that does whatever it is given in place of an inversion. */
-public record StandIn(BiConsumer<Order, Consumer<Outcome>> work) implements Venue {
+/** A node that does whatever it is given in place of a fit. */
+public record StandIn(BiConsumer<Order, Consumer<Outcome>> work) implements ComputeNode {
   @Override
   public String name() {
     return "stand-in";

@@ -3,6 +3,8 @@ package org.coeval.likelihood;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.coeval.model.ClusterParameters.DISTANCE;
+import static org.coeval.model.ClusterParameters.FEH;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,33 +12,47 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.Clusters;
+import org.coeval.density.Evaluation;
+import org.coeval.model.Assumptions;
+import org.coeval.model.Model;
+import org.coeval.model.MonteCarlo;
+import org.coeval.model.Problem;
+import org.coeval.model.Recipe;
+import org.coeval.model.SimulatedStar;
+import org.coeval.model.term.Binaries;
+import org.coeval.model.term.Completeness;
+import org.coeval.model.term.DifferentialReddening;
+import org.coeval.model.term.ErrorFloor;
+import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.IsochroneCorrection;
+import org.coeval.model.term.WideErrors;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
+import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Prior;
 import org.coeval.photometry.Covariance;
-import org.coeval.photometry.Interval;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
-import org.coeval.population.Parameter;
-import org.coeval.population.Parameters;
-import org.coeval.population.Recipe;
-import org.coeval.population.SimulatedStar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PosteriorTest {
   private static final Parameters EVERYTHING =
       Clusters.TYPICAL
-          .with(Parameter.BINARIES, 0.4)
-          .with(Parameter.WIDE_ERRORS, 0.1)
-          .with(Parameter.SCATTER, 0.01)
-          .with(Parameter.DIFFERENTIAL_REDDENING, 0.02)
-          .with(Parameter.COMPLETENESS, 0.5)
-          .with(Parameter.CORRECTION_TURN_OFF, 0.02)
-          .with(Parameter.FIELD, 0.25);
+          .with(Binaries.FRACTION, 0.4)
+          .with(WideErrors.FRACTION, 0.1)
+          .with(ErrorFloor.SIGMA, 0.01)
+          .with(DifferentialReddening.SIGMA, 0.02)
+          .with(Completeness.AT_LIMIT, 0.5)
+          .with(IsochroneCorrection.TURN_OFF, 0.02)
+          .with(FieldStars.FRACTION, 0.25);
 
   /** The window cuts the main sequence and, in colour, the turn-off and the giants. */
   @ParameterizedTest
-  @EnumSource(Model.class)
-  void theDensityIntegratesToOneOverTheWindow(Model model) {
+  @ValueSource(strings = {"paper", "rigid", "flexible"})
+  void theDensityIntegratesToOneOverTheWindow(String name) {
+    Model model = Model.named(name);
     Window window = new Window(new Interval(20, 24), new Interval(0.62, 0.98));
     List<Star> lattice = new ArrayList<>();
     for (int row = 0; row < 400; row++) {
@@ -56,8 +72,7 @@ class PosteriorTest {
                 Clusters.POPULATION, model, window, Constraints.none(), List.of(), true),
             lattice);
     double[] densities =
-        problem
-            .posterior()
+        Posterior.of(problem)
             .evaluate(model == Model.PAPER ? Clusters.TYPICAL : EVERYTHING)
             .densities();
     assertThat(StatUtils.mean(densities) * 4 * 0.36).isCloseTo(1, within(0.004));
@@ -68,9 +83,9 @@ class PosteriorTest {
     List<Star> stars = Clusters.stars(Clusters.TYPICAL, 200, 0, 1);
     Constraints constraints = Constraints.none();
     // 18.8 mag less 2.49 times 0.05 is 54,337 pc.
-    constraints.priors().put(Parameter.DISTANCE, new Prior(52_337, 1000));
+    constraints.priors().put(DISTANCE, new Prior(52_337, 1000));
     Evaluation evaluation =
-        Clusters.problem(Model.RIGID, stars, constraints).posterior().evaluate(Clusters.TYPICAL);
+        Posterior.of(Clusters.problem(Model.RIGID, stars, constraints)).evaluate(Clusters.TYPICAL);
     assertThat(evaluation.logLikelihood() - evaluation.logPosterior()).isCloseTo(2, within(0.02));
   }
 
@@ -78,10 +93,10 @@ class PosteriorTest {
   void verdictsAreCalibratedAgainstTheTruth() {
     Recipe.Sample sample =
         Clusters.recipe(
-                Clusters.POPULATION, Clusters.TYPICAL.with(Parameter.BINARIES, 0.4), 4000, 2000)
+                Clusters.POPULATION, Clusters.TYPICAL.with(Binaries.FRACTION, 0.4), 4000, 2000)
             .draw(4);
     List<StarVerdict> verdicts =
-        Clusters.problem(Model.RIGID, sample.stars()).verdicts(sample.truth());
+        StarVerdict.all(Clusters.problem(Model.RIGID, sample.stars()), sample.truth());
     DoubleSummaryStatistics sureMembers = new DoubleSummaryStatistics();
     DoubleSummaryStatistics sureBinaries = new DoubleSummaryStatistics();
     DoubleSummaryStatistics massErrors = new DoubleSummaryStatistics();
@@ -113,17 +128,17 @@ class PosteriorTest {
   @Test
   void realisationsDrawTheirOwnIsochroneErrorAndPriorCentres() {
     Constraints constraints = Constraints.none();
-    constraints.priors().put(Parameter.FEH, new Prior(-1, 0.1));
+    constraints.priors().put(FEH, new Prior(-1, 0.1));
     Problem problem =
         Clusters.problem(Model.FLEXIBLE, Clusters.stars(Clusters.TYPICAL, 30, 0, 1), constraints);
-    List<Problem.Simulated> drawn =
-        LongStream.range(0, 300).mapToObj(seed -> problem.realise(EVERYTHING, seed)).toList();
+    List<MonteCarlo.Drawn> drawn =
+        LongStream.range(0, 300)
+            .mapToObj(seed -> MonteCarlo.realise(problem, EVERYTHING, seed))
+            .toList();
     double[] centres =
-        drawn.stream()
-            .mapToDouble(one -> one.problem().priors().get(Parameter.FEH).mean())
-            .toArray();
+        drawn.stream().mapToDouble(one -> one.problem().priors().get(FEH).mean()).toArray();
     double[] errors =
-        drawn.stream().mapToDouble(one -> one.truth().get(Parameter.CORRECTION_TURN_OFF)).toArray();
+        drawn.stream().mapToDouble(one -> one.truth().get(IsochroneCorrection.TURN_OFF)).toArray();
     assertThat(StatUtils.mean(centres)).isCloseTo(-1.35, within(0.02));
     assertThat(Math.sqrt(StatUtils.variance(centres))).isCloseTo(0.1, withinPercentage(12));
     assertThat(StatUtils.mean(errors)).isCloseTo(0, within(0.003));

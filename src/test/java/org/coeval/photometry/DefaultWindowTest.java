@@ -7,8 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
-import org.coeval.population.Parameters;
-import org.coeval.population.Sequence;
+import org.coeval.model.Sequence;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Parameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +20,7 @@ class DefaultWindowTest {
   void anOldClustersWindowEndsAboutTwoAndAHalfMagnitudesBelowItsTurnOff(
       double age, double feh, int field) {
     Parameters truth = Clusters.POPULATION.plain(age, feh, 17, 0.1);
-    Sequence sequence = Clusters.POPULATION.sequence(truth);
+    Sequence sequence = Clusters.sequence(Clusters.POPULATION, truth);
     double turnOff =
         IntStream.range(0, sequence.size())
             .mapToObj(sequence::single)

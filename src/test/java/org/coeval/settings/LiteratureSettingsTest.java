@@ -3,6 +3,8 @@ package org.coeval.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.coeval.model.ClusterParameters.EXCESS;
+import static org.coeval.model.ClusterParameters.OFFSET;
 
 import com.typesafe.config.ConfigUtil;
 import java.util.HashMap;
@@ -10,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.coeval.Clusters;
 import org.coeval.input.InputException;
-import org.coeval.population.Parameter;
-import org.coeval.report.figure.Literature;
+import org.coeval.parameter.Literature;
+import org.coeval.parameter.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,9 +37,9 @@ class LiteratureSettingsTest {
     assertThat(sources)
         .extracting(Literature::source)
         .containsExactly("An atlas, 2nd ed.", "Literature");
-    assertThat(values.get(Parameter.OFFSET).mean()).isCloseTo(15.31, within(0.002));
-    assertThat(values.get(Parameter.OFFSET).sigma()).isCloseTo(0.0217, within(0.0003));
-    assertThat(values.get(Parameter.EXCESS).mean()).isCloseTo(0.125, within(0.002));
+    assertThat(values.get(OFFSET).mean()).isCloseTo(15.31, within(0.002));
+    assertThat(values.get(OFFSET).sigma()).isCloseTo(0.0217, within(0.0003));
+    assertThat(values.get(EXCESS).mean()).isCloseTo(0.125, within(0.002));
   }
 
   @ParameterizedTest

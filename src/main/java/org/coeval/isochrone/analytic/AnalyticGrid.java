@@ -15,8 +15,8 @@ import org.coeval.isochrone.InterpolatedSet;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 
 /** The built-in model. It is tabulated when selected, and then interpolated like any other grid. */
 public final class AnalyticGrid implements IsochroneGrid {

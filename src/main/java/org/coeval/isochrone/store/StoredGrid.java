@@ -6,8 +6,8 @@ import org.coeval.input.Warning;
 import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
-import org.coeval.photometry.Interval;
 
 /** A grid made from published tables, just now or at an earlier import. */
 record StoredGrid(GridTable table, String checksum, List<Warning> warnings)

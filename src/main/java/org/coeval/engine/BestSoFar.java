@@ -1,0 +1,14 @@
+package org.coeval.engine;
+
+import org.coeval.parameter.Parameters;
+
+/** How far the fit of a lone catalogue has come, and its best parameters so far. */
+public record BestSoFar(Stage stage, Parameters best) {
+  /** In order. */
+  public enum Stage {
+    SEARCHING,
+    REFINING,
+    /** The fit is done, and its realisations give the error bars. */
+    SIMULATING
+  }
+}

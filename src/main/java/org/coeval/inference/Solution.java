@@ -1,0 +1,67 @@
+package org.coeval.inference;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.inference.genetic.GeneticSearch;
+import org.coeval.inference.genetic.Landscape;
+import org.coeval.inference.genetic.SearchSettings;
+import org.coeval.inference.genetic.TracePoint;
+import org.coeval.inference.optimise.Curvature;
+import org.coeval.inference.optimise.Peak;
+import org.coeval.inference.start.SearchBox;
+import org.coeval.likelihood.Misfit;
+import org.coeval.likelihood.Posteriors;
+import org.coeval.model.Problem;
+import org.coeval.parameter.Parameter;
+
+/**
+ * One catalogue, fitted.
+ *
+ * @param peaks those that were climbed, the highest first
+ * @param misfit see {@link Misfit}
+ * @param sigmas the error bars from the curvature, where they were asked for
+ */
+public record Solution(
+    List<Peak> peaks, double misfit, Map<Parameter, Double> sigmas, List<TracePoint> trace) {
+  /** Ranks the peaks, and measures the misfit at the highest. */
+  public static Solution of(Posteriors posteriors, List<Peak> peaks, List<TracePoint> trace) {
+    List<Peak> ranked = peaks.stream().sorted(Peak.HIGHEST_FIRST).toList();
+    return new Solution(ranked, Misfit.of(posteriors, ranked.get(0).parameters()), Map.of(), trace);
+  }
+
+  /** The whole fit in a plain loop on this thread. The actors give the same bits. */
+  public static Solution find(Problem problem, SearchSettings settings, long seed) {
+    Posteriors posteriors = new Posteriors(problem);
+    Landscape landscape = SearchBox.of(posteriors);
+    GeneticSearch search = new GeneticSearch(landscape, settings, seed);
+    while (!search.isOver()) {
+      search.advance(
+          search.genomes().stream()
+              .mapToDouble(genome -> landscape.fitness(genome, search.stage()))
+              .toArray());
+    }
+    Refinement refinement = new Refinement(posteriors, search.starts());
+    while (!refinement.isOver()) {
+      refinement.advance(refinement.tasks().stream().map(Supplier::get).toList());
+    }
+    return of(posteriors, refinement.peaks(), search.trace());
+  }
+
+  /** The same, with the error bars from the curvature at the highest peak. */
+  public Solution withSigmas(Posteriors posteriors) {
+    List<Parameter> order = posteriors.problem().space().reported();
+    RealMatrix covariance = Curvature.covariance(posteriors.whole(), best().parameters(), order);
+    Map<Parameter, Double> found = new LinkedHashMap<>();
+    for (int i = 0; i < order.size(); i++) {
+      found.put(order.get(i), Math.sqrt(covariance.getEntry(i, i)));
+    }
+    return new Solution(peaks, misfit, found, trace);
+  }
+
+  public Peak best() {
+    return peaks.get(0);
+  }
+}

@@ -1,0 +1,26 @@
+package org.coeval.inference.errors;
+
+/**
+ * How well one parameter of a simulated case was recovered. What needs two catalogues is NaN with
+ * one.
+ *
+ * @param truth NaN where each catalogue draws its own
+ * @param value the mean of the fits
+ * @param sigma the standard deviation of fit minus truth
+ * @param bias the mean of fit minus truth
+ * @param rms of fit minus truth
+ * @param quotedSigma the mean of the error bars that the fits gave
+ * @param coverage the fraction of fits whose 1σ interval holds the truth
+ * @param intervalCoverage the same for their 68% intervals
+ */
+public record Recovery(
+    double truth,
+    double value,
+    double sigma,
+    double bias,
+    double rms,
+    double quotedSigma,
+    double coverage,
+    double intervalCoverage,
+    boolean fixed)
+    implements Summary {}

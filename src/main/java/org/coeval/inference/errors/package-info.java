@@ -1,0 +1,5 @@
+/** Error bars, goodness of fit, and reasons not to trust a result. */
+@NullMarked
+package org.coeval.inference.errors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.coeval.likelihood;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coeval.model.Problem;
+import org.coeval.photometry.Star;
+
+/** A problem's posterior, whole and in the cheaper forms that a search begins on. Immutable. */
+public final class Posteriors {
+  /** From this blur on, in mag, the detail that many stars would show is hidden anyway. */
+  private static final double COARSE_BLUR = 0.02;
+
+  /** The most stars under such a blur, and under a finer one: enough to keep dozens of giants. */
+  private static final int FEW_STARS = 1200;
+
+  private static final int MORE_STARS = 4000;
+
+  private final Problem problem;
+  private final Sample all;
+  private final Sample few;
+  private final Sample more;
+
+  /** Lays out the stars, once for all the forms. */
+  public Posteriors(Problem problem) {
+    this.problem = problem;
+    all = new Sample(problem.stars(), problem.field());
+    few = thinnedTo(FEW_STARS);
+    more = thinnedTo(MORE_STARS);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The whole model on all the stars. */
+  public Posterior whole() {
+    return new Posterior(problem, all, Detail.FULL);
+  }
+
+  /** The whole model on one star in {@code step}. */
+  public Posterior thinnedBy(int step) {
+    return new Posterior(problem, thinnedTo(problem.stars().size() / step), Detail.FULL);
+  }
+
+  /** Single stars and the field, on fewer stars, with {@code blur} mag added to each band. */
+  public Posterior blurred(double blur) {
+    return new Posterior(problem, blur >= COARSE_BLUR ? few : more, new Detail(blur, true, false));
+  }
+
+  /** A few thousand at most, spread as all the stars are. */
+  public List<Star> representativeStars() {
+    return more.stars;
+  }
+
+  /** Evenly in rank of magnitude, which keeps the star counts along the sequence. */
+  private Sample thinnedTo(int count) {
+    if (problem.stars().size() <= count) {
+      return all;
+    }
+    List<Star> sorted =
+        problem.stars().stream().sorted(Comparator.comparingDouble(Star::magnitude)).toList();
+    return new Sample(
+        IntStream.range(0, count)
+            .mapToObj(rank -> sorted.get((int) ((rank + 0.5) * sorted.size() / count)))
+            .toList(),
+        problem.field());
+  }
+}

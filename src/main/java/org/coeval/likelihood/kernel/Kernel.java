@@ -1,0 +1,99 @@
+package org.coeval.likelihood.kernel;
+
+import java.util.List;
+
+/**
+ * Adds segments' densities to the stars near them.
+ *
+ * <p>In units of the summed errors Σ, let ℓ be the segment's length, and m and h a star's distance
+ * from its midpoint along it and across it. With Q the upper tail of the normal distribution,
+ *
+ * <pre>density = weight · exp(-h²/2) · [Q(|m| - ℓ/2) - Q(|m| + ℓ/2)] / (ℓ √(2π det Σ))</pre>
+ *
+ * <p>Implementations do the same float operations in the same order, so they give the same bits.
+ * For that, exp and Q are eighth powers of polynomials, fitted to a few parts in a million.
+ */
+interface Kernel {
+  /** A star further than this many standard deviations from a segment gets nothing from it. */
+  float REACH = 7;
+
+  float REACH_SQUARED = REACH * REACH;
+
+  /** Below this ℓ the two tails nearly cancel, and a series in ℓ² takes their place. */
+  float SHORT = 0.3f;
+
+  /** 1 / √(2π). */
+  float NORMAL_PEAK = 0.3989423f;
+
+  /** Q(x)^(1/8) up to the reach, in powers of 2x - REACH. */
+  float Q0 = 0.35142532f;
+
+  float Q1 = -8.2395874e-2f;
+  float Q2 = 4.4809077e-3f;
+  float Q3 = 4.3772254e-4f;
+  float Q4 = -5.3356434e-5f;
+  float Q5 = -6.3419367e-7f;
+  float Q6 = 3.1287905e-7f;
+  float Q7 = -7.972888e-9f;
+  float Q8 = -9.0240987e-10f;
+  float Q9 = 4.512333e-11f;
+  float Q10 = 1.1327382e-12f;
+  float Q11 = -8.0478654e-14f;
+
+  /** exp(-y/2)^(1/8) up to the reach, in powers of y - REACH²/2. */
+  float E0 = 0.21626511f;
+
+  float E1 = -1.3516538e-2f;
+  float E2 = 4.223957e-4f;
+  float E3 = -8.800669e-6f;
+  float E4 = 1.3747645e-7f;
+  float E5 = -1.7135875e-9f;
+  float E6 = 1.7944e-11f;
+  float E7 = -1.7158447e-13f;
+  float E8 = 1.2598621e-15f;
+
+  /** The most segments that one call adds: few enough to work in the first-level cache. */
+  int BATCH = 48;
+
+  /**
+   * Which of a row of boxes are within reach of a block of stars, as bits from the lowest up.
+   *
+   * @param scale multiplies the stars' variances
+   */
+  int near(Box block, float scale, Boxes boxes, int first);
+
+  /** Adds the first {@code count} chosen pieces, in their order, to the block at this slot. */
+  void add(Piece[] pieces, int[] chosen, int count, StarBlocks stars, int slot, float[] density);
+
+  /**
+   * The density that the segments give each slot of {@code stars}, whose variances {@code scale}
+   * multiplies.
+   */
+  default float[] densities(List<Segment> segments, StarBlocks stars, double scale) {
+    Piece[] pieces = Piece.all(segments, scale);
+    Boxes boxes = Boxes.around(segments);
+    Boxes rows = boxes.rows();
+    float[] density = new float[stars.boxes.length * StarBlocks.SIZE];
+    int[] chosen = new int[BATCH];
+    for (int block = 0; block < stars.boxes.length; block++) {
+      Box box = stars.boxes[block];
+      int count = 0;
+      for (int row = 0; row < rows.count; row += Boxes.ROW) {
+        for (int left = near(box, (float) scale, rows, row); left != 0; left &= left - 1) {
+          if (count > BATCH - Boxes.ROW) {
+            add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
+            count = 0;
+          }
+          int first = (row + Integer.numberOfTrailingZeros(left)) * Boxes.ROW;
+          for (int bits = near(box, (float) scale, boxes, first); bits != 0; bits &= bits - 1) {
+            chosen[count++] = first + Integer.numberOfTrailingZeros(bits);
+          }
+        }
+      }
+      if (count > 0) {
+        add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
+      }
+    }
+    return density;
+  }
+}

@@ -1,0 +1,128 @@
+package org.coeval.model;
+
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.EXCESS;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.coeval.isochrone.Isochrone;
+import org.coeval.isochrone.IsochroneSet;
+import org.coeval.parameter.Parameters;
+import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Window;
+
+/**
+ * What a model's terms make of one set of parameters. The likelihood scores stars against it, and
+ * the simulator draws them from it. Not to be shared between threads.
+ *
+ * @param completeness the fraction of stars that are found, by true apparent magnitude
+ * @param smoothed whether the likelihood widens the isochrone by the catalogue's mean errors
+ */
+public record Cluster(
+    Population population,
+    Window window,
+    Sequence sequence,
+    Fractions fractions,
+    Noise noise,
+    DoubleUnaryOperator completeness,
+    boolean smoothed) {
+
+  /** Gathers the terms' effects. Before any, all stars are found, single and on the isochrone. */
+  public static final class Builder {
+    private final Population population;
+    private final Window window;
+    private final List<Consumer<Photometry>> corrections = new ArrayList<>();
+    private double ageFactor = 1;
+    private double dimming;
+    private double massSlope;
+    private Noise noise;
+    private DoubleUnaryOperator completeness;
+    private boolean smoothed;
+
+    Builder(Population population, Window window) {
+      this.population = population;
+      this.window = window;
+      massSlope = population.massFunction().slope();
+      noise =
+          new Noise(
+              Covariance.ofBands(population.diagram(), 1, 1, 1), magnitude -> 0, Covariance.ZERO);
+      completeness =
+          population
+              .completeness()
+              .<DoubleUnaryOperator>map(table -> table::at)
+              .orElse(magnitude -> 1);
+    }
+
+    public Population population() {
+      return population;
+    }
+
+    public Window window() {
+      return window;
+    }
+
+    /** Takes the isochrone of this many times the age, as far as the grid reaches. */
+    public void scaleAge(double factor) {
+      ageFactor *= factor;
+    }
+
+    /** Changes the isochrone's absolute magnitudes, in place. */
+    public void correct(Consumer<Photometry> correction) {
+      corrections.add(correction);
+    }
+
+    /** Makes every star fainter, in mag. */
+    public void dim(double magnitudes) {
+      dimming += magnitudes;
+    }
+
+    /** See {@link MassFunction#density}. */
+    public void tiltMassFunction(double slope) {
+      massSlope = slope;
+    }
+
+    /** Adds an error of measurement to each band: its variance, by apparent magnitude. */
+    public void addUnquotedVariance(DoubleUnaryOperator variance) {
+      DoubleUnaryOperator before = noise.unquoted();
+      noise =
+          new Noise(
+              noise.perBand(),
+              magnitude -> before.applyAsDouble(magnitude) + variance.applyAsDouble(magnitude),
+              noise.intrinsic());
+    }
+
+    /** Adds a scatter that all members have. */
+    public void addScatter(Covariance scatter) {
+      noise = noise.plus(scatter);
+    }
+
+    /** Keeps only a fraction of the stars, by true apparent magnitude. */
+    public void thin(DoubleUnaryOperator fractionKept) {
+      DoubleUnaryOperator before = completeness;
+      completeness =
+          magnitude -> before.applyAsDouble(magnitude) * fractionKept.applyAsDouble(magnitude);
+    }
+
+    /** See {@link Cluster#smoothed}. */
+    public void smoothByMeanErrors() {
+      smoothed = true;
+    }
+
+    Cluster build(Parameters values, Fractions fractions) {
+      IsochroneSet grid = population.isochrones();
+      double age = values.get(AGE);
+      Isochrone isochrone =
+          grid.at(ageFactor == 1 ? age : grid.ages().clamp(age * ageFactor), values.get(FEH));
+      Photometry photometry = Photometry.of(population, isochrone);
+      corrections.forEach(correction -> correction.accept(photometry));
+      photometry.observe(population.reddening(), values.get(OFFSET) + dimming, values.get(EXCESS));
+      Sequence sequence =
+          new Sequence(photometry, population.massFunction().counts(isochrone.masses(), massSlope));
+      return new Cluster(population, window, sequence, fractions, noise, completeness, smoothed);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.coeval.model;
+
+import org.coeval.photometry.Star;
+
+/**
+ * A simulated measurement and the truth behind it.
+ *
+ * @param mass the primary's initial mass in solar units; NaN for a field star
+ */
+public record SimulatedStar(Star star, double mass, Kind kind) {
+  /** What the light comes from. */
+  public enum Kind {
+    SINGLE,
+    BINARY,
+    FIELD
+  }
+}

@@ -1,0 +1,28 @@
+package org.coeval.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+
+/**
+ * One part of a model of a cluster. It declares its parameters, and says what they do to the stars;
+ * the likelihood and the simulator both follow that.
+ */
+public interface Term {
+  /** Its own, in the order in which results list them. */
+  List<Parameter> parameters();
+
+  /** Makes its effect on the stars. With neutral values it should have none. */
+  default void shape(Parameters values, Cluster.Builder cluster) {}
+
+  /** Sets how common one kind of star is. A fit follows a change of that alone cheaply. */
+  default Fractions mix(Parameters values, Fractions fractions) {
+    return fractions;
+  }
+
+  /** What the user has given that leaves it nothing to fit, as in "the errors are". */
+  default Optional<String> replacedBy(Assumptions assumptions) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,56 @@
+package org.coeval.model.term;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
+import org.coeval.model.Assumptions;
+import org.coeval.model.Cluster;
+import org.coeval.model.Term;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Transform;
+
+/** For a catalogue that quotes no errors: errors in each band that grow exponentially. */
+public final class FittedErrors implements Term {
+  /** At the window's faint limit. It starts at that of fair ground-based photometry. */
+  public static final Parameter AT_LIMIT =
+      Parameter.named("faint-error", "mag")
+          .domain(0, 2)
+          .range(0, 0.5)
+          .start(0.02)
+          .transform(Transform.SCATTER)
+          .build();
+
+  /** The magnitudes over which they grow by e: 1.09 where the sky rules, 2.17 for photon noise. */
+  public static final Parameter GROWTH =
+      Parameter.named("error-growth", "mag")
+          .domain(0.2, 20)
+          .range(0.7, 5)
+          .neutral(2)
+          .transform(Transform.logarithmic(0.7))
+          .build();
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(AT_LIMIT, GROWTH);
+  }
+
+  @Override
+  public void shape(Parameters values, Cluster.Builder cluster) {
+    double atLimit = values.get(AT_LIMIT);
+    double growth = values.get(GROWTH);
+    double faint = cluster.window().faint();
+    if (atLimit > 0) {
+      cluster.addUnquotedVariance(
+          magnitude -> {
+            double sigma = atLimit * FastMath.exp(Math.min(0, magnitude - faint) / growth);
+            return sigma * sigma;
+          });
+    }
+  }
+
+  @Override
+  public Optional<String> replacedBy(Assumptions assumptions) {
+    return assumptions.hasErrors() ? Optional.of("the errors are") : Optional.empty();
+  }
+}

@@ -1,0 +1,123 @@
+package org.coeval.model.term;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.isochrone.Landmarks;
+import org.coeval.model.Cluster;
+import org.coeval.model.Photometry;
+import org.coeval.model.Term;
+import org.coeval.numeric.Linear;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+
+/**
+ * The error of the isochrones themselves, as shifts in colour and magnitude that run linearly
+ * between knots. The knots are tied to stages of evolution, so they serve every age. The priors are
+ * about as wide as families differ, by {@code FamilyStudy}.
+ */
+public final class IsochroneCorrection implements Term {
+  /** An error of the magnitudes, from the base of the giant branch on. */
+  public static final Parameter GIANT_DIMMING =
+      Parameter.named("giant-dimming", "mag").modelError(0.04).build();
+
+  public static final Parameter FAINT_DWARFS = knot("faint-dwarfs", 0.08);
+  public static final Parameter LOWER_SEQUENCE = knot("lower-sequence", 0.04);
+  public static final Parameter UPPER_SEQUENCE = knot("upper-sequence", 0.015);
+  public static final Parameter BEND = knot("bend", 0.004);
+  public static final Parameter TURN_OFF = knot("turn-off", 0.015);
+  public static final Parameter SUBGIANTS = knot("subgiants", 0.012);
+  public static final Parameter GIANT_BASE = knot("giant-base", 0.025);
+  public static final Parameter GIANTS = knot("giants", 0.03);
+  public static final Parameter TIP = knot("tip", 0.06);
+
+  /** The errors of colour, from the faintest knot up. */
+  public static final List<Parameter> COLOURS =
+      List.of(
+          FAINT_DWARFS,
+          LOWER_SEQUENCE,
+          UPPER_SEQUENCE,
+          BEND,
+          TURN_OFF,
+          SUBGIANTS,
+          GIANT_BASE,
+          GIANTS,
+          TIP);
+
+  /** How much brighter than the turn-off the main-sequence knots are, in mag; the last is on it. */
+  private static final double[] DEPTHS = {-7, -3, -1.2, -0.6, 0};
+
+  /** How far along the giant branch its middle knot lies, by length in the diagram. */
+  private static final double GIANTS_SHARE = 0.3;
+
+  /** How much more a step in colour counts than one in magnitude, as diagrams are drawn. */
+  private static final double COLOUR_WEIGHT = 4;
+
+  @Override
+  public List<Parameter> parameters() {
+    return Stream.concat(Stream.of(GIANT_DIMMING), COLOURS.stream()).toList();
+  }
+
+  @Override
+  public void shape(Parameters values, Cluster.Builder cluster) {
+    cluster.correct(photometry -> apply(values, photometry));
+  }
+
+  private static Parameter knot(String stage, double sigma) {
+    return Parameter.named("correction-" + stage, "mag").modelError(sigma).build();
+  }
+
+  /** Shifts an isochrone's magnitudes in place. The shift in colour goes to the bluer band. */
+  private static void apply(Parameters p, Photometry isochrone) {
+    double[] vertical = isochrone.vertical();
+    double[] blue = isochrone.blue();
+    double upper = p.get(UPPER_SEQUENCE);
+    double turnOff = p.get(TURN_OFF);
+    double base = p.get(GIANT_BASE);
+    // The knots beside the turn-off add to the line between their neighbours: they bend the curve.
+    double[] colours = {
+      p.get(FAINT_DWARFS),
+      p.get(LOWER_SEQUENCE),
+      upper,
+      (upper + turnOff) / 2 + p.get(BEND),
+      turnOff,
+      (turnOff + base) / 2 + p.get(SUBGIANTS),
+      base,
+      p.get(GIANTS),
+      p.get(TIP)
+    };
+
+    double giants = p.get(GIANT_DIMMING);
+    double[] magnitudes = {0, 0, 0, 0, 0, 0, giants, giants, giants};
+    if (StatUtils.sumSq(colours) + StatUtils.sumSq(magnitudes) > 0) {
+      double[] places = placesAmongKnots(isochrone.landmarks(), vertical, blue, isochrone.red());
+      for (int point = 0; point < places.length; point++) {
+        vertical[point] += Linear.at(magnitudes, places[point]);
+        blue[point] += Linear.at(colours, places[point]);
+      }
+    }
+  }
+
+  /** Each point's position among the knots, as a fractional index. */
+  private static double[] placesAmongKnots(
+      Landmarks marks, double[] vertical, double[] blue, double[] red) {
+    double[] places = new double[vertical.length];
+    int turnOff = marks.turnOff();
+    for (int point = 0; point < turnOff; point++) {
+      places[point] = Math.max(0, Linear.positionIn(DEPTHS, vertical[turnOff] - vertical[point]));
+    }
+    double[] length = new double[vertical.length];
+    for (int point = turnOff + 1; point < length.length; point++) {
+      double down = vertical[point] - vertical[point - 1];
+      double across = COLOUR_WEIGHT * (blue[point] - red[point] - blue[point - 1] + red[point - 1]);
+      length[point] = length[point - 1] + Math.sqrt(down * down + across * across);
+    }
+    double base = length[marks.giantBase()];
+    double tip = length[length.length - 1];
+    double[] knots = {0, base / 2, base, base + GIANTS_SHARE * (tip - base), tip};
+    for (int point = turnOff; point < length.length; point++) {
+      places[point] = DEPTHS.length - 1 + Linear.positionIn(knots, length[point]);
+    }
+    return places;
+  }
+}

@@ -1,0 +1,30 @@
+package org.coeval.model.term;
+
+import java.util.List;
+import org.coeval.model.Fractions;
+import org.coeval.model.Term;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Transform;
+
+/** Members whose errors are {@link Noise#WIDE_FACTOR} times wider than the rest's. */
+public final class WideErrors implements Term {
+  /** Beyond a half they would be the rule, and the error floor describes that. */
+  public static final Parameter FRACTION =
+      Parameter.named("wide-errors", "")
+          .domain(0, 1)
+          .range(0, 0.5)
+          .start(0.05)
+          .transform(Transform.SMALL_FRACTION)
+          .build();
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(FRACTION);
+  }
+
+  @Override
+  public Fractions mix(Parameters values, Fractions fractions) {
+    return fractions.withWideErrors(values.get(FRACTION));
+  }
+}

@@ -1,0 +1,27 @@
+package org.coeval.numeric;
+
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Independent random streams, each named by a path of numbers, so that none depends on timing. */
+public final class Randomness {
+  private Randomness() {}
+
+  /** The seed of one branch of {@code seed}, through the SplitMix64 mixing function. */
+  public static long branch(long seed, long branch) {
+    return RandomSource.SPLIT_MIX_64
+        .create(RandomSource.SPLIT_MIX_64.create(seed).nextLong() + branch)
+        .nextLong();
+  }
+
+  public static UniformRandomProvider stream(long seed) {
+    return RandomSource.XO_SHI_RO_256_PP.create(seed);
+  }
+
+  /** A standard normal deviate. Box-Muller on FastMath gives the same bits on every machine. */
+  public static double normal(UniformRandomProvider random) {
+    double radius = Math.sqrt(-2 * FastMath.log(1 - random.nextDouble()));
+    return radius * FastMath.cos(2 * Math.PI * random.nextDouble());
+  }
+}

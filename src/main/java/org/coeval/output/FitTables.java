@@ -1,0 +1,98 @@
+package org.coeval.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.coeval.catalogue.CsvWriter;
+import org.coeval.inference.Solution;
+import org.coeval.inference.genetic.TracePoint;
+import org.coeval.likelihood.StarVerdict;
+import org.coeval.model.Assumptions;
+import org.coeval.model.ClusterParameters;
+import org.coeval.model.Problem;
+import org.coeval.model.Sequence;
+import org.coeval.parameter.Parameter;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Point;
+import org.coeval.photometry.Star;
+import org.coeval.store.Outcome;
+import org.coeval.store.RunFolder;
+
+/** The tables that a fit leaves in its run folder. */
+public final class FitTables {
+  private FitTables() {}
+
+  /** Writes them all. */
+  public static void write(FitResult result, RunFolder folder) throws IOException {
+    folder.write("realisations.csv", out -> realisations(result, out));
+    folder.write("trace.csv", out -> trace(result, out));
+    folder.write("stars.csv", out -> stars(result, out));
+    folder.write("isochrone.csv", out -> isochrone(result, out));
+  }
+
+  private static void realisations(FitResult result, Writer out) throws IOException {
+    Set<Parameter> reported = result.estimates().parameters().keySet();
+    List<String> header = new ArrayList<>(List.of("realisation", "log_likelihood", "misfit"));
+    reported.forEach(parameter -> header.add(parameter.toString()));
+    CsvWriter table = new CsvWriter(out, header);
+    for (Outcome.Finished one : result.realisations()) {
+      Solution solution = one.solution();
+      List<Object> row =
+          new ArrayList<>(
+              List.of(one.key().realisation(), solution.best().logLikelihood(), solution.misfit()));
+      reported.forEach(parameter -> row.add(one.fit().get(parameter)));
+      table.row(row);
+    }
+  }
+
+  private static void trace(FitResult result, Writer out) throws IOException {
+    List<String> header = new ArrayList<>(List.of("generation", "blur", "fitness"));
+    ClusterParameters.MAIN.forEach(parameter -> header.add(parameter.toString()));
+    CsvWriter table = new CsvWriter(out, header);
+    for (TracePoint point : result.solution().trace()) {
+      List<Object> row =
+          new ArrayList<>(List.of(point.generation(), point.blur(), point.fitness()));
+      ClusterParameters.MAIN.forEach(parameter -> row.add(point.parameters().get(parameter)));
+      table.row(row);
+    }
+  }
+
+  private static void stars(FitResult result, Writer out) throws IOException {
+    Problem problem = result.selection().problem();
+    List<String> header =
+        new ArrayList<>(StarColumns.header(problem.assumptions().population().diagram()));
+    header.addAll(List.of("p_member", "p_binary", "mass", "residual"));
+    CsvWriter table = new CsvWriter(out, header);
+    Iterator<StarVerdict> verdicts = StarVerdict.all(problem, result.fit()).iterator();
+    for (Star star : problem.stars()) {
+      StarVerdict verdict = verdicts.next();
+      List<Object> row = new ArrayList<>(StarColumns.cells(star));
+      DoubleStream.of(verdict.membership(), verdict.binary(), verdict.mass(), verdict.residual())
+          .forEach(value -> row.add(Math.rint(1e4 * value) / 1e4));
+      table.row(row);
+    }
+  }
+
+  private static void isochrone(FitResult result, Writer out) throws IOException {
+    Assumptions assumptions = result.selection().problem().assumptions();
+    Diagram diagram = assumptions.population().diagram();
+    Sequence corrected = assumptions.sequence(result.fit());
+    Sequence published =
+        assumptions.sequence(
+            result.fit().without(parameter -> parameter.is(Parameter.Role.MODEL_ERROR)));
+    CsvWriter table =
+        new CsvWriter(
+            out,
+            List.of(
+                "mass", diagram.magnitude().toString(), diagram.colour().toString(), "correction"));
+    for (int point = 0; point < corrected.size(); point++) {
+      Point place = corrected.single(point);
+      double correction = place.colour() - published.single(point).colour();
+      table.row(List.of(corrected.mass(point), place.magnitude(), place.colour(), correction));
+    }
+  }
+}

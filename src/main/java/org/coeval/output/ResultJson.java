@@ -1,0 +1,163 @@
+package org.coeval.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.inference.Selection;
+import org.coeval.inference.errors.Estimates;
+import org.coeval.inference.errors.Summary;
+import org.coeval.input.Warning;
+import org.coeval.model.Assumptions;
+import org.coeval.model.ClusterParameters;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+import org.coeval.store.Json;
+
+/** Writes {@code result.json}. It holds no path, time or machine name. */
+public final class ResultJson {
+  private static final int FORMAT = 1;
+
+  private ResultJson() {}
+
+  /** The result of one fit. */
+  public static String of(FitResult result) {
+    ObjectNode root = Json.object().put("format", FORMAT);
+    describe(root, result);
+    return Json.pretty(root);
+  }
+
+  /** The result of a campaign. */
+  public static String of(List<CaseResult> results) {
+    ObjectNode root = Json.object().put("format", FORMAT);
+    ArrayNode cases = root.putArray("cases");
+    for (CaseResult result : results) {
+      ObjectNode node = cases.addObject().put("name", result.name().full());
+      if (result instanceof CaseResult.Ensemble simulated) {
+        describe(node, simulated);
+      } else if (result instanceof CaseResult.Single real) {
+        describe(node.putNull("truth"), real.fit());
+      } else {
+        node.putNull("truth").putNull("parameters").putNull("covariance");
+      }
+      node.put("finished", result.finished()).put("failed", result.failed());
+    }
+    ArrayNode systematics = root.putArray("systematics");
+    Systematic.of(results).forEach(systematic -> describe(systematics.addObject(), systematic));
+    return Json.pretty(root);
+  }
+
+  private static void describe(ObjectNode root, CaseResult.Ensemble result) {
+    ObjectNode truth = root.putObject("truth");
+    ObjectNode parameters = root.putObject("parameters");
+    result
+        .parameters()
+        .forEach(
+            (parameter, recovery) -> {
+              if (!Double.isNaN(recovery.truth())) {
+                truth.set(parameter.toString(), Json.rounded(recovery.truth()));
+              }
+              ObjectNode node = addEstimate(parameters, parameter, recovery);
+              node.set("rms", Json.rounded(recovery.rms()));
+              node.set("quotedSigma", Json.rounded(recovery.quotedSigma()));
+              node.set("coverage", Json.rounded(recovery.coverage()));
+              node.set("intervalCoverage", Json.rounded(recovery.intervalCoverage()));
+            });
+    addCovariance(root, result.covariance());
+    root.put("errors", result.errors().toString());
+  }
+
+  private static void describe(ObjectNode root, Systematic systematic) {
+    systematic.cases().forEach(root.put("name", systematic.name()).putArray("cases")::add);
+    ObjectNode parameters = root.putObject("parameters");
+    systematic
+        .parameters()
+        .forEach(
+            (parameter, spread) -> {
+              ObjectNode node = parameters.putObject(parameter.toString());
+              node.set("value", Json.rounded(spread.mean()));
+              node.set("sigma", Json.rounded(spread.sigma()));
+              node.put("unit", parameter.unit());
+              node.set("range", ends(new Interval(spread.least(), spread.most())));
+            });
+  }
+
+  private static void describe(ObjectNode root, FitResult result) {
+    Selection selection = result.selection();
+    Assumptions assumptions = selection.problem().assumptions();
+    Estimates estimates = result.estimates();
+    ObjectNode parameters = root.putObject("parameters");
+    estimates
+        .parameters()
+        .forEach(
+            (parameter, estimate) ->
+                addEstimate(parameters, parameter, estimate)
+                    .set("interval", ends(estimate.interval())));
+    addCovariance(root, estimates.covariance());
+    root.put("errors", estimates.method().toString());
+    selection
+        .truth()
+        .ifPresent(truth -> root.set("truth", values(truth, estimates.parameters().keySet())));
+    root.set("logLikelihood", Json.rounded(result.solution().best().logLikelihood()));
+    ObjectNode goodness = root.putObject("goodness");
+    goodness.set("shareBelow", Json.rounded(result.goodness().shareBelow()));
+    goodness.set("deviation", Json.rounded(result.goodness().deviation()));
+    goodness.set("misfit", Json.rounded(result.goodness().misfit()));
+    goodness.set("expectedMisfit", Json.rounded(result.goodness().expectedMisfit()));
+    root.putObject("realisations")
+        .put("finished", result.realisations().size())
+        .put("failed", result.failed());
+    root.put("model", assumptions.model().toString());
+    root.put("diagram", assumptions.population().diagram().toString());
+    root.set("alpha", Json.rounded(assumptions.population().isochrones().alpha()));
+    ObjectNode window = root.putObject("window");
+    window.set("magnitudes", ends(assumptions.window().magnitudes()));
+    window.set("colours", ends(assumptions.window().colours()));
+    ObjectNode stars = root.putObject("stars");
+    stars.put("read", selection.rowsRead()).put("used", selection.problem().stars().size());
+    ObjectNode dropped = stars.putObject("dropped");
+    selection.dropped().forEach(dropped::put);
+    addWarnings(root, result.warnings());
+  }
+
+  private static ObjectNode addEstimate(
+      ObjectNode parameters, Parameter parameter, Summary estimate) {
+    ObjectNode node = parameters.putObject(parameter.toString());
+    node.set("value", Json.rounded(estimate.value()));
+    node.set("sigma", Json.rounded(estimate.sigma()));
+    node.put("unit", parameter.unit());
+    node.set("bias", Json.rounded(estimate.bias()));
+    return node.put("fixed", estimate.fixed());
+  }
+
+  private static void addCovariance(ObjectNode root, RealMatrix values) {
+    ObjectNode covariance = root.putObject("covariance");
+    ArrayNode order = covariance.putArray("order");
+    ClusterParameters.MAIN.forEach(parameter -> order.add(parameter.toString()));
+    ArrayNode matrix = covariance.putArray("matrix");
+    for (double[] row : values.getData()) {
+      matrix.addArray().addAll(Arrays.stream(row).mapToObj(Json::rounded).toList());
+    }
+  }
+
+  private static void addWarnings(ObjectNode root, List<Warning> warnings) {
+    ArrayNode list = root.putArray("warnings");
+    for (Warning warning : warnings) {
+      list.addObject().put("code", warning.code()).put("message", warning.message());
+    }
+  }
+
+  private static ObjectNode values(Parameters parameters, Collection<Parameter> which) {
+    ObjectNode node = Json.object();
+    which.forEach(
+        parameter -> node.set(parameter.toString(), Json.rounded(parameters.get(parameter))));
+    return node;
+  }
+
+  private static ArrayNode ends(Interval range) {
+    return Json.array().add(Json.rounded(range.low())).add(Json.rounded(range.high()));
+  }
+}

@@ -1,0 +1,4 @@
+package org.coeval.output.draw;
+
+/** A point in the units of a panel's axes. */
+public record Xy(double x, double y) {}

@@ -1,0 +1,43 @@
+package org.coeval.output.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coeval.input.InputException;
+import org.coeval.likelihood.StarVerdict;
+import org.coeval.model.term.FieldStars;
+import org.coeval.output.FitResult;
+import org.coeval.output.draw.Typeface;
+import org.coeval.parameter.Literature;
+
+/** The figures of one fit. */
+public final class FitFigures {
+  private FitFigures() {}
+
+  /** The diagram and the ellipses. */
+  public static List<Figure> chief(
+      FitResult result, List<Literature> literature, Typeface typeface) {
+    FitView view = new FitView(result, typeface);
+    return List.of(DiagramFigure.whole(view), EllipsesFigure.of(view, literature));
+  }
+
+  /** All that the model has something to show in. */
+  public static List<Figure> all(FitResult result, List<Literature> literature, Typeface typeface) {
+    FitView view = new FitView(result, typeface);
+    List<StarVerdict> verdicts = StarVerdict.all(view.problem, result.fit());
+    List<Figure> figures = new ArrayList<>(chief(result, literature, typeface));
+    figures.add(DiagramFigure.turnOff(view));
+    figures.add(ResidualFigure.of(view, verdicts));
+    if (view.problem.assumptions().model().has(FieldStars.FRACTION)) {
+      figures.add(ProbabilityFigure.membership(view, verdicts));
+      figures.add(ProbabilityFigure.binaries(view, verdicts));
+    }
+    try {
+      figures.add(CountsFigure.of(view));
+    } catch (InputException offTheWindow) {
+      // An isochrone that misses the window predicts no stars, as the diagram shows.
+    }
+
+    figures.add(SearchFigure.of(view));
+    return figures;
+  }
+}

@@ -1,0 +1,59 @@
+package org.coeval.output.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.coeval.likelihood.StarVerdict;
+import org.coeval.numeric.Interval;
+import org.coeval.output.draw.Cloud;
+import org.coeval.output.draw.ColourBar;
+import org.coeval.output.draw.Drawing;
+import org.coeval.output.draw.Panel;
+import org.coeval.photometry.Star;
+
+/** The fitted stars, coloured by what the fit makes of each. */
+final class ProbabilityFigure {
+  private ProbabilityFigure() {}
+
+  static Figure membership(FitView view, List<StarVerdict> verdicts) {
+    return new Figure(
+        "membership",
+        "Membership",
+        "The probability that each star is a single star or a binary on the isochrone. Blue"
+            + " stragglers and stars past the giant branch are not modelled, and score low.",
+        draw(
+            view,
+            "Probability of membership",
+            view.problem.stars(),
+            star -> verdicts.get(star).membership()));
+  }
+
+  static Figure binaries(FitView view, List<StarVerdict> verdicts) {
+    int[] members =
+        IntStream.range(0, verdicts.size())
+            .filter(star -> verdicts.get(star).membership() >= 0.5)
+            .toArray();
+    return new Figure(
+        "binaries",
+        "Binaries",
+        "The probability that each likely member has an unresolved companion. A faint companion"
+            + " hardly moves a star, so those on the isochrone keep some probability.",
+        draw(
+            view,
+            "Probability of being a binary",
+            Arrays.stream(members).mapToObj(view.problem.stars()::get).toList(),
+            member -> verdicts.get(members[member]).binary()));
+  }
+
+  private static Drawing draw(
+      FitView view, String title, List<Star> stars, IntToDoubleFunction probability) {
+    Drawing drawing = new Drawing(view.typeface);
+    Interval magnitudes = FitView.widened(view.fittedMagnitudes(), 0.25);
+    Panel panel =
+        view.diagramPanel(
+            drawing, ColourBar.draw(drawing, title), 240, view.colours(magnitudes), magnitudes);
+    new Cloud(panel, FitView.places(stars)).drawShaded(probability);
+    return drawing;
+  }
+}

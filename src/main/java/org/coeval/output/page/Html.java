@@ -1,0 +1,135 @@
+package org.coeval.output.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.coeval.output.draw.Markup;
+import org.coeval.output.figure.Figure;
+
+/**
+ * Builds the page. Every method takes plain text, so nothing that a user wrote can become markup.
+ */
+final class Html {
+  private final StringBuilder body = new StringBuilder();
+  private final String title;
+
+  /** A headline number. */
+  record Card(String name, String value, String unit) {}
+
+  Html(String title, String subtitle) {
+    this.title = title;
+    body.append(element("h1", title)).append(element("p class=\"lead\"", subtitle));
+  }
+
+  void heading(String text) {
+    body.append(element("h2", text));
+  }
+
+  void paragraph(String text) {
+    body.append(element("p", text));
+  }
+
+  /** Something that the reader must not miss. */
+  void notice(String name, String text) {
+    body.append("<p class=\"notice\">")
+        .append(element("b", name))
+        .append(Markup.escape(text))
+        .append("</p>\n");
+  }
+
+  void command(String text) {
+    body.append(element("pre", text));
+  }
+
+  void list(Collection<String> items) {
+    body.append("<ul>\n");
+    items.forEach(item -> body.append(element("li", item)));
+    body.append("</ul>\n");
+  }
+
+  void cards(List<Card> cards) {
+    body.append("<dl class=\"cards\">\n");
+    cards.forEach(
+        card ->
+            body.append("<div>")
+                .append(element("dt", card.name))
+                .append("<dd>")
+                .append(element("b", card.value))
+                .append(Markup.escape(card.unit))
+                .append("</dd></div>\n"));
+    body.append("</dl>\n");
+  }
+
+  /** Names on the left and their values on the right. */
+  void facts(Map<String, String> facts) {
+    body.append("<dl class=\"facts\">\n");
+    facts.forEach((name, value) -> body.append(element("dt", name)).append(element("dd", value)));
+    body.append("</dl>\n");
+  }
+
+  /** The first cell of a row names it, and the rest are numbers. */
+  void table(List<String> header, List<List<String>> rows) {
+    body.append("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>");
+    header.forEach(name -> body.append(element("th scope=\"col\"", name)));
+    body.append("</tr></thead>\n<tbody>\n");
+    for (List<String> row : rows) {
+      body.append("<tr>").append(element("th scope=\"row\"", row.get(0)));
+      row.stream().skip(1).forEach(cell -> body.append(element("td", cell)));
+      body.append("</tr>\n");
+    }
+    body.append("</tbody></table></div>\n");
+  }
+
+  /** Closed until the reader opens it. */
+  void folded(String summary, Runnable content) {
+    body.append("<details>").append(element("summary", summary));
+    content.run();
+    body.append("</details>\n");
+  }
+
+  void figures(List<Figure> figures) {
+    body.append("<div class=\"figures\">\n");
+    for (Figure figure : figures) {
+      body.append("<figure id=\"" + figure.name() + "\">\n")
+          .append(figure.svg())
+          .append("<figcaption>")
+          .append(element("b", figure.title() + "."))
+          .append(Markup.escape(figure.caption()));
+      for (String format : List.of("PDF", "SVG", "PNG")) {
+        String file = Report.FIGURES + "/" + figure.name() + "." + format.toLowerCase(Locale.ROOT);
+        body.append('\n').append(element("a href=\"" + file + "\"", format));
+      }
+      body.append("</figcaption></figure>\n");
+    }
+    body.append("</div>\n");
+  }
+
+  String page() throws IOException {
+    try (InputStream style = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
+      return """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <link rel="icon" href="data:,">
+      """
+          + element("title", title + " · Coeval")
+          + "<style>\n"
+          + new String(style.readAllBytes(), StandardCharsets.UTF_8)
+          + "</style>\n</head>\n<body><main>\n"
+          + body
+          + "</main></body>\n</html>\n";
+    }
+  }
+
+  private static String element(String opening, String text) {
+    return "<" + opening + ">" + Markup.escape(text) + "</" + opening.split(" ", 2)[0] + ">\n";
+  }
+}

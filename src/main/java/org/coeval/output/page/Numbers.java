@@ -1,0 +1,50 @@
+package org.coeval.output.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.coeval.numeric.Interval;
+import org.coeval.output.Rounding;
+
+/** Numbers as the page prints them, with true minus signs. */
+final class Numbers {
+  private Numbers() {}
+
+  /** Rounded to the error, which follows if there is one. */
+  static String withError(double value, double sigma) {
+    return plain(sigma, value) + (sigma > 0 ? " ± " + Rounding.to(sigma, sigma) : "");
+  }
+
+  /** Rounded to an error that is not shown. */
+  static String plain(double sigma, double value) {
+    return Double.isFinite(value) ? Rounding.to(sigma, value).replace('-', '−') : "–";
+  }
+
+  static String twoDecimals(double value) {
+    return plain(0.1, value);
+  }
+
+  static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  static String range(Interval range) {
+    if (Double.isInfinite(range.low()) && Double.isInfinite(range.high())) {
+      return "any";
+    }
+    if (Double.isInfinite(range.width())) {
+      return Double.isFinite(range.low())
+          ? "from " + given(range.low())
+          : "up to " + given(range.high());
+    }
+    return given(range.low()) + " to " + given(range.high());
+  }
+
+  /** As a user would have typed it. */
+  static String given(double value) {
+    return new BigDecimal(value, new MathContext(6))
+        .stripTrailingZeros()
+        .toPlainString()
+        .replace('-', '−');
+  }
+}

@@ -1,0 +1,45 @@
+package org.coeval.remote;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coeval.input.Sha256;
+
+/**
+ * All the data that a worker needs, each piece known by its SHA-256. An index lists them, one hash
+ * a line, with the description of the run first.
+ */
+public final class Bundle {
+  private final Map<String, byte[]> pieces = new HashMap<>();
+  private final String index;
+
+  /** The description tells how to make the run's cases from the pieces. */
+  public Bundle(byte[] description, Collection<byte[]> data) {
+    List<String> hashes =
+        Stream.concat(Stream.of(description), data.stream()).map(this::add).toList();
+    index = add(String.join("\n", hashes).getBytes(StandardCharsets.US_ASCII));
+  }
+
+  String index() {
+    return index;
+  }
+
+  Optional<byte[]> piece(String hash) {
+    return Optional.ofNullable(pieces.get(hash));
+  }
+
+  /** The hashes that an index lists. */
+  static List<String> listed(byte[] index) {
+    return new String(index, StandardCharsets.US_ASCII).lines().toList();
+  }
+
+  private String add(byte[] piece) {
+    String hash = Sha256.of(piece);
+    pieces.put(hash, piece);
+    return hash;
+  }
+}

@@ -1,4 +1,0 @@
-package org.coeval.report.draw;
-
-/** A point in the units of a panel's axes. */
-public record Xy(double x, double y) {}

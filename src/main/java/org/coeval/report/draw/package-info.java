@@ -1,5 +1,0 @@
-/** Marks on a page, axes, and the three file formats. It knows nothing of stars. */
-@NullMarked
-package org.coeval.report.draw;
-
-import org.jspecify.annotations.NullMarked;

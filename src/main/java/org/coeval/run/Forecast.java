@@ -1,0 +1,50 @@
+package org.coeval.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.coeval.inference.Solution;
+import org.coeval.model.Model;
+import org.coeval.model.Problem;
+
+/** One line of a dry run: a case, and how long its fits would take. */
+public record Forecast(String name, String description, long fits, Duration time) {
+  /** From trial fits: one for each model, scaled by the stars. The first only warms the JVM. */
+  public static List<Forecast> of(Plan plan) {
+    Map<Model, Double> secondsPerStar = new HashMap<>();
+    trial(plan.cases.get(0));
+    List<Forecast> lines = new ArrayList<>();
+    for (PlannedCase planned : plan.cases) {
+      Problem problem = planned.sample().problem();
+      Model model = problem.assumptions().model();
+      double seconds =
+          secondsPerStar.computeIfAbsent(model, first -> trial(planned) / cost(problem))
+              * cost(problem);
+      long fits = planned.work().size();
+      lines.add(
+          new Forecast(
+              planned.name().full(),
+              problem.stars().size()
+                  + (planned.single() ? " real" : " simulated")
+                  + " stars, "
+                  + model,
+              fits,
+              Duration.ofMillis(
+                  Math.round(1000 * seconds * fits / Math.max(1, plan.running.threads())))));
+    }
+    return lines;
+  }
+
+  /** The search costs about as much as refining on 2,000 stars, whatever the catalogue's size. */
+  private static double cost(Problem problem) {
+    return problem.stars().size() + 2000.0;
+  }
+
+  private static double trial(PlannedCase planned) {
+    long start = System.nanoTime();
+    Solution.find(planned.sample().problem(), planned.work().search(), 0);
+    return (System.nanoTime() - start) / 1e9;
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * Finding the peak of the posterior: a genetic search, then refinement. Pure functions of a seed.
- */
-@NullMarked
-package org.coeval.search;
-
-import org.jspecify.annotations.NullMarked;

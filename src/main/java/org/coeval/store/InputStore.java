@@ -1,0 +1,206 @@
+package org.coeval.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.catalogue.CatalogueOptions;
+import org.coeval.catalogue.CatalogueReader;
+import org.coeval.input.InputException;
+import org.coeval.input.Sha256;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.store.GridContent;
+import org.coeval.isochrone.store.GridLibrary;
+import org.coeval.model.CompletenessFile;
+import org.coeval.model.CompletenessTable;
+import org.coeval.photometry.Band;
+
+/**
+ * A run's inputs, each in a named slot and known by its hash. A new run reads them from the user's
+ * files and keeps copies under {@code inputs/}. A resumed run reads those copies, and a worker the
+ * ones it was sent. Grids are sent but not copied; a folder only holds them to their hash.
+ */
+public final class InputStore {
+  private final GridLibrary library;
+  private final Copies stored;
+  private final boolean isNew;
+  private final SortedMap<String, String> hashes;
+  private final Map<String, byte[]> unsaved = new HashMap<>();
+  private final Map<List<?>, String> hashByRequest = new HashMap<>();
+  private final Map<String, Catalogue> catalogues = new HashMap<>();
+  private final Map<String, IsochroneGrid> grids = new LinkedHashMap<>();
+  private final Map<List<?>, IsochroneSet> sets = new HashMap<>();
+
+  /** Checked copies of inputs, by hash. */
+  @FunctionalInterface
+  private interface Copies {
+    Optional<byte[]> find(String hash) throws IOException;
+  }
+
+  private InputStore(
+      GridLibrary library, Copies stored, boolean isNew, SortedMap<String, String> hashes) {
+    this.library = library;
+    this.stored = stored;
+    this.isNew = isNew;
+    this.hashes = hashes;
+  }
+
+  public static InputStore fresh(GridLibrary library) {
+    return new InputStore(library, hash -> Optional.empty(), true, new TreeMap<>());
+  }
+
+  /** For a new run whose settings name a grid that is open already. */
+  public static InputStore holding(GridLibrary library, String name, IsochroneGrid grid) {
+    InputStore store = fresh(library);
+    store.grids.put(name, grid);
+    return store;
+  }
+
+  public static InputStore of(
+      GridLibrary library, RunFolder folder, SortedMap<String, String> hashes) {
+    return new InputStore(library, hash -> copyIn(folder, hash), false, hashes);
+  }
+
+  /** On a worker, from the {@link #pieces} that it has been sent and has checked. */
+  public static InputStore shipped(
+      GridLibrary library, Map<String, byte[]> pieces, SortedMap<String, String> hashes) {
+    return new InputStore(library, hash -> Optional.ofNullable(pieces.get(hash)), false, hashes);
+  }
+
+  /** The bytes of every input, once they have been saved in {@code folder}. */
+  public List<byte[]> pieces(RunFolder folder) throws IOException {
+    List<byte[]> pieces = new ArrayList<>();
+    SortedSet<String> others = new TreeSet<>(hashes.values());
+    for (IsochroneGrid grid : grids.values()) {
+      if (others.remove(grid.checksum())) {
+        GridContent.of(grid).ifPresent(pieces::add);
+      }
+    }
+    for (String hash : others) {
+      pieces.add(copyIn(folder, hash).orElseThrow(() -> lost(hash)));
+    }
+    return pieces;
+  }
+
+  /** The SHA-256 of what each slot holds. */
+  public SortedMap<String, String> hashes() {
+    return Collections.unmodifiableSortedMap(hashes);
+  }
+
+  /** The grids that were opened. */
+  public Collection<IsochroneGrid> grids() {
+    return grids.values();
+  }
+
+  public IsochroneGrid grid(String slot, String nameOrPath) {
+    IsochroneGrid grid = grids.computeIfAbsent(nameOrPath, name -> open(slot, name));
+    String expected = hashes.computeIfAbsent(slot, unknown -> grid.checksum());
+    if (!grid.checksum().equals(expected)) {
+      throw new InputException(
+          "the grid %s has changed since the run began (its SHA-256 was %.12s and is %.12s). Put"
+              + " the old one back, or start a new run.",
+          nameOrPath, expected, grid.checksum());
+    }
+    return grid;
+  }
+
+  /** Takes stars that have been read already. */
+  public void hold(String slot, Catalogue catalogue) throws IOException {
+    String hash = keep(StoredCatalogue.encode(catalogue));
+    catalogues.putIfAbsent(hash, catalogue);
+    hashes.put(slot, hash);
+  }
+
+  /** Cases that use the same isochrones share them. */
+  public IsochroneSet select(IsochroneGrid grid, OptionalDouble alpha, List<Band> bands) {
+    return sets.computeIfAbsent(
+        List.of(grid.checksum(), alpha, bands), key -> grid.select(alpha, bands));
+  }
+
+  public Catalogue catalogue(String slot, Path file, CatalogueOptions options) throws IOException {
+    if (isNew && !hashes.containsKey(slot)) {
+      List<?> request = List.of(file, options);
+      if (!hashByRequest.containsKey(request)) {
+        hold(slot, CatalogueReader.read(file, options));
+      }
+      hashes.put(slot, hashByRequest.computeIfAbsent(request, first -> hashOf(slot)));
+    }
+    Catalogue catalogue = catalogues.get(hashOf(slot));
+    if (catalogue == null) {
+      catalogue = StoredCatalogue.decode(copy(slot));
+      catalogues.put(hashOf(slot), catalogue);
+    }
+    return catalogue;
+  }
+
+  public CompletenessTable completeness(String slot, Path file) throws IOException {
+    byte[] bytes = isNew ? CompletenessFile.load(file) : copy(slot);
+    if (isNew) {
+      hashes.put(slot, keep(bytes));
+    }
+    return CompletenessFile.parse(file, bytes);
+  }
+
+  /** Writes the copies, and lets go of them. */
+  public void save(RunFolder folder) throws IOException {
+    for (Map.Entry<String, byte[]> copy : unsaved.entrySet()) {
+      folder.writeBytes("inputs/" + copy.getKey(), copy.getValue());
+    }
+    unsaved.clear();
+  }
+
+  private IsochroneGrid open(String slot, String nameOrPath) {
+    try {
+      Optional<byte[]> sent = isNew ? Optional.empty() : stored.find(hashOf(slot));
+      return sent.isEmpty() ? library.open(nameOrPath) : GridContent.read(sent.get());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String keep(byte[] bytes) {
+    String hash = Sha256.of(bytes);
+    unsaved.put(hash, bytes);
+    return hash;
+  }
+
+  private byte[] copy(String slot) throws IOException {
+    return stored.find(hashOf(slot)).orElseThrow(() -> lost(hashOf(slot)));
+  }
+
+  private String hashOf(String slot) {
+    String hash = hashes.get(slot);
+    if (hash == null || !hash.matches("[0-9a-f]{64}")) {
+      throw new InputException(
+          "provenance.json has no hash for %s, so the run cannot be trusted.", slot);
+    }
+    return hash;
+  }
+
+  private static Optional<byte[]> copyIn(RunFolder folder, String hash) throws IOException {
+    Path file = folder.path().resolve("inputs").resolve(hash);
+    return Files.isRegularFile(file)
+        ? Optional.of(Files.readAllBytes(file)).filter(bytes -> Sha256.of(bytes).equals(hash))
+        : Optional.empty();
+  }
+
+  private static InputException lost(String hash) {
+    return new InputException(
+        "inputs/%s, the run's copy of an input, is missing or damaged. Start a new run.", hash);
+  }
+}

@@ -1,0 +1,70 @@
+package org.coeval.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Keeps other processes out of a run folder. The system frees it when its process dies. */
+public final class RunLock implements Closeable {
+  /**
+   * Closing any channel to a file drops all of a process's locks on it, so these are not opened.
+   */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path file;
+  private final FileChannel channel;
+
+  private RunLock(Path file, FileChannel channel) {
+    this.file = file;
+    this.channel = channel;
+  }
+
+  /** Takes the lock, unless a live process has it. */
+  static Optional<RunLock> tryTake(Path folder) throws IOException {
+    Path file = folder.toRealPath().resolve(".lock");
+    if (!HELD.add(file)) {
+      return Optional.empty();
+    }
+    RunLock lock = null;
+    try {
+      FileChannel channel =
+          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (channel.tryLock() == null) {
+        channel.close();
+      } else {
+        lock = new RunLock(file, channel);
+      }
+      return Optional.ofNullable(lock);
+    } finally {
+      if (lock == null) {
+        HELD.remove(file);
+      }
+    }
+  }
+
+  /** Whether a live process has it. This writes nothing. */
+  static boolean isTaken(Path folder) throws IOException {
+    Path file = folder.toRealPath().resolve(".lock");
+    if (HELD.contains(file) || !Files.exists(file)) {
+      return HELD.contains(file);
+    }
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+      return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      channel.close();
+    } finally {
+      HELD.remove(file);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.coeval.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Star;
+
+/** A catalogue as a run folder keeps it: the stars as they were read, exact to the bit. */
+final class StoredCatalogue {
+  private static final String MAGIC = "coeval-stars";
+  private static final int FORMAT = 1;
+
+  private StoredCatalogue() {}
+
+  static byte[] encode(Catalogue catalogue) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeUTF(MAGIC);
+      out.writeInt(FORMAT);
+      writeText(out, catalogue.diagram().toString());
+      out.writeBoolean(catalogue.hasErrors());
+      out.writeInt(catalogue.dropped().size());
+      for (Map.Entry<String, Long> reason : catalogue.dropped().entrySet()) {
+        writeText(out, reason.getKey());
+        out.writeLong(reason.getValue());
+      }
+      out.writeInt(catalogue.warnings().size());
+      for (Warning warning : catalogue.warnings()) {
+        writeText(out, warning.code());
+        writeText(out, warning.message());
+      }
+      out.writeInt(catalogue.stars().size());
+      for (Star star : catalogue.stars()) {
+        writeText(out, star.id());
+        Covariance errors = star.errors();
+        for (double value :
+            new double[] {
+              star.magnitude(),
+              star.colour(),
+              errors.magnitudeVariance(),
+              errors.colourVariance(),
+              errors.cross(),
+              star.membership()
+            }) {
+          out.writeDouble(value);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  /** For bytes whose hash has been checked. */
+  static Catalogue decode(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    if (!in.readUTF().equals(MAGIC) || in.readInt() != FORMAT) {
+      throw new InputException(
+          "the run's stars were stored by a later version of Coeval. Use that version.");
+    }
+    Diagram diagram = Diagram.parse(readText(in));
+    boolean hasErrors = in.readBoolean();
+    SortedMap<String, Long> dropped = new TreeMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      dropped.put(readText(in), in.readLong());
+    }
+    List<Warning> warnings = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      warnings.add(new Warning(readText(in), readText(in)));
+    }
+    List<Star> stars = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      stars.add(
+          new Star(
+              readText(in),
+              in.readDouble(),
+              in.readDouble(),
+              new Covariance(in.readDouble(), in.readDouble(), in.readDouble()),
+              in.readDouble()));
+    }
+    return new Catalogue(diagram, stars, hasErrors, dropped, warnings);
+  }
+
+  private static void writeText(DataOutputStream out, String text) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+  }
+}

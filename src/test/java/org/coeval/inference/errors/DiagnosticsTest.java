@@ -1,0 +1,46 @@
+package org.coeval.inference.errors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.coeval.model.ClusterParameters.AGE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.coeval.Clusters;
+import org.coeval.inference.Refinement;
+import org.coeval.inference.Selection;
+import org.coeval.inference.Solution;
+import org.coeval.inference.optimise.Peak;
+import org.coeval.input.Warning;
+import org.coeval.likelihood.Posteriors;
+import org.coeval.model.Model;
+import org.coeval.model.Problem;
+import org.coeval.output.FitResult;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DiagnosticsTest {
+  @ParameterizedTest
+  @CsvSource({"7, 1, true", "7, 10, false", "10.91, 1, false"})
+  void aSecondPeakIsReportedOnlyWhenItIsBothHighAndElsewhere(
+      double age, double drop, boolean reported) {
+    Problem problem = Clusters.problem(Model.RIGID, Clusters.stars(Clusters.TYPICAL, 1000, 0, 1));
+    Peak best = Refinement.climb(new Posteriors(problem), Clusters.TYPICAL);
+    Peak other =
+        new Peak(
+            best.parameters().with(AGE, best.parameters().get(AGE) + age - 10.9),
+            0,
+            best.logPosterior() - drop,
+            1);
+    Selection selection =
+        new Selection(problem, List.of(), new TreeMap<>(), List.of(), Optional.empty());
+    FitResult result =
+        FitResult.of(
+            selection,
+            Solution.of(new Posteriors(problem), List.of(other, best), List.of()),
+            List.of(),
+            0);
+    assertThat(result.warnings().stream().map(Warning::code))
+        .isEqualTo(reported ? List.of("second-peak") : List.of());
+  }
+}

@@ -1,0 +1,125 @@
+package org.coeval.output.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.Clusters;
+import org.coeval.inference.Selection;
+import org.coeval.inference.Solution;
+import org.coeval.inference.errors.Estimate;
+import org.coeval.inference.errors.Estimates;
+import org.coeval.inference.errors.Goodness;
+import org.coeval.inference.optimise.Peak;
+import org.coeval.model.Model;
+import org.coeval.model.Problem;
+import org.coeval.model.term.IsochroneCorrection;
+import org.coeval.numeric.Interval;
+import org.coeval.output.FitResult;
+import org.coeval.output.draw.Typeface;
+import org.coeval.output.draw.Xy;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+import org.coeval.photometry.Star;
+import org.junit.jupiter.api.Test;
+
+class FigureDataTest {
+  private static final List<Star> STARS = Clusters.stars(Clusters.TYPICAL, 3000, 0, 1);
+
+  private static FitView view(Model model, List<Star> stars, Parameters fit) throws IOException {
+    Selection selection =
+        new Selection(
+            Clusters.problem(model, stars),
+            List.of(),
+            new TreeMap<>(),
+            List.of(),
+            Optional.empty());
+    Solution solution = new Solution(List.of(new Peak(fit, 0, 0, 1)), 1, Map.of(), List.of());
+    double[][] covariance = {
+      {0.25, -0.04, 0, 0}, {-0.04, 0.01, 0, 0}, {0, 0, 0.01, 0}, {0, 0, 0, 1e-4}
+    };
+    SortedMap<Parameter, Estimate> age =
+        new TreeMap<>(Map.of(AGE, new Estimate(10.9, 0.5, 0.5, 0, false)));
+    Estimates estimates =
+        new Estimates(age, MatrixUtils.createRealMatrix(covariance), Estimates.Method.CURVATURE);
+    return new FitView(
+        new FitResult(
+            selection, solution, List.of(), 0, estimates, new Goodness(0, 0, 0, 0), List.of()),
+        new Typeface());
+  }
+
+  /** With a correlation of -0.8, one sigma in age takes 0.8 of one sigma in [Fe/H] with it. */
+  @Test
+  void theOldestIsochroneIsTheOldestPointOfTheEllipsoid() throws IOException {
+    Parameters oldest = view(Model.RIGID, STARS, Clusters.TYPICAL).older(1);
+
+    assertThat(oldest.get(AGE)).isCloseTo(11.4, within(1e-9));
+    assertThat(oldest.get(FEH)).isCloseTo(-1.43, within(1e-9));
+    assertThat(oldest.get(OFFSET)).isCloseTo(18.8, within(1e-9));
+  }
+
+  @Test
+  void aCorrectionOfEveryKnotAlikeShowsInTheResidualsAndAsItsOwnCurve() throws IOException {
+    Parameters redder = Clusters.TYPICAL;
+    for (Parameter knot : IsochroneCorrection.COLOURS) {
+      boolean bends = knot == IsochroneCorrection.BEND || knot == IsochroneCorrection.SUBGIANTS;
+      redder = bends ? redder : redder.with(knot, 0.03);
+    }
+    List<Star> stars = Clusters.stars(redder, 3000, 0, 2);
+    Residuals residuals = new Residuals(view(Model.FLEXIBLE, stars, redder));
+    double[] seen =
+        stars.stream().flatMap(star -> residuals.of(star).stream()).mapToDouble(Xy::x).toArray();
+
+    assertThat(StatUtils.percentile(seen, 50)).isCloseTo(0.03, within(0.003));
+    assertThat(residuals.correction())
+        .allSatisfy(point -> assertThat(point.x()).isCloseTo(0.03, within(1e-9)));
+    assertThat(
+            residuals.priorBand().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Xy::x)
+                .max()
+                .orElseThrow())
+        .as("the widest prior on a knot")
+        .isCloseTo(0.08, within(1e-9));
+  }
+
+  @Test
+  void predictedCountsMatchTheStarsOnlyAtTheRightDistance() {
+    Problem problem = Clusters.problem(Model.RIGID, STARS);
+    ToDoubleFunction<Parameters> chiSquaredPerBin =
+        fit ->
+            StarCounts.of(problem, fit, new Interval(21, 25)).bins().stream()
+                .mapToDouble(bin -> Math.pow(bin.observed() - bin.predicted(), 2) / bin.predicted())
+                .average()
+                .orElseThrow();
+
+    assertThat(chiSquaredPerBin.applyAsDouble(Clusters.TYPICAL)).isBetween(0.3, 2.0);
+    assertThat(chiSquaredPerBin.applyAsDouble(Clusters.TYPICAL.with(OFFSET, 19.3)))
+        .isGreaterThan(5);
+  }
+
+  @Test
+  void aHundredThousandStarsMakeSmallFiles() throws IOException {
+    Figure figure =
+        DiagramFigure.whole(
+            view(
+                Model.PAPER,
+                Clusters.stars(Clusters.TYPICAL, 80_000, 20_000, 3),
+                Clusters.TYPICAL));
+
+    assertThat(figure.svg().length()).isLessThan(200_000);
+    assertThat(figure.drawing().pdf("").length).isLessThan(200_000);
+    assertThat(figure.caption()).contains("Darker cells");
+  }
+}
