@@ -451,7 +451,8 @@
                 </goals>
                 <configuration>
                   <sourceFileIncludes>org/coeval/api/*.java</sourceFileIncludes>
-                  <doclint>all,-missing</doclint>
+                  <doclint>all</doclint>
+                  <failOnWarnings>true</failOnWarnings>
                   <quiet>true</quiet>
                   <notimestamp>true</notimestamp>
                   <detectJavaApiLink>false</detectJavaApiLink>

@@ -37,31 +37,48 @@ public final class Coeval implements AutoCloseable {
   }
 
   /**
-   * With grids and runs where the command keeps them: in {@code COEVAL_HOME}, or else ~/.coeval.
+   * Keeps grids and runs where the command does: in {@code COEVAL_HOME}, or else ~/.coeval.
+   *
+   * @return an instance to close after use
    */
   public static Coeval open() {
     return new Coeval(Home.locate());
   }
 
-  /** With imported grids in {@code home/isochrones}, and new runs in {@code home/runs}. */
+  /**
+   * Keeps grids and runs in a folder of your choice.
+   *
+   * @param home holds imported grids in {@code isochrones}, and new runs in {@code runs}
+   * @return an instance to close after use
+   */
   public static Coeval open(Path home) {
     return new Coeval(new Home(home));
   }
 
-  /** Such as {@code 1.0.0}. */
+  /** {@return Coeval's version, such as {@code 1.0.0}} */
   public static String version() {
     return Provenance.version();
   }
 
-  /** Loads {@code builtin}, an imported grid, or a folder or archive of published isochrones. */
+  /**
+   * Loads a grid of isochrones.
+   *
+   * @param nameOrPath {@code builtin}, an imported grid, or a folder or archive of published
+   *     isochrones
+   * @return the grid, which may serve many fits
+   * @throws BadInputException if there is no such grid, or it cannot be read
+   */
   public Grid grid(String nameOrPath) {
     return BadInputException.from(() -> new Grid(nameOrPath, home.grids().open(nameOrPath)));
   }
 
   /**
-   * Reads a table of stars, in any format that {@code coeval fit} reads.
+   * Reads a table of stars.
    *
+   * @param file in any format that {@code coeval fit} reads
    * @param options may give {@code diagram}, {@code column}, {@code where} and {@code limits}
+   * @return the stars of the rows that could be used
+   * @throws BadInputException if the file cannot be read as a catalogue, or an option is wrong
    */
   public Stars read(Path file, Options options) {
     options.refuse("read", key -> !Options.READING.contains(key) && !key.equals("limits"));
@@ -75,7 +92,11 @@ public final class Coeval implements AutoCloseable {
   /**
    * Draws a synthetic catalogue.
    *
+   * @param grid the isochrones to draw from
    * @param options those of {@code coeval simulate}, such as {@code age} in Gyr and {@code stars}
+   * @return the stars as they would be measured
+   * @throws IOException if a file that an option names fails while it is read
+   * @throws BadInputException if an option is wrong, or the cluster lies outside the grid
    */
   public Stars simulate(Grid grid, Options options) throws IOException {
     options.refuse("simulate", key -> key.equals("isochrones") || key.equals("out"));
@@ -90,6 +111,16 @@ public final class Coeval implements AutoCloseable {
 
   /**
    * The same as {@link #start} and then {@link Fitting#await}, but an interrupt cancels the fit.
+   *
+   * @param stars the catalogue to fit
+   * @param grid the isochrones to fit it with
+   * @param options those of {@code coeval fit}, but for the ones that {@link #read} takes
+   * @return the finished fit
+   * @throws IOException if the run folder could not be written
+   * @throws InterruptedException if the calling thread is interrupted
+   * @throws java.util.concurrent.CancellationException if this is closed meanwhile
+   * @throws BadInputException if an option is wrong, or the stars cannot be fitted with this grid
+   * @throws IllegalStateException if this has been closed
    */
   public Fit fit(Stars stars, Grid grid, Options options) throws IOException, InterruptedException {
     Fitting fitting = start(stars, grid, options, progress -> {});
@@ -104,8 +135,14 @@ public final class Coeval implements AutoCloseable {
    * Checks the options, and begins a fit on threads of its own. It makes a run folder as {@code
    * coeval fit} does, and gives the same result.
    *
+   * @param stars the catalogue to fit
+   * @param grid the isochrones to fit it with
    * @param options those of {@code coeval fit}, but for the ones that {@link #read} takes
    * @param listener is called on Coeval's threads, one call at a time, and should return quickly
+   * @return the fit under way
+   * @throws IOException if a file that an option names fails while it is read
+   * @throws BadInputException if an option is wrong, or the stars cannot be fitted with this grid
+   * @throws IllegalStateException if this has been closed
    */
   public Fitting start(Stars stars, Grid grid, Options options, Consumer<Progress> listener)
       throws IOException {
@@ -120,7 +157,16 @@ public final class Coeval implements AutoCloseable {
     return begin(progress -> Runner.start(home, plan, progress), listener);
   }
 
-  /** Goes on with a fit that was cancelled or cut short, from its run folder. */
+  /**
+   * Goes on with a fit that was cancelled or cut short.
+   *
+   * @param folder its run folder
+   * @param listener is called on Coeval's threads, one call at a time, and should return quickly
+   * @return the fit under way
+   * @throws IOException if the folder fails while it is read
+   * @throws BadInputException if the folder holds no run, or holds a campaign
+   * @throws IllegalStateException if this has been closed
+   */
   public Fitting resume(Path folder, Consumer<Progress> listener) throws IOException {
     if (BadInputException.from(() -> Status.of(folder)).command() == Command.CAMPAIGN) {
       throw new BadInputException(folder + " holds a campaign. Go on with it by coeval resume.");

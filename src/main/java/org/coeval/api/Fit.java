@@ -27,7 +27,7 @@ public final class Fit {
     warnings = Stream.concat(Warning.all(result.warnings()).stream(), troubles.stream()).toList();
   }
 
-  /** Every parameter of the model by name, the cluster's own first. */
+  /** {@return every parameter of the model by name, the cluster's own first} */
   public Map<String, Estimate> parameters() {
     Map<String, Estimate> parameters = new LinkedHashMap<>();
     result
@@ -42,7 +42,11 @@ public final class Fit {
   }
 
   /**
-   * One of {@link #parameters}, such as {@code age}, {@code feh}, {@code modulus} or {@code ebv}.
+   * Looks up one of {@link #parameters}.
+   *
+   * @param parameter such as {@code age}, {@code feh}, {@code modulus} or {@code ebv}
+   * @return its value and error
+   * @throws BadInputException if the fit has no such parameter
    */
   public Estimate get(String parameter) {
     Map<String, Estimate> all = parameters();
@@ -51,34 +55,41 @@ public final class Fit {
   }
 
   /**
-   * Of two of {@code age}, {@code feh}, {@code offset} and {@code excess}, in the product of their
-   * units.
+   * Gives an entry of the main parameters' covariance matrix.
+   *
+   * @param one {@code age}, {@code feh}, {@code offset} or {@code excess}
+   * @param other another of those, or the same for its variance
+   * @return the covariance, in the product of their units
+   * @throws BadInputException if a name is not one of the four
    */
   public double covariance(String one, String other) {
     return result.estimates().covariance().getEntry(axis(one), axis(other));
   }
 
-  /** The natural logarithm, of densities per mag². */
+  /** {@return the natural logarithm of the likelihood at the peak, of densities per mag²} */
   public double logLikelihood() {
     return result.solution().best().logLikelihood();
   }
 
-  /** Read these before trusting the numbers. */
+  /** {@return what to read before trusting the numbers} */
   public List<Warning> warnings() {
     return warnings;
   }
 
-  /** The text of {@code result.json}, which holds more than this class shows. */
+  /** {@return the text of {@code result.json}, which holds more than this class shows} */
   public String json() {
     return run.json();
   }
 
-  /** The run folder, with its tables. */
+  /** {@return the run folder, with its tables} */
   public Path folder() {
     return run.folder();
   }
 
-  /** The page with the figures, unless the option {@code no-report} is set or drawing failed. */
+  /**
+   * {@return the page with the figures; empty if the option {@code no-report} is set or drawing
+   * failed}
+   */
   public Optional<Path> report() {
     return run.report();
   }

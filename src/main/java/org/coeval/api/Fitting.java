@@ -22,9 +22,12 @@ public final class Fitting {
   /**
    * Waits for the result. What a listener threw is thrown from here.
    *
+   * @return the finished fit
    * @throws java.util.concurrent.CancellationException if the fit was cancelled before its result
    *     was known
    * @throws IOException if the run folder could not be written
+   * @throws InterruptedException if the calling thread is interrupted; the fit goes on
+   * @throws BadInputException if the run folder is refused, as when it is in use or damaged
    */
   public Fit await() throws IOException, InterruptedException {
     try {
@@ -44,12 +47,12 @@ public final class Fitting {
     relay.cancel();
   }
 
-  /** Whether {@link #await} would return, or throw, at once. */
+  /** {@return whether {@link #await} would return, or throw, at once} */
   public boolean isDone() {
     return outcome.isDone();
   }
 
-  /** The run folder, which is known from the first {@link Progress} on. */
+  /** {@return the run folder; empty until the first {@link Progress}} */
   public Optional<Path> folder() {
     return relay.folder();
   }

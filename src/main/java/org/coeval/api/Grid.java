@@ -14,22 +14,22 @@ public final class Grid {
     this.content = content;
   }
 
-  /** The name or path that it was loaded by. */
+  /** {@return the name or path that it was loaded by} */
   public String name() {
     return name;
   }
 
-  /** Such as {@code PARSEC}. */
+  /** {@return its family of isochrones, such as {@code PARSEC}} */
   public String family() {
     return content.family();
   }
 
-  /** The names of its passbands, such as {@code V} and {@code BP}. */
+  /** {@return the names of its passbands, such as {@code V} and {@code BP}} */
   public List<String> bands() {
     return content.bands().stream().map(Band::name).toList();
   }
 
-  /** The papers to cite for a result that rests on it. */
+  /** {@return the papers to cite for a result that rests on it} */
   public List<String> citations() {
     return content.citations();
   }

@@ -24,7 +24,7 @@ public final class Options {
     this.values = values;
   }
 
-  /** Leaves everything as the command has it by default. */
+  /** {@return options that leave everything as the command has it by default} */
   public static Options defaults() {
     return new Options(Map.of());
   }
@@ -33,7 +33,9 @@ public final class Options {
    * Sets any option, as {@code --set KEY=VALUE} does: {@code set("model", "rigid")}, {@code
    * set("magnitudes", "13:20")}, {@code set("no-report", true)}.
    *
+   * @param key the name of the option, without its leading dashes
    * @param value text, a number, a truth value or a path; for {@code where}, also a list of texts
+   * @return these options with that value in place of any earlier one
    */
   public Options set(String key, Object value) {
     Object plain =
@@ -43,24 +45,47 @@ public final class Options {
     return and(new Options(Map.of(key, plain)));
   }
 
-  /** A Gaussian prior, in the parameter's unit. */
+  /**
+   * Gives a parameter a Gaussian prior.
+   *
+   * @param parameter its name
+   * @param mean in the parameter's unit
+   * @param sigma one standard deviation, in the same unit
+   * @return these options with the prior
+   */
   public Options prior(String parameter, double mean, double sigma) {
     return set(ConfigUtil.joinPath("prior", parameter), mean + "+-" + sigma);
   }
 
-  /** Holds a parameter at a value, in its unit. */
+  /**
+   * Holds a parameter at a value.
+   *
+   * @param parameter its name
+   * @param value in the parameter's unit
+   * @return these options with the parameter fixed
+   */
   public Options fix(String parameter, double value) {
     return set(ConfigUtil.joinPath("fix", parameter), value);
   }
 
-  /** Bounds a parameter, in its unit. */
+  /**
+   * Bounds a parameter.
+   *
+   * @param parameter its name
+   * @param low the least value, in the parameter's unit
+   * @param high the greatest
+   * @return these options with the bounds
+   */
   public Options range(String parameter, double low, double high) {
     return set(ConfigUtil.joinPath("range", parameter), low + ":" + high);
   }
 
   /**
-   * Names the column for a band, a colour, {@code e_} before either, {@code id} or {@code
-   * membership}.
+   * Says which column of a table holds a quantity.
+   *
+   * @param key a band, a colour, {@code e_} before either, {@code id} or {@code membership}
+   * @param column its name, its position from 1, or {@code none}
+   * @return these options with the column
    */
   public Options column(String key, String column) {
     return set(ConfigUtil.joinPath("column", key), column);

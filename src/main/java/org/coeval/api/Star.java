@@ -22,7 +22,19 @@ public record Star(
     double covariance,
     double membership) {
 
-  /** Refuses what is no measurement, with a {@link BadInputException}. */
+  /**
+   * Refuses what is no measurement.
+   *
+   * @param id the catalogue's identifier
+   * @param magnitude apparent, in mag
+   * @param magnitudeError one standard deviation, in mag; 0 if it is not known
+   * @param colour in mag
+   * @param colourError one standard deviation, in mag; 0 if it is not known
+   * @param covariance of the two errors, in mag²
+   * @param membership the prior probability of not being a field star
+   * @throws BadInputException if a value is not finite, an error is negative, the covariance
+   *     exceeds the product of the errors, or the membership is outside 0 to 1
+   */
   public Star {
     if (!Double.isFinite(magnitude + magnitudeError + colour + colourError)
         || Math.min(magnitudeError, colourError) < 0
@@ -36,7 +48,16 @@ public record Star(
     }
   }
 
-  /** A star with independent errors, of unknown membership. All are in mag. */
+  /**
+   * A star with independent errors, of unknown membership.
+   *
+   * @param id the catalogue's identifier
+   * @param magnitude apparent, in mag
+   * @param magnitudeError one standard deviation, in mag; 0 if it is not known
+   * @param colour in mag
+   * @param colourError one standard deviation, in mag; 0 if it is not known
+   * @throws BadInputException if a value is not finite, or an error is negative
+   */
   public Star(
       String id, double magnitude, double magnitudeError, double colour, double colourError) {
     this(id, magnitude, magnitudeError, colour, colourError, 0, 1);

@@ -24,9 +24,12 @@ public final class Stars {
   }
 
   /**
-   * Stars that the program holds already.
+   * Takes stars that the program holds already.
    *
    * @param diagram the band and the colour, such as {@code V,V-I} or {@code G,BP-RP}
+   * @param stars measured in that diagram
+   * @return a catalogue of them, in the same order
+   * @throws BadInputException if the diagram is not a band and a colour
    */
   public static Stars of(String diagram, List<Star> stars) {
     return new Stars(
@@ -38,22 +41,22 @@ public final class Stars {
             List.of()));
   }
 
-  /** The band and the colour, such as {@code V,V-I}. */
+  /** {@return the band and the colour, such as {@code V,V-I}} */
   public String diagram() {
     return catalogue.diagram().toString();
   }
 
-  /** In the table's order. */
+  /** {@return the stars, in the table's order} */
   public List<Star> list() {
     return catalogue.stars().stream().map(Star::of).toList();
   }
 
-  /** How many rows gave no star, by reason. */
+  /** {@return how many rows gave no star, by reason} */
   public Map<String, Long> dropped() {
     return Collections.unmodifiableMap(catalogue.dropped());
   }
 
-  /** What to check about the way it was read. */
+  /** {@return what to check about the way it was read} */
   public List<Warning> warnings() {
     return Warning.all(catalogue.warnings());
   }
