@@ -32,6 +32,7 @@
         <include>docs/**</include>
         <include>licenses/**</include>
         <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
       </includes>
