@@ -12,6 +12,7 @@ import java.util.List;
  *
  * <p>Implementations do the same float operations in the same order, so they give the same bits.
  * For that, exp and Q are eighth powers of polynomials, fitted to a few parts in a million.
+ * {@code bin/benchmark PolynomialStudy} fits them again.
  */
 interface Kernel {
   /** A star further than this many standard deviations from a segment gets nothing from it. */

@@ -1,4 +1,4 @@
-package org.coeval.likelihood;
+package org.coeval.likelihood.kernel;
 
 import static org.coeval.Bench.print;
 
