@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.Landmarks;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Interval;
 
@@ -21,7 +22,9 @@ final class GridSummary {
     out.println(name + ": " + grid.family());
     out.println(
         "  bands       " + grid.bands().stream().map(Band::name).collect(Collectors.joining(" ")));
-    out.println("  ages        " + range(set.ages()) + " Gyr");
+    grid.system().ifPresent(system -> out.println("  system      " + Terminal.harmless(system)));
+    out.println("  stages      " + stages(set.landmarks()));
+    out.println("  ages        " + ages(set.ages()));
     out.println(
         "  [Fe/H]      "
             + range(set.metallicities())
@@ -30,6 +33,28 @@ final class GridSummary {
     if (!grid.citations().isEmpty()) {
       out.println("  cite        " + String.join("\n              ", grid.citations()));
     }
+  }
+
+  private static String stages(Landmarks marks) {
+    return "lowest mass to "
+        + (marks.hasHeliumBurning()
+            ? "the early AGB, with core helium burning"
+            : "the tip of the giant branch");
+  }
+
+  private static String ages(Interval gyr) {
+    if (gyr.low() >= 1) {
+      return range(gyr) + " Gyr";
+    }
+    return gyr.width() == 0
+        ? age(gyr.low(), RoundingMode.HALF_EVEN)
+        : age(gyr.low(), RoundingMode.CEILING) + " to " + age(gyr.high(), RoundingMode.FLOOR);
+  }
+
+  private static String age(double gyr, RoundingMode mode) {
+    return gyr < 1
+        ? rounded(BigDecimal.valueOf(gyr).movePointRight(3).doubleValue(), mode) + " Myr"
+        : rounded(gyr, mode) + " Gyr";
   }
 
   /** The ends are rounded inwards, so that either can be given as an option. */

@@ -1,6 +1,7 @@
 package org.coeval.cli;
 
 import org.coeval.input.InputException;
+import org.coeval.isochrone.IsochroneGrid;
 import picocli.CommandLine.Command;
 
 /** {@code coeval isochrones list}. */
@@ -13,7 +14,11 @@ final class IsochronesListCommand extends SettingsCommand {
   public Integer call() {
     for (String name : home().grids().names()) {
       try {
-        GridSummary.print(name, home().grids().open(name), out());
+        IsochroneGrid grid = home().grids().open(name);
+        GridSummary.print(name, grid, out());
+        grid.warnings().stream()
+            .filter(warning -> warning.code().equals(IsochroneGrid.OLD_FORMAT_CODE))
+            .forEach(warning -> warn(warning, name + ": "));
       } catch (InputException e) {
         err().println("Warning: " + e.getMessage());
       }

@@ -2,6 +2,7 @@ package org.coeval.isochrone;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coeval.photometry.Band;
 
 /**
@@ -39,6 +40,23 @@ public record AlignedIsochrone(double age, float[] values) {
       mass += square * square;
       row[point] = mass;
     }
+  }
+
+  /** Whether any star lies beyond the tip. */
+  public boolean burnsHelium(Landmarks landmarks) {
+    return IntStream.rangeClosed(landmarks.tip() + 1, landmarks.last())
+        .anyMatch(point -> values[point] > 0);
+  }
+
+  /** This isochrone without the points beyond the tip. */
+  public AlignedIsochrone toTip(Landmarks landmarks) {
+    int points = landmarks.last() + 1;
+    int kept = landmarks.tip() + 1;
+    float[] cut = new float[values.length / points * kept];
+    for (int row = 0; row < values.length / points; row++) {
+      System.arraycopy(values, row * points, cut, row * kept, kept);
+    }
+    return new AlignedIsochrone(age, cut);
   }
 
   /** This isochrone, which has the bands {@code own}, in the bands {@code wanted}. */

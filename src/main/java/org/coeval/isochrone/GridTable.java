@@ -1,6 +1,7 @@
 package org.coeval.isochrone;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Interval;
@@ -8,10 +9,17 @@ import org.coeval.photometry.Interval;
 /**
  * The content of a grid made from published tables.
  *
+ * @param format see {@link IsochroneGrid#format}
+ * @param system see {@link IsochroneGrid#system}
  * @param sequences ordered by [α/Fe] and then by [Fe/H]
  */
 public record GridTable(
-    Family family, List<Band> bands, Landmarks landmarks, List<AgeSequence> sequences) {
+    int format,
+    Family family,
+    Optional<String> system,
+    List<Band> bands,
+    Landmarks landmarks,
+    List<AgeSequence> sequences) {
   /** The range of the published [α/Fe]. */
   public Interval alphas() {
     return new Interval(
@@ -26,6 +34,11 @@ public record GridTable(
     return below == above
         ? published(below, wanted)
         : new AlphaBlend(published(below, wanted), published(above, wanted), alpha).set();
+  }
+
+  /** This table with other isochrones. */
+  public GridTable with(Landmarks marks, List<AgeSequence> others) {
+    return new GridTable(format, family, system, bands, marks, others);
   }
 
   private DoubleStream publishedAlphas() {

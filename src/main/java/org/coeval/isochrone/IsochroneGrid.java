@@ -1,6 +1,7 @@
 package org.coeval.isochrone;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.coeval.input.InputException;
@@ -10,7 +11,22 @@ import org.coeval.photometry.Interval;
 
 /** One family's isochrones over age, metallicity and [α/Fe]. Immutable. */
 public interface IsochroneGrid {
+  /** The format of grids that are made now. */
+  int FORMAT = 2;
+
+  /** The code of the warning that a grid of format 1 carries. */
+  String OLD_FORMAT_CODE = "isochrone-format-old";
+
   String family();
+
+  /**
+   * 1 for grids that end at the tip of the giant branch, as those of Coeval 1.0.0 and the built-in
+   * model do; 2 for whole isochrones.
+   */
+  int format();
+
+  /** The photometric system, as the tables' header or the import named it. Format 1 has none. */
+  Optional<String> system();
 
   List<Band> bands();
 

@@ -69,9 +69,11 @@ public record Population(
     double age = parameters.get(Parameter.AGE);
     double scale = parameters.get(Parameter.AGE_SCALE);
     Isochrone isochrone =
-        isochrones.at(
-            scale == 0 ? age : isochrones.ages().clamp(age * (1 + scale)),
-            parameters.get(Parameter.FEH));
+        isochrones
+            .at(
+                scale == 0 ? age : isochrones.ages().clamp(age * (1 + scale)),
+                parameters.get(Parameter.FEH))
+            .toTip(isochrones.landmarks());
     double[] vertical = magnitudes(isochrone, diagram.magnitude()).clone();
     double[] blue = magnitudes(isochrone, diagram.colour().blue()).clone();
     double[] red = magnitudes(isochrone, diagram.colour().red()).clone();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
@@ -19,7 +18,6 @@ import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.Download;
 import org.coeval.isochrone.store.Downloader;
 import org.coeval.isochrone.store.ImportOptions;
-import org.coeval.photometry.Band;
 import org.coeval.photometry.Interval;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -69,7 +67,7 @@ public final class Grids {
         progress);
   }
 
-  /** Writes one isochrone as CSV: initial mass, then absolute magnitudes. Returns its grid. */
+  /** Writes one isochrone as CSV: initial mass, absolute magnitudes and stage. Returns its grid. */
   public static IsochroneGrid show(Home home, Settings settings, Appendable out)
       throws IOException {
     IsochroneGrid grid = home.grids().open(Inputs.gridName(settings.get("isochrones")));
@@ -86,15 +84,17 @@ public final class Grids {
             logZ.isPresent()
                 ? set.feh(logZ.get().number())
                 : valueOrOnly(settings, "feh", set.metallicities()));
-    CsvWriter table =
-        new CsvWriter(
-            out, Stream.concat(Stream.of("mass"), grid.bands().stream().map(Band::name)).toList());
+    List<String> header = new ArrayList<>(List.of("mass"));
+    grid.bands().forEach(band -> header.add(band.name()));
+    header.add("stage");
+    CsvWriter table = new CsvWriter(out, header);
     for (int point = 0; point < isochrone.masses().length; point++) {
-      List<Double> row = new ArrayList<>(List.of(isochrone.masses()[point]));
+      List<Object> row = new ArrayList<>(List.of(isochrone.masses()[point]));
       for (int band = 0; band < grid.bands().size(); band++) {
         // Further digits would only show the rounding of the grid's single precision.
         row.add(Math.rint(isochrone.magnitudes(band)[point] * 1e5) / 1e5);
       }
+      row.add(set.landmarks().stage(point));
       table.row(row);
     }
     return grid;

@@ -52,15 +52,33 @@ class IsochronesCommandTest {
         Files.writeString(home.resolve("own.csv"), ToyTables.of("plain").replace("logteff", "T"));
     assertThat(run("import", table.toString(), "--name", "own", "--column", "logteff=T")).isZero();
     assertThat(run("list")).isZero();
-    assertThat(out).contains("builtin: built-in", "0.1 to 20 Gyr", "own: plain table", "10 Gyr");
+    assertThat(out)
+        .contains("builtin: built-in", "100 Myr to 20 Gyr", "own: plain table", "10 Gyr");
     assertThat(run("show", "--isochrones", "own")).isZero();
     List<String> lines = out.lines().toList();
-    assertThat(lines.get(0)).isEqualTo("mass,V,I");
+    assertThat(lines.get(0)).isEqualTo("mass,V,I,stage");
+    assertThat(lines.get(lines.size() - 1)).endsWith(",giant");
     String[] first = lines.get(1).split(",", -1);
     assertThat(Double.parseDouble(first[0])).isCloseTo(0.3, within(1e-6));
     assertThat(first[1]).isEqualTo("8.55");
     assertThat(run("show", "--isochrones", "own", "--age", "3")).isEqualTo(2);
     assertThat(err).contains("outside the grid");
+  }
+
+  @Test
+  void theListSaysWhatEachFormatHolds() {
+    for (int format = 1; format <= 2; format++) {
+      String file = format == 1 ? "tabulated.grid" : "whole.grid";
+      String path = "src/test/resources/format-" + format + "/isochrones/" + file;
+      assertThat(run("import", path, "--name", "format" + format)).isZero();
+    }
+    assertThat(run("list")).isZero();
+    assertThat(out).containsOnlyOnce("system      Toy VI").containsOnlyOnce("core helium burning");
+    assertThat(err).containsOnlyOnce("isochrone-format-old").contains("format1: ", "again");
+    assertThat(run("show", "--isochrones", "format2")).isZero();
+    assertThat(
+            out.lines().skip(1).map(line -> line.substring(line.lastIndexOf(',') + 1)).distinct())
+        .containsExactly("lower-sequence", "main-sequence", "subgiant", "giant", "helium-burning");
   }
 
   @Test

@@ -21,7 +21,10 @@ final class RowCheck {
 
   private RowCheck() {}
 
-  /** A spike in one band alone leaves the others usable: its band and line go to {@code doubts}. */
+  /**
+   * Corrupt rows are an input error that names {@code file}. A spike in one band alone leaves the
+   * others usable: its band and line go to {@code doubts}.
+   */
   static void check(String file, List<Band> bands, List<Row> rows, BiConsumer<Band, Long> doubts) {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.Sha256;
@@ -33,6 +34,16 @@ public final class AnalyticGrid implements IsochroneGrid {
   @Override
   public String family() {
     return "built-in";
+  }
+
+  @Override
+  public int format() {
+    return 1;
+  }
+
+  @Override
+  public Optional<String> system() {
+    return Optional.empty();
   }
 
   @Override

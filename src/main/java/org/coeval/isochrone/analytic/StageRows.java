@@ -22,7 +22,7 @@ final class StageRows {
   /** Old isochrones are bluest near this row; on young ones it is the blue end of the hook. */
   private static final int TURN_OFF = 132;
 
-  static final Landmarks LANDMARKS = new Landmarks(TURN_OFF, GIANT_BASE);
+  static final Landmarks LANDMARKS = new Landmarks(0, TURN_OFF, GIANT_BASE, TIP, TIP);
 
   private static final double LOWEST_MASS = 0.1;
   private static final double LN_AGE_TOLERANCE = 1e-10;

@@ -25,6 +25,9 @@ final class BastiReader implements FamilyReader {
   /** The row at the tip of the giant branch, by the number of rows. */
   private static final Map<Integer, Integer> TIP_ROWS = Map.of(2100, 1290, 2000, 1190);
 
+  /** Quiet helium burning starts this many rows after the tip. */
+  private static final int IGNITION_ROWS = 10;
+
   /** Overshooting, diffusion and mass loss are stated only in a file's name. */
   private static final Pattern OPTIONS = Pattern.compile("(?i)o[01]d[01]e[01]");
 
@@ -38,7 +41,7 @@ final class BastiReader implements FamilyReader {
     Columns columns = block.columns("logTe").checkedAgainst(block);
     block.requireRows(block.number("Np"));
     int count = block.lines().size();
-    Block toTip = block.withLines(block.lines().subList(0, TIP_ROWS.getOrDefault(count, count)));
+    int tip = TIP_ROWS.getOrDefault(count, count);
     int logTeff = columns.index("logTe");
     Map<Band, Integer> bands = columns.bands(logTeff + 1, name -> name.equals("Mv") ? "V" : name);
     boolean iac = first.header().contains("BaSTI-IAC");
@@ -53,15 +56,24 @@ final class BastiReader implements FamilyReader {
                 iac ? IAC : OLDER,
                 options.find() ? options.group().toLowerCase(Locale.ROOT) : "",
                 true),
+            first.find("transformations(?: for)?[ \\t-]*(.*)").orElse("").replaceAll("\\s+", " "),
             new Composition(alpha, feh, FastMath.log10(block.number("Z"))),
             iac ? block.number("Age (Myr)") / 1000 : block.number("t(Gyr)"),
             List.copyOf(bands.keySet()),
             Columns.rows(
-                toTip,
+                block,
                 columns.index("M/Mo(ini)", "(M/Mo)in"),
                 columns.index("log(L/Lo)"),
                 logTeff,
-                bands)));
+                bands,
+                row -> phase(row + 1 - tip))));
+  }
+
+  private static Phase phase(int rowsPastTip) {
+    if (rowsPastTip <= 0) {
+      return Phase.UNMARKED;
+    }
+    return rowsPastTip < IGNITION_ROWS ? Phase.IGNITION : Phase.HELIUM_BURNING;
   }
 
   /** BaSTI has three mixtures, and names them in words. */

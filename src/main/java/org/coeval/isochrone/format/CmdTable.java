@@ -19,6 +19,7 @@ import org.coeval.photometry.Band;
  */
 final class CmdTable {
   private static final int FIRST_HELIUM_BURNING_LABEL = 4;
+  private static final int FIRST_PULSING_LABEL = 8;
   private static final Set<String> NOT_BANDS =
       Set.of("Flum", "int_IMF", "M_hec", "period", "pmode", "logMdot", "stage", "slope");
 
@@ -57,24 +58,31 @@ final class CmdTable {
       isochrones.add(
           new PublishedIsochrone(
               physics,
+              physics.variant(),
               new Composition(0, fehOfZ.applyAsDouble(z), FastMath.log10(z)),
               columns.has("Age") ? Ages.fromYears(values[age]) : Ages.fromLogYears(values[age]),
               List.copyOf(bands.keySet()),
               Columns.rows(
-                  block.withLines(beforeHeliumBurning(lines)),
+                  block.withLines(lines),
                   columns.index("M_ini", "Mini"),
                   columns.index("logL/Lo", "logL"),
                   columns.index("logTe"),
-                  bands)));
+                  bands,
+                  row -> phase(lines.get(row)))));
     }
     return isochrones;
   }
 
-  private List<Block.Line> beforeHeliumBurning(List<Block.Line> lines) {
-    int label = columns.names().indexOf("label");
-    return lines.stream()
-        .takeWhile(line -> label < 0 || !(line.values()[label] >= FIRST_HELIUM_BURNING_LABEL))
-        .toList();
+  /**
+   * Labels below 4 are not to be trusted: version 3.0 gives 0 to whole isochrones, and the blue
+   * loops of stars over 14 solar masses carry 1 to 3.
+   */
+  private Phase phase(Block.Line line) {
+    double label = columns.has("label") ? line.values()[columns.index("label")] : 0;
+    if (label >= FIRST_PULSING_LABEL) {
+      return Phase.LATE;
+    }
+    return label >= FIRST_HELIUM_BURNING_LABEL ? Phase.HELIUM_BURNING : Phase.UNMARKED;
   }
 
   private static String band(String column) {

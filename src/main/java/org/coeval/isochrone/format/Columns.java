@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.coeval.photometry.Band;
@@ -63,13 +64,31 @@ record Columns(List<String> names, Block origin) {
 
   /** The block's rows, given the positions of their quantities. */
   static List<Row> rows(Block block, int mass, int logL, int logTeff, Map<Band, Integer> bands) {
+    return rows(block, mass, logL, logTeff, bands, row -> Phase.UNMARKED);
+  }
+
+  /** The same for a family with labels; {@code phases} takes a row's position in the block. */
+  static List<Row> rows(
+      Block block,
+      int mass,
+      int logL,
+      int logTeff,
+      Map<Band, Integer> bands,
+      IntFunction<Phase> phases) {
     int[] positions = bands.values().stream().mapToInt(Integer::intValue).toArray();
     List<Row> rows = new ArrayList<>();
     for (Block.Line line : block.lines()) {
       double[] values = line.values();
       double[] magnitudes = new double[positions.length];
       Arrays.setAll(magnitudes, band -> values[positions[band]]);
-      rows.add(new Row(line.number(), values[mass], values[logL], values[logTeff], magnitudes));
+      rows.add(
+          new Row(
+              line.number(),
+              values[mass],
+              values[logL],
+              values[logTeff],
+              magnitudes,
+              phases.apply(rows.size())));
     }
     return rows;
   }

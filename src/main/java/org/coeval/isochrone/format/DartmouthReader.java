@@ -39,6 +39,7 @@ final class DartmouthReader implements FamilyReader {
     return List.of(
         new PublishedIsochrone(
             new Physics(FAMILY, standard ? system : system + ", Y = " + helium, standard),
+            system,
             new Composition(
                 first.numberUnder("[a/Fe]"), first.numberUnder("[Fe/H]"), FastMath.log10(z)),
             block.number("AGE"),

@@ -17,7 +17,12 @@ import org.coeval.photometry.Band;
 final class MistReader implements FamilyReader {
   private static final Family FAMILY =
       Family.of("MIST", "Dotter 2016, ApJS 222, 8", "Choi et al. 2016, ApJ 823, 102");
+
+  // The primary equivalent evolutionary points of MIST's tables.
   private static final int TIP_EEP = 605;
+  private static final int HELIUM_BURNING_EEP = 631;
+  private static final int FIRST_PULSE_EEP = 808;
+
   private static final Pattern GAIA = Pattern.compile("Gaia_(G|BP|RP)_E?DR3");
   private static final Pattern INSTRUMENT =
       Pattern.compile("^(Bessell|2MASS|Kepler|Hipparcos|ACS_WFC|WFC3_UVIS|WFC3_IR|WFPC2|SDSS)_");
@@ -37,21 +42,20 @@ final class MistReader implements FamilyReader {
     ExtinctionCheck.refuse(first);
     Columns columns = block.columns("initial_mass").checkedAgainst(block);
     int eep = columns.index("EEP");
-    Block toTip =
-        block.withLines(
-            block.lines().stream().takeWhile(line -> !(line.values()[eep] > TIP_EEP)).toList());
     Map<Band, Integer> bands = columns.bands(columns.index("[Fe/H]") + 1, MistReader::band);
     double age =
         block.lines().get(0).values()[columns.index("isochrone_age_yr", "log10_isochrone_age_yr")];
+    String system = first.find("photometric system\\s*=(.*)").orElse("");
     String variant =
         first.find("MIST version number\\s*=(.*)").orElse("")
             + ", "
-            + first.find("photometric system\\s*=(.*)").orElse("")
+            + system
             + ", v/vcrit = "
             + first.numberUnder("v/vcrit");
     return List.of(
         new PublishedIsochrone(
             new Physics(FAMILY, variant, true),
+            system,
             new Composition(
                 first.numberUnder("[a/Fe]"),
                 first.numberUnder("[Fe/H]"),
@@ -59,11 +63,19 @@ final class MistReader implements FamilyReader {
             columns.has("isochrone_age_yr") ? Ages.fromYears(age) : Ages.fromLogYears(age),
             List.copyOf(bands.keySet()),
             Columns.rows(
-                toTip,
+                block,
                 columns.index("initial_mass"),
                 columns.index("log_L"),
                 columns.index("log_Teff"),
-                bands)));
+                bands,
+                row -> phase(block.lines().get(row).values()[eep]))));
+  }
+
+  private static Phase phase(double eep) {
+    if (eep >= HELIUM_BURNING_EEP) {
+      return eep > FIRST_PULSE_EEP ? Phase.LATE : Phase.HELIUM_BURNING;
+    }
+    return eep > TIP_EEP ? Phase.IGNITION : Phase.UNMARKED;
   }
 
   /** Gaia's earlier passbands keep their long names, so that G, BP and RP always mean (E)DR3. */

@@ -73,6 +73,7 @@ final class PlainTableReader implements FamilyReader {
       isochrones.add(
           new PublishedIsochrone(
               PHYSICS,
+              "",
               new Composition(
                   alpha < 0 ? 0 : values[alpha],
                   values[feh],
@@ -106,6 +107,11 @@ final class PlainTableReader implements FamilyReader {
 
   private static Row fromBolometric(Row row) {
     return new Row(
-        row.line(), row.mass(), (SOLAR_MBOL - row.logL()) / 2.5, row.logTeff(), row.magnitudes());
+        row.line(),
+        row.mass(),
+        (SOLAR_MBOL - row.logL()) / 2.5,
+        row.logTeff(),
+        row.magnitudes(),
+        row.phase());
   }
 }

@@ -5,9 +5,15 @@ import org.coeval.isochrone.Composition;
 import org.coeval.photometry.Band;
 
 /**
- * An isochrone as its authors tabulated it, less the rows that they mark as past the giant branch.
+ * An isochrone as its authors tabulated it.
  *
+ * @param system the photometric system in the words of the header; empty if it names none
  * @param age in Gyr
  */
 public record PublishedIsochrone(
-    Physics physics, Composition composition, double age, List<Band> bands, List<Row> rows) {}
+    Physics physics,
+    String system,
+    Composition composition,
+    double age,
+    List<Band> bands,
+    List<Row> rows) {}

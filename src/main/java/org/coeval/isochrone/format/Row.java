@@ -1,5 +1,7 @@
 package org.coeval.isochrone.format;
 
+import java.util.List;
+
 /**
  * One star of a published isochrone.
  *
@@ -8,4 +10,10 @@ package org.coeval.isochrone.format;
  * @param magnitudes absolute, in the order of the isochrone's bands
  */
 @SuppressWarnings("ArrayRecordComponent") // rows are many and never compared
-public record Row(long line, double mass, double logL, double logTeff, double[] magnitudes) {}
+public record Row(
+    long line, double mass, double logL, double logTeff, double[] magnitudes, Phase phase) {
+  /** The rows before the first that is marked as past the giant branch. */
+  public static List<Row> unmarked(List<Row> rows) {
+    return rows.stream().takeWhile(row -> row.phase() == Phase.UNMARKED).toList();
+  }
+}

@@ -49,6 +49,7 @@ final class YaleYonseiReader implements FamilyReader {
     return List.of(
         new PublishedIsochrone(
             new Physics(FAMILY, colours, true),
+            "",
             new Composition(
                 first.number("[Alpha/Fe]"),
                 first.number("[Fe/H]"),

@@ -10,7 +10,6 @@ import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.AlignedIsochrone;
 import org.coeval.isochrone.Composition;
-import org.coeval.isochrone.align.Aligner;
 import org.coeval.isochrone.format.IsochroneTables;
 import org.coeval.isochrone.format.Physics;
 import org.coeval.photometry.Band;
@@ -25,11 +24,13 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
   record Entry(
       String file,
       Physics physics,
+      String system,
       Composition composition,
       List<Band> bands,
       AlignedIsochrone isochrone) {}
 
-  static AlignedFile read(IsochroneTables tables, String name, InputStream bytes)
+  static AlignedFile read(
+      IsochroneTables tables, Alignment alignment, String name, InputStream bytes)
       throws IOException {
     List<Entry> entries = new ArrayList<>();
     List<Double> unaligned = new ArrayList<>();
@@ -38,13 +39,15 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
         name,
         bytes,
         published ->
-            Aligner.align(name, published, spikes::putIfAbsent)
+            alignment
+                .align(name, published, spikes::putIfAbsent)
                 .ifPresentOrElse(
                     aligned ->
                         entries.add(
                             new Entry(
                                 name,
                                 published.physics(),
+                                published.system(),
                                 published.composition(),
                                 published.bands(),
                                 aligned)),

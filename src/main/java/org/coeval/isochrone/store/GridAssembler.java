@@ -5,13 +5,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.AgeSequence;
 import org.coeval.isochrone.GridTable;
-import org.coeval.isochrone.align.Aligner;
+import org.coeval.isochrone.Landmarks;
 import org.coeval.photometry.Band;
 
 /** Sorts aligned isochrones into a grid, and refuses a mixture that is not one. */
@@ -33,7 +34,7 @@ final class GridAssembler {
     return Warning.of("isochrone-file-left-out", "Left out: %s", reason);
   }
 
-  GridTable assemble(List<AlignedFile.Entry> all) {
+  GridTable assemble(List<AlignedFile.Entry> all, Alignment alignment) {
     List<AlignedFile.Entry> entries = withStandardHelium(all);
     AlignedFile.Entry first = entries.get(0);
     List<Band> bands = new ArrayList<>(first.bands());
@@ -66,8 +67,29 @@ final class GridAssembler {
           sharingAnAge(
               set.values().stream().map(byAge -> sequence(byAge.values(), bands)).toList()));
     }
-    return new GridTable(
-        first.physics().family(), List.copyOf(bands), Aligner.LANDMARKS, sequences);
+    return withoutEmptyStages(
+        new GridTable(
+            alignment.format(),
+            first.physics().family(),
+            Optional.of(first.system()).filter(name -> alignment.format() > 1 && !name.isEmpty()),
+            List.copyOf(bands),
+            alignment.landmarks(),
+            sequences));
+  }
+
+  /**
+   * A family has helium burning if its oldest isochrones do. Dartmouth follows only young stars
+   * past the tip, and a branch that vanished with age would mislead a fit.
+   */
+  private static GridTable withoutEmptyStages(GridTable table) {
+    Landmarks marks = table.landmarks();
+    if (table.sequences().stream()
+        .map(AgeSequence::isochrones)
+        .anyMatch(nodes -> nodes.get(nodes.size() - 1).burnsHelium(marks))) {
+      return table;
+    }
+    return table.with(
+        marks.toTip(), table.sequences().stream().map(sequence -> sequence.toTip(marks)).toList());
   }
 
   private List<AlignedFile.Entry> withStandardHelium(List<AlignedFile.Entry> entries) {

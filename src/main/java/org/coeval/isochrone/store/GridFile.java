@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.coeval.input.InputException;
 import org.coeval.input.Sha256;
 import org.coeval.input.Warning;
@@ -22,17 +23,22 @@ import org.coeval.isochrone.AlignedIsochrone;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.Family;
 import org.coeval.isochrone.GridTable;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.Landmarks;
+import org.coeval.isochrone.align.TipAligner;
 import org.coeval.photometry.Band;
 
 /**
  * The file of an imported grid, in the encodings of {@link DataOutputStream}: {@code COEVGRID}, the
  * version, the length of the content, the content, the warnings, and the SHA-256 of all before it.
  * The grid's own checksum covers only the content, since warnings hold file names.
+ *
+ * <p>The content is also sent alone, so it must tell its own format. Format 1 opens with the
+ * family's name. Later formats put an empty string before it, then the format, the photometric
+ * system and the two landmarks that format 1 lacks.
  */
 final class GridFile {
   private static final byte[] MAGIC = "COEVGRID".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
   private static final int HASH_BYTES = 32;
 
   private interface Writer<T> {
@@ -59,12 +65,12 @@ final class GridFile {
     DataOutputStream out = new DataOutputStream(bytes);
     byte[] content = encode(grid.table());
     out.write(MAGIC);
-    out.writeInt(VERSION);
+    out.writeInt(grid.format());
     out.writeInt(content.length);
     out.write(content);
     writeList(
         out,
-        grid.warnings(),
+        grid.importWarnings(),
         warning -> {
           out.writeUTF(warning.code());
           out.writeUTF(String.format(Locale.ROOT, "%.2000s", warning.message()));
@@ -86,11 +92,11 @@ final class GridFile {
     DataInputStream in =
         new DataInputStream(new ByteArrayInputStream(bytes, MAGIC.length, end - MAGIC.length));
     int version = in.readInt();
-    if (version != VERSION) {
+    if (version < 1 || version > IsochroneGrid.FORMAT) {
       throw new InputException(
-          "%s is in grid format %d, and this Coeval reads format %d. Upgrade Coeval, or import the"
-              + " grid again.",
-          file, version, VERSION);
+          "%s is in grid format %d, and this Coeval reads formats 1 to %d. Upgrade Coeval, or"
+              + " import the grid again.",
+          file, version, IsochroneGrid.FORMAT);
     }
     byte[] content = in.readNBytes(in.readInt());
     return new StoredGrid(
@@ -102,6 +108,13 @@ final class GridFile {
   static byte[] encode(GridTable table) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
+      if (table.format() > 1) {
+        out.writeUTF("");
+        out.writeInt(table.format());
+        out.writeUTF(table.system().orElse(""));
+        out.writeInt(table.landmarks().mainSequence());
+        out.writeInt(table.landmarks().tip());
+      }
       out.writeUTF(table.family().name());
       writeList(out, table.family().citations(), out::writeUTF);
       writeList(out, table.bands(), band -> out.writeUTF(band.name()));
@@ -124,16 +137,34 @@ final class GridFile {
 
   static GridTable decode(byte[] content) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(content));
-    return new GridTable(
-        new Family(in.readUTF(), readList(in, in::readUTF)),
-        readList(in, () -> new Band(in.readUTF())),
-        new Landmarks(in.readInt(), in.readInt()),
+    String opening = in.readUTF();
+    boolean first = !opening.isEmpty();
+    int format = first ? 1 : in.readInt();
+    if (format > IsochroneGrid.FORMAT) {
+      throw new IOException("the grid is in format " + format + ", which needs a later Coeval");
+    }
+    Optional<String> system = Optional.of(first ? "" : in.readUTF()).filter(s -> !s.isEmpty());
+    int mainSequence = first ? 0 : in.readInt();
+    int tip = first ? TipAligner.LANDMARKS.tip() : in.readInt();
+    Family family = new Family(first ? opening : in.readUTF(), readList(in, in::readUTF));
+    List<Band> bands = readList(in, () -> new Band(in.readUTF()));
+    int turnOff = in.readInt();
+    int giantBase = in.readInt();
+    List<AgeSequence> sequences =
         readList(
             in,
             () ->
                 new AgeSequence(
                     new Composition(in.readDouble(), in.readDouble(), in.readDouble()),
-                    readList(in, () -> readNode(in)))));
+                    readList(in, () -> readNode(in))));
+    int last = sequences.get(0).isochrones().get(0).values().length / (bands.size() + 1) - 1;
+    return new GridTable(
+        format,
+        family,
+        system,
+        bands,
+        new Landmarks(mainSequence, turnOff, giantBase, tip, last),
+        sequences);
   }
 
   private static void writeNode(DataOutputStream out, AlignedIsochrone node) throws IOException {

@@ -19,7 +19,8 @@ final class GridImporter {
 
   private GridImporter() {}
 
-  static StoredGrid read(Path source, ImportOptions options) {
+  static StoredGrid read(Path source, ImportOptions options, int format) {
+    Alignment alignment = new Alignment(format);
     IsochroneTables tables = new IsochroneTables(options.columns());
     List<AlignedFile> files = new ArrayList<>();
     Set<String> reasons = new TreeSet<>();
@@ -27,7 +28,7 @@ final class GridImporter {
             options,
             (name, bytes) -> {
               try {
-                files.add(AlignedFile.read(tables, name, bytes));
+                files.add(AlignedFile.read(tables, alignment, name, bytes));
               } catch (InputException e) {
                 reasons.add(String.valueOf(e.getMessage()));
               }
@@ -58,7 +59,7 @@ final class GridImporter {
     }
     GridTable table =
         new GridAssembler(warnings)
-            .assemble(files.stream().flatMap(file -> file.entries().stream()).toList());
+            .assemble(files.stream().flatMap(file -> file.entries().stream()).toList(), alignment);
     return new StoredGrid(table, Sha256.of(GridFile.encode(table)), List.copyOf(warnings));
   }
 }

@@ -50,11 +50,24 @@ public final class GridLibrary {
    * of published tables.
    */
   public IsochroneGrid open(String nameOrPath) {
+    return open(nameOrPath, IsochroneGrid.FORMAT);
+  }
+
+  /**
+   * The same, but published tables are aligned as in this {@link IsochroneGrid#format}, so that an
+   * earlier run finds the grid that it began with. Any other grid keeps its own format.
+   */
+  public IsochroneGrid open(String nameOrPath, int format) {
+    if (format < 1 || format > IsochroneGrid.FORMAT) {
+      throw new InputException(
+          "This Coeval makes grids of formats 1 to %d, not %d. Upgrade Coeval.",
+          IsochroneGrid.FORMAT, format);
+    }
     if (nameOrPath.equals(BUILT_IN)) {
       return new AnalyticGrid();
     }
     if (NAME.matcher(nameOrPath).matches() && Files.isRegularFile(fileOf(nameOrPath))) {
-      return load(fileOf(nameOrPath), ImportOptions.DEFAULT);
+      return load(fileOf(nameOrPath), ImportOptions.DEFAULT, format);
     }
     if (nameOrPath.isBlank() || !new File(nameOrPath).exists()) {
       throw new InputException(
@@ -62,7 +75,7 @@ public final class GridLibrary {
               + " isochrones import.",
           nameOrPath, String.join(", ", names()));
     }
-    return load(Path.of(nameOrPath), ImportOptions.DEFAULT);
+    return load(Path.of(nameOrPath), ImportOptions.DEFAULT, format);
   }
 
   /** Keeps the tables at {@code source} under a new name. The grid appears whole or not at all. */
@@ -71,7 +84,7 @@ public final class GridLibrary {
     if (!Files.exists(source)) {
       throw new InputException("There is no folder or file %s to import.", source);
     }
-    StoredGrid grid = load(source, options);
+    StoredGrid grid = load(source, options, IsochroneGrid.FORMAT);
     try {
       WholeFile.write(fileOf(name), out -> out.write(GridFile.toBytes(grid)));
     } catch (IOException e) {
@@ -102,11 +115,11 @@ public final class GridLibrary {
     return folder.resolve(name + SUFFIX);
   }
 
-  private static StoredGrid load(Path source, ImportOptions options) {
+  private static StoredGrid load(Path source, ImportOptions options, int format) {
     try {
       return GridFile.isOne(source) || source.toString().endsWith(SUFFIX)
           ? GridFile.read(source)
-          : GridImporter.read(source, options);
+          : GridImporter.read(source, options, format);
     } catch (IOException e) {
       throw new InputException("Cannot read %s: %s.", source, e).causedBy(e);
     }

@@ -1,7 +1,9 @@
 package org.coeval.isochrone.store;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.IsochroneGrid;
@@ -10,8 +12,31 @@ import org.coeval.photometry.Band;
 import org.coeval.photometry.Interval;
 
 /** A grid made from published tables, just now or at an earlier import. */
-record StoredGrid(GridTable table, String checksum, List<Warning> warnings)
+record StoredGrid(GridTable table, String checksum, List<Warning> importWarnings)
     implements IsochroneGrid {
+  private static final Warning OLD_FORMAT =
+      new Warning(
+          OLD_FORMAT_CODE,
+          "This grid is in the format of Coeval 1.0.0. Importing its tables again would add the"
+              + " stages that they have: ages under 20 Myr and helium burning.");
+
+  @Override
+  public int format() {
+    return table.format();
+  }
+
+  @Override
+  public Optional<String> system() {
+    return table.system();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return format() == 1
+        ? Stream.concat(importWarnings.stream(), Stream.of(OLD_FORMAT)).toList()
+        : importWarnings;
+  }
+
   @Override
   public String family() {
     return table.family().name();

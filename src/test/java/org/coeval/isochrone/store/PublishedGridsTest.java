@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Line2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,13 +15,16 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coeval.ReferenceData;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.AgeSequence;
 import org.coeval.isochrone.AlignedIsochrone;
 import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.Isochrone;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.Landmarks;
 import org.coeval.photometry.Band;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,11 +36,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The published tables. The accuracy tests print the figures that docs/isochrones.md quotes. */
 class PublishedGridsTest {
   private static final List<Band> V_I = List.of(Band.V, Band.I);
+  private static final String GAIA = "parsec/cmd36-gaia-edr3";
   private static final Map<String, StoredGrid> GRIDS = new HashMap<>();
 
   private static StoredGrid grid(String name) {
     Path path = ReferenceData.path("isochrones/" + name);
-    return GRIDS.computeIfAbsent(name, key -> GridImporter.read(path, ImportOptions.DEFAULT));
+    return GRIDS.computeIfAbsent(
+        name, key -> GridImporter.read(path, ImportOptions.DEFAULT, IsochroneGrid.FORMAT));
   }
 
   /** Here, since a skip raised inside an assertion on exceptions would count as a failure. */
@@ -74,10 +80,10 @@ class PublishedGridsTest {
         .hasSize(filesLeftOut);
     Random random = new Random(1);
     for (int i = 0; i < 50; i++) {
-      double[] masses =
-          set.at(set.ages().at(random.nextDouble()), set.metallicities().at(random.nextDouble()))
-              .masses();
-      assertThat(masses).isSorted().doesNotHaveDuplicates();
+      double age = set.ages().at(random.nextDouble());
+      Isochrone isochrone = set.at(age, set.metallicities().at(random.nextDouble()));
+      assertThat(isochrone.masses()).isSorted();
+      assertThat(isochrone.toTip(set.landmarks()).masses()).doesNotHaveDuplicates();
     }
   }
 
@@ -143,7 +149,8 @@ class PublishedGridsTest {
         misses.add(miss(whole, without, node.age(), feh));
         steps.add(
             distance(
-                whole.at(node.age(), feh), whole.at(node.age(), rest.get(i).composition().feh())));
+                toTip(whole, node.age(), feh),
+                toTip(whole, node.age(), rest.get(i).composition().feh())));
       }
     }
     assertThat(report(name + ", metallicity left out", misses)).isLessThan(rms(steps) / 2);
@@ -174,9 +181,133 @@ class PublishedGridsTest {
       for (double feh : new double[] {-1.4, -1, -0.5}) {
         double[] i = set.at(age, feh).magnitudes(0);
         // The tip is a standard candle, at about −4 in I.
-        assertThat(i[i.length - 1]).as("%s Gyr, [Fe/H] %s", age, feh).isBetween(-4.4, -3.2);
+        assertThat(i[set.landmarks().tip()])
+            .as("%s Gyr, [Fe/H] %s", age, feh)
+            .isBetween(-4.4, -3.2);
       }
     }
+  }
+
+  /** The checksums are those that release 1.0.0 gave these folders. */
+  @ParameterizedTest
+  @CsvSource({
+    "parsec/cmd36-gaia-edr3,82881d80a3a4b8742343980548c1b913773162f608b4c22d9c1b76ee90164362",
+    "padova/girardi2002-ubvri,119c47eea6e95d28ee226c4e62392f27125d34e9b4e2a3e79fb2f319a297fd13",
+    "mist/acs,14efcdee8cc389b275ce792aec17465182d13bda3d6bb4c155c4e699a5abe378",
+    "basti/iac-gaia-dr3,0f368f3d405ef11cfe81c03533948f259d84bb83a8753cbcc29f2459d4988328",
+    "dartmouth/acs-samples,cd19e1513a1cd18ee36a947debde668c33d89c63429c392e2a5e77431c032d1b"
+  })
+  void tablesReadInTheFirstFormatKeepTheirChecksum(String name, String checksum) {
+    Path path = ReferenceData.path("isochrones/" + name);
+    assertThat(new GridLibrary(path).open(path.toString(), 1).checksum()).isEqualTo(checksum);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "parsec/cmd36-gaia-edr3,0.01,252",
+    "parsec/cmd27-ubvri,0.001,581",
+    "parsec/cmd30-gaia-prelaunch,0.004,710",
+    "padova/marigo2008-ubvri,0.004,1456",
+    "padova/girardi2002-acs,0.063,350",
+    "basti/iac-gaia-dr3,0.03,8",
+    "mist/acs,13.32,3"
+  })
+  void everyIsochroneIsKeptAndBurnsHeliumFromTwentyMegayears(
+      String name, double youngest, int count) {
+    GridTable table = grid(name).table();
+    List<AlignedIsochrone> nodes =
+        table.sequences().stream().flatMap(sequence -> sequence.isochrones().stream()).toList();
+    assertThat(nodes).hasSize(count);
+    assertThat(nodes.get(0).age()).isCloseTo(youngest, within(0.01 * youngest));
+    assertThat(
+            nodes.stream()
+                .filter(node -> !node.burnsHelium(table.landmarks()))
+                .map(AlignedIsochrone::age))
+        .allMatch(age -> age < 0.02);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dartmouth/ubvri", "yale-yonsei/green"})
+  void aFamilyWithNoHorizontalBranchEndsAtTheTip(String name) {
+    assertThat(grid(name).table().landmarks().hasHeliumBurning()).isFalse();
+  }
+
+  /** The red clump near the Sun is at an absolute G of 0.44 to 0.50. */
+  @Test
+  void theMedianHeliumBurningStarIsInTheRedClump() {
+    IsochroneSet set = grid(GAIA).select(OptionalDouble.empty(), List.of(Band.G));
+    int tip = set.landmarks().tip();
+    for (double age = 2.1; age < 6; age += 0.4) {
+      Isochrone isochrone = set.at(age, 0);
+      double[] masses = isochrone.masses();
+      assertThat(masses[tip + 1]).isEqualTo(masses[tip]);
+      int median = -Arrays.binarySearch(masses, (masses[tip] + masses[masses.length - 1]) / 2) - 1;
+      assertThat(isochrone.magnitudes(0)[median]).isCloseTo(0.47, within(0.2));
+    }
+  }
+
+  /** Between nodes a cross-fade would leave two weak dips, or none. */
+  @Test
+  void theTurnOnAndTheBumpEachStayOneDipBetweenNodes() {
+    IsochroneSet set = grid(GAIA).select(OptionalDouble.empty(), List.of(Band.G));
+    Landmarks marks = set.landmarks();
+    for (double age = 0.0105; age < 0.02; age += 0.001) {
+      assertThat(dips(set.at(age, 0), 0, marks.mainSequence() + 4)).as("%s Gyr", age).isOne();
+    }
+    for (double age = 2.1; age < 12; age += 1) {
+      for (double feh : new double[] {-0.8, -0.4, 0}) {
+        assertThat(dips(set.at(age, feh), marks.giantBase() + 12, marks.tip() - 24))
+            .as("%s Gyr, [Fe/H] %s", age, feh)
+            .isOne();
+      }
+    }
+  }
+
+  /** How many times the stars turn fainter with rising mass. */
+  private static long dips(Isochrone isochrone, int from, int to) {
+    double[] magnitudes = isochrone.magnitudes(0);
+    return IntStream.range(from + 1, to)
+        .filter(i -> magnitudes[i] < magnitudes[i - 1] && magnitudes[i] <= magnitudes[i + 1])
+        .count();
+  }
+
+  /** The limits are a Gaia cluster's scatter in colour, and for helium burning a clump's width. */
+  @ParameterizedTest
+  @CsvSource({"0.01,0.03,0.1", "0.03,0.3,0.1", "0.3,13,0.02"})
+  void anAgeLeftOutOfTheGaiaGridIsRebuiltAtEveryStage(double from, double to, double evolved) {
+    GridTable table = grid(GAIA).table();
+    Landmarks marks = table.landmarks();
+    int[] firsts = {0, marks.mainSequence(), marks.turnOff(), marks.tip() + 1};
+    int[] lasts = {marks.mainSequence(), marks.turnOff(), marks.tip(), marks.last()};
+    double[] limits = {0.018, 0.018, evolved, 2 * evolved};
+    List<List<Double>> misses = Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
+    for (AgeSequence sequence : table.sequences()) {
+      List<AlignedIsochrone> nodes = sequence.isochrones();
+      for (int i = 1; i + 1 < nodes.size(); i++) {
+        List<AlignedIsochrone> rest = new ArrayList<>(nodes);
+        double age = rest.remove(i).age();
+        if (age < from || age >= to) {
+          continue;
+        }
+        Isochrone truth = gaia(table, sequence, age);
+        Isochrone rebuilt = gaia(table, new AgeSequence(sequence.composition(), rest), age);
+        for (int stage = 0; stage < firsts.length; stage++) {
+          misses.get(stage).add(distance(truth, rebuilt, firsts[stage], lasts[stage]));
+        }
+      }
+    }
+    for (int stage = 0; stage < firsts.length; stage++) {
+      String what = GAIA + ", " + from + " to " + to + " Gyr, " + marks.stage(lasts[stage] - 1);
+      assertThat(report(what, misses.get(stage))).isLessThan(limits[stage]);
+    }
+  }
+
+  /** In G and G−RP. */
+  private static Isochrone gaia(GridTable table, AgeSequence sequence, double age) {
+    return table
+        .with(table.landmarks(), List.of(sequence))
+        .select(0, List.of(Band.G, Band.RP))
+        .at(age, sequence.composition().feh());
   }
 
   private static boolean isOld(AlignedIsochrone node) {
@@ -184,12 +315,17 @@ class PublishedGridsTest {
   }
 
   private static IsochroneSet set(GridTable table, List<AgeSequence> sequences) {
-    return new GridTable(table.family(), table.bands(), table.landmarks(), sequences)
+    return table
+        .with(table.landmarks(), sequences)
         .select(sequences.get(0).composition().alpha(), V_I);
   }
 
   private static double miss(IsochroneSet truth, IsochroneSet rebuilt, double age, double feh) {
-    return distance(truth.at(age, feh), rebuilt.at(age, feh));
+    return distance(toTip(truth, age, feh), toTip(rebuilt, age, feh));
+  }
+
+  private static Isochrone toTip(IsochroneSet set, double age, double feh) {
+    return set.at(age, feh).toTip(set.landmarks());
   }
 
   /**
@@ -198,9 +334,13 @@ class PublishedGridsTest {
    * curve, not across it.
    */
   private static double distance(Isochrone from, Isochrone to) {
-    int points = from.masses().length;
+    return distance(from, to, 0, from.masses().length - 1);
+  }
+
+  private static double distance(Isochrone from, Isochrone to, int first, int last) {
+    int points = to.masses().length;
     List<Double> distances = new ArrayList<>();
-    for (int point = 0; point < points; point++) {
+    for (int point = first; point <= last; point++) {
       double nearest =
           from.magnitudes(0)[point] > to.magnitudes(0)[0]
               ? Line2D.ptLineDistSq(

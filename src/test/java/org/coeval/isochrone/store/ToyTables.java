@@ -118,6 +118,43 @@ public final class ToyTables {
     };
   }
 
+  /** {@code w} runs from 0 at the start of helium burning to 1 on the asymptotic branch. */
+  static double heliumLogL(double w) {
+    return 1.7 + 1.2 * w * w;
+  }
+
+  static double heliumLogTeff(double w) {
+    return 3.74 - 0.1 * w;
+  }
+
+  /**
+   * The isochrone of {@link #of} in PARSEC's layout, run on through helium burning over 0.004 solar
+   * masses and into thermal pulses. Without {@code labels} only its shape tells the stages.
+   */
+  static String withHeliumBurning(boolean labels) {
+    String row = "0.002 10.0 %2$.8f %3$.5f %4$.5f LABEL 1.0 %5$.5f %6$.5f";
+    StringBuilder text =
+        new StringBuilder(
+            table(
+                "# PARSEC toy\n# Photometric system: Toy VI\n"
+                    + "# Zini logAge Mini logL logTe label mbolmag Vmag Imag",
+                row.replace("LABEL", "0")));
+    for (int step = 0; step <= 40; step++) {
+      double w = step / 40.0;
+      double v = 4.8 - 2.5 * heliumLogL(w);
+      text.append(
+          format(
+              row.replace("LABEL", labels ? "4" : "0") + "%n",
+              step,
+              mass(1) + 0.004 * w,
+              heliumLogL(w),
+              heliumLogTeff(w),
+              v,
+              v - (16 - 4 * heliumLogTeff(w))));
+    }
+    return text + "0.002 10.0 0.91 3.6 3.5 8 1.0 -4 -6\n";
+  }
+
   /** The files in a zip, tar, tgz or txz archive. */
   public static byte[] archive(String kind, Map<String, String> files) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
