@@ -116,7 +116,7 @@ public record Cluster(
       IsochroneSet grid = population.isochrones();
       double age = values.get(AGE);
       Isochrone isochrone =
-          grid.at(ageFactor == 1 ? age : grid.ages().clamp(age * ageFactor), values.get(FEH));
+          grid.at(ageFactor == 1 ? age : grid.ages().clamp(age * ageFactor), values.get(FEH)).toTip(grid.landmarks());
       Photometry photometry = Photometry.of(population, isochrone);
       corrections.forEach(correction -> correction.accept(photometry));
       photometry.observe(population.reddening(), values.get(OFFSET) + dimming, values.get(EXCESS));
