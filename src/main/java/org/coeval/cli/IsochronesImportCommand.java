@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
     description = "Keeps published isochrones as a grid that loads quickly.",
     footer = {
       "%nExample:",
-      "  coeval isochrones import YYiso_v2.tar.gz --name yale-yonsei --only 'yy00g.*'"
+      "  coeval isochrones import YYiso_v2.tar.gz --name yale-yonsei --only 'yy00g.*'",
+      "  coeval isochrones import UBVRIJHKsKp.tgz --name acs --corrections BCcodes --system acs"
     })
 final class IsochronesImportCommand extends SettingsCommand {
   @Parameters(
@@ -46,7 +47,7 @@ final class IsochronesImportCommand extends SettingsCommand {
 
   @Override
   List<String> keys() {
-    return Options.withFile();
+    return Options.withFile(List.of("corrections", "system"));
   }
 
   @Override

@@ -34,7 +34,16 @@ public final class Grids {
       Home home, Settings settings, Path source, String name, String only) {
     Map<String, String> columns = new TreeMap<>();
     settings.get("column").entries().forEach((key, column) -> columns.put(key, column.text()));
-    return home.grids().add(name, source, new ImportOptions(columns, only, limit(settings)));
+    return home.grids()
+        .add(
+            name,
+            source,
+            new ImportOptions(
+                columns,
+                only,
+                limit(settings),
+                settings.find("system").map(Setting::text),
+                settings.find("corrections").map(Setting::path)));
   }
 
   /** Fetches one of the settings' {@code families} and keeps it as a grid. */

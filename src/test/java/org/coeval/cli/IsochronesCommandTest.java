@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coeval.isochrone.store.Downloader;
+import org.coeval.isochrone.store.ToyCorrections;
 import org.coeval.isochrone.store.ToyTables;
 import org.coeval.run.Grids;
 import org.coeval.run.Home;
@@ -79,6 +80,36 @@ class IsochronesCommandTest {
     assertThat(
             out.lines().skip(1).map(line -> line.substring(line.lastIndexOf(',') + 1)).distinct())
         .containsExactly("lower-sequence", "main-sequence", "subgiant", "giant", "helium-burning");
+  }
+
+  @Test
+  void correctionsGiveBandsToATableThatHasNone() throws IOException {
+    String text = ToyTables.of("plain").replaceAll("(?m)(,[^,\\n]*){2}$", "");
+    String table = Files.writeString(home.resolve("own.csv"), text).toString();
+    String corrections = ToyCorrections.write(home.resolve("corrections")).toString();
+    assertThat(run("import", table, "--name", "own", "--corrections", corrections)).isEqualTo(2);
+    assertThat(err).contains("needs a --system", "gaia-dr2");
+    assertThat(
+            run(
+                "import",
+                table,
+                "--name",
+                "own",
+                "--corrections",
+                corrections,
+                "--system",
+                "gaia-dr2"))
+        .isZero();
+    assertThat(out).contains("G BP RP", "system      gaia-dr2", "Casagrande");
+  }
+
+  @Test
+  void aSystemAloneNamesTheTablesOwnBands() throws IOException {
+    String table = Files.writeString(home.resolve("own.csv"), ToyTables.of("plain")).toString();
+    assertThat(run("import", table, "--name", "own", "--system", "acs")).isEqualTo(2);
+    assertThat(err).contains("no band of the system acs", "--corrections");
+    assertThat(run("import", table, "--name", "own", "--system", "Bessell")).isZero();
+    assertThat(out).contains("system      Bessell");
   }
 
   @Test

@@ -15,9 +15,14 @@ public final class IsochroneTables {
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(!doctype|html|head|body)");
 
   private final List<FamilyReader> readers;
+  private final boolean needsBands;
 
-  /** With a column mapping every file is read as a plain table; see {@link PlainTableReader}. */
-  public IsochroneTables(Map<String, String> columns) {
+  /**
+   * With a column mapping every file is read as a plain table; see {@link PlainTableReader}. A
+   * table that is to get bolometric corrections needs no bands of its own.
+   */
+  public IsochroneTables(Map<String, String> columns, boolean needsBands) {
+    this.needsBands = needsBands;
     FamilyReader plain = new PlainTableReader(columns);
     readers =
         columns.isEmpty()
@@ -76,7 +81,7 @@ public final class IsochroneTables {
                     file));
   }
 
-  private static void check(Block block, PublishedIsochrone isochrone) {
+  private void check(Block block, PublishedIsochrone isochrone) {
     Composition composition = isochrone.composition();
     if (composition.logZ() == Double.NEGATIVE_INFINITY) {
       throw block.error("Z = 0 has no finite [Fe/H]");
@@ -91,8 +96,8 @@ public final class IsochroneTables {
     if (!(isochrone.age() > 0 && isochrone.age() < 100)) {
       throw block.error("%s Gyr is not a cluster's age", isochrone.age());
     }
-    if (isochrone.bands().isEmpty()) {
-      throw block.error("no column holds a band");
+    if (needsBands && isochrone.bands().isEmpty()) {
+      throw block.error("no column holds a band. Give --corrections and --system to compute some");
     }
   }
 }

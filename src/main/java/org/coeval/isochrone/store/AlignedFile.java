@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.AlignedIsochrone;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.format.IsochroneTables;
 import org.coeval.isochrone.format.Physics;
+import org.coeval.isochrone.format.PublishedIsochrone;
 import org.coeval.photometry.Band;
 
 /**
@@ -29,15 +33,18 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
       List<Band> bands,
       AlignedIsochrone isochrone) {}
 
+  /** {@code correction} gives an isochrone its final bands, or leaves it out. */
   static AlignedFile read(
-      IsochroneTables tables, Alignment alignment, String name, InputStream bytes)
+      IsochroneTables tables,
+      Function<PublishedIsochrone, Optional<PublishedIsochrone>> correction,
+      Alignment alignment,
+      String name,
+      InputStream bytes)
       throws IOException {
     List<Entry> entries = new ArrayList<>();
     List<Double> unaligned = new ArrayList<>();
     Map<Band, Long> spikes = new LinkedHashMap<>();
-    tables.read(
-        name,
-        bytes,
+    Consumer<PublishedIsochrone> align =
         published ->
             alignment
                 .align(name, published, spikes::putIfAbsent)
@@ -51,8 +58,10 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
                                 published.composition(),
                                 published.bands(),
                                 aligned)),
-                    () -> unaligned.add(published.age())));
-    if (entries.isEmpty()) {
+                    () -> unaligned.add(published.age()));
+    tables.read(name, bytes, published -> correction.apply(published).ifPresent(align));
+    // With nothing unaligned, the correction left everything out, and says so itself.
+    if (entries.isEmpty() && !unaligned.isEmpty()) {
       throw new InputException(
           "%s has no isochrone that runs from the main sequence to the tip of the giant branch.",
           name);

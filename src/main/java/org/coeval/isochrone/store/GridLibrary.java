@@ -117,9 +117,16 @@ public final class GridLibrary {
 
   private static StoredGrid load(Path source, ImportOptions options, int format) {
     try {
-      return GridFile.isOne(source) || source.toString().endsWith(SUFFIX)
-          ? GridFile.read(source)
-          : GridImporter.read(source, options, format);
+      if (!GridFile.isOne(source) && !source.toString().endsWith(SUFFIX)) {
+        return GridImporter.read(source, options, format);
+      }
+      if (options.system().isPresent()) {
+        throw new InputException(
+            "%s is an imported grid, whose bands and system cannot change. Import the published"
+                + " tables with --system.",
+            source);
+      }
+      return GridFile.read(source);
     } catch (IOException e) {
       throw new InputException("Cannot read %s: %s.", source, e).causedBy(e);
     }

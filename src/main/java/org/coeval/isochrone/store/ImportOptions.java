@@ -1,7 +1,11 @@
 package org.coeval.isochrone.store;
 
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.FilenameUtils;
+import org.coeval.input.InputException;
+import org.coeval.isochrone.bolometric.TabulatedSystem;
 
 /**
  * How to read published tables.
@@ -9,9 +13,30 @@ import org.apache.commons.io.FilenameUtils;
  * @param columns the mapping of a plain table; empty for the known families
  * @param only the file names to read, in which {@code *} and {@code ?} are wildcards
  * @param maxUnpackedBytes the most that may be read, once unpacked
+ * @param system the photometric system to record, in place of the one in the tables' header
+ * @param corrections bolometric corrections, which replace the tables' bands by the system's
  */
-public record ImportOptions(Map<String, String> columns, String only, long maxUnpackedBytes) {
+public record ImportOptions(
+    Map<String, String> columns,
+    String only,
+    long maxUnpackedBytes,
+    Optional<String> system,
+    Optional<Path> corrections) {
   public static final ImportOptions DEFAULT = new ImportOptions(Map.of(), "*", 16L << 30);
+
+  /** Refuses corrections without a system. */
+  public ImportOptions {
+    if (corrections.isPresent() && system.isEmpty()) {
+      throw new InputException(
+          "--corrections needs a --system: one of %s.",
+          String.join(", ", TabulatedSystem.ALL.stream().map(TabulatedSystem::name).toList()));
+    }
+  }
+
+  /** For tables in their own bands. */
+  public ImportOptions(Map<String, String> columns, String only, long maxUnpackedBytes) {
+    this(columns, only, maxUnpackedBytes, Optional.empty(), Optional.empty());
+  }
 
   boolean admits(String fileName) {
     return FilenameUtils.wildcardMatch(fileName, only);
