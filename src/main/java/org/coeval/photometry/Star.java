@@ -1,5 +1,7 @@
 package org.coeval.photometry;
 
+import java.util.Optional;
+
 /**
  * One measured point of a colour-magnitude diagram.
  *
@@ -8,14 +10,30 @@ package org.coeval.photometry;
  * @param colour in mag
  * @param errors zero where the catalogue gives none
  * @param membership the prior probability of not being a field star; 1 where none is given
+ * @param parallax empty where none is given
  */
 public record Star(
-    String id, double magnitude, double colour, Covariance errors, double membership) {
+    String id,
+    double magnitude,
+    double colour,
+    Covariance errors,
+    double membership,
+    Optional<Parallax> parallax) {
   /** Refuses a value that is no measurement, so that none can reach the score. */
   public Star {
     double sum = magnitude + colour + errors.magnitude() + errors.colour() + errors.cross();
     if (!Double.isFinite(sum) || !(membership >= 0 && membership <= 1)) {
       throw new IllegalArgumentException("star " + id + " holds a value that is no measurement");
     }
+  }
+
+  /** A star without a parallax. */
+  public Star(String id, double magnitude, double colour, Covariance errors, double membership) {
+    this(id, magnitude, colour, errors, membership, Optional.empty());
+  }
+
+  /** The same star with this parallax, or with none. */
+  public Star withParallax(Optional<Parallax> other) {
+    return new Star(id, magnitude, colour, errors, membership, other);
   }
 }

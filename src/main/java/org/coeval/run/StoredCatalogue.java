@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
@@ -16,12 +17,14 @@ import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Parallax;
 import org.coeval.photometry.Star;
 
 /** A catalogue as a run folder keeps it: the stars as they were read, exact to the bit. */
 final class StoredCatalogue {
   private static final String MAGIC = "coeval-stars";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  private static final int FIRST_WITH_PARALLAXES = 2;
 
   private StoredCatalogue() {}
 
@@ -57,6 +60,7 @@ final class StoredCatalogue {
             }) {
           out.writeDouble(value);
         }
+        writeParallax(out, star.parallax());
       }
     }
     return bytes.toByteArray();
@@ -65,7 +69,8 @@ final class StoredCatalogue {
   /** For bytes whose hash has been checked. */
   static Catalogue decode(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-    if (!in.readUTF().equals(MAGIC) || in.readInt() != FORMAT) {
+    int format = in.readUTF().equals(MAGIC) ? in.readInt() : 0;
+    if (format < 1 || format > FORMAT) {
       throw new InputException(
           "the run's stars were stored by a later version of Coeval. Use that version.");
     }
@@ -87,9 +92,25 @@ final class StoredCatalogue {
               in.readDouble(),
               in.readDouble(),
               new Covariance(in.readDouble(), in.readDouble(), in.readDouble()),
-              in.readDouble()));
+              in.readDouble(),
+              format >= FIRST_WITH_PARALLAXES ? readParallax(in) : Optional.empty()));
     }
     return new Catalogue(diagram, stars, hasErrors, dropped, warnings);
+  }
+
+  private static void writeParallax(DataOutputStream out, Optional<Parallax> parallax)
+      throws IOException {
+    out.writeBoolean(parallax.isPresent());
+    if (parallax.isPresent()) {
+      out.writeDouble(parallax.get().value());
+      out.writeDouble(parallax.get().sigma());
+    }
+  }
+
+  private static Optional<Parallax> readParallax(DataInputStream in) throws IOException {
+    return in.readBoolean()
+        ? Optional.of(new Parallax(in.readDouble(), in.readDouble()))
+        : Optional.empty();
   }
 
   private static void writeText(DataOutputStream out, String text) throws IOException {

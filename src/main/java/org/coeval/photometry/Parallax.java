@@ -1,0 +1,21 @@
+package org.coeval.photometry;
+
+/**
+ * A star's parallax as its table gives it, with no zero point applied.
+ *
+ * @param value in mas; noise can make it negative
+ * @param sigma one standard deviation, in mas; above 0
+ */
+public record Parallax(double value, double sigma) {
+  /** Refuses a value that is no measurement. */
+  public Parallax {
+    if (!isMeasurement(value, sigma)) {
+      throw new IllegalArgumentException(value + " +- " + sigma + " mas is no parallax");
+    }
+  }
+
+  /** Whether both are finite, and the error is above 0. */
+  public static boolean isMeasurement(double value, double sigma) {
+    return Double.isFinite(value) && Double.isFinite(sigma) && sigma > 0;
+  }
+}
