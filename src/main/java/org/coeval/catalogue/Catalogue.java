@@ -1,10 +1,14 @@
 package org.coeval.catalogue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Parallax;
 import org.coeval.photometry.Star;
 
 /**
@@ -23,6 +27,28 @@ public record Catalogue(
   /** Of stars with errors that come from no table. */
   public static Catalogue of(Diagram diagram, List<Star> stars) {
     return new Catalogue(diagram, stars, true, new TreeMap<>(), List.of());
+  }
+
+  /**
+   * The same stars with only these parallaxes, by identifier, and no warning about the old ones.
+   *
+   * @throws InputException if an identifier is no star's, or the values cannot be in mas
+   */
+  public Catalogue withParallaxes(Map<String, Parallax> parallaxes) {
+    ParallaxChecks.require(parallaxes, stars);
+    return new Catalogue(
+        diagram,
+        stars.stream()
+            .map(star -> star.withParallax(Optional.ofNullable(parallaxes.get(star.id()))))
+            .toList(),
+        hasErrors,
+        dropped,
+        warnings.stream().filter(warning -> !warning.code().contains("parallaxes")).toList());
+  }
+
+  /** How many of the stars have a parallax. */
+  public long parallaxCount() {
+    return stars.stream().filter(star -> star.parallax().isPresent()).count();
   }
 
   /** The table's data rows: the stars and all that were dropped. */

@@ -3,6 +3,8 @@ package org.coeval.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.coeval.catalogue.column.Assignments;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Diagram;
 
@@ -19,4 +21,13 @@ public record CatalogueOptions(
     Map<String, String> columns,
     List<String> where,
     List<Band> gridBands,
-    CatalogueLimits limits) {}
+    CatalogueLimits limits) {
+
+  /** For stars beside the cluster, of which only the photometry in this diagram is wanted. */
+  public CatalogueOptions forControlField(Diagram fitted) {
+    Map<String, String> kept = new TreeMap<>(columns);
+    kept.keySet().removeIf(Assignments::isBesidePhotometry);
+    kept.put("parallax", "none");
+    return new CatalogueOptions(Optional.of(fitted), kept, where, gridBands, limits);
+  }
+}

@@ -87,13 +87,13 @@ public final class CatalogueReader {
     }
 
     @Override
-    public void start(String format, List<String> names) {
+    public void start(String format, List<String> names, List<String> units) {
       if (names.size() > options.limits().columns()) {
         throw new InputException(
             "it has %,d columns, more than %,d. Raise limits.columns to read it.",
             names.size(), options.limits().columns());
       }
-      Header header = new Header(names);
+      Header header = new Header(names, units);
       ColumnPlan plan =
           new ColumnPlanner(header, options.columns(), options.gridBands()).plan(options.diagram());
       if (plan.rival().isPresent()) {

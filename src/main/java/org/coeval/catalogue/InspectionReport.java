@@ -33,6 +33,9 @@ public final class InspectionReport {
     inspection.columns().forEach((key, column) -> line(out, "  %-19s %s", key, column));
     line(out, "\nRows\n  %-19s %7d", "read", catalogue.rowsRead());
     line(out, "  %-19s %7d", "usable", catalogue.stars().size());
+    if (inspection.columns().containsKey("parallax")) {
+      line(out, "  %-19s %7d", "  with a parallax", catalogue.parallaxCount());
+    }
     catalogue
         .dropped()
         .forEach(
@@ -47,23 +50,27 @@ public final class InspectionReport {
     DoubleSummaryStatistics colours = range(Star::colour);
     line(
         out,
-        "\n  %-19s %9s %7s %11s %7s %7s",
+        "\n  %-19s %9s %7s %11s %7s %7s%s",
         "Star",
         catalogue.diagram().magnitude(),
         "error",
         catalogue.diagram().colour(),
         "error",
-        "member");
+        "member",
+        catalogue.parallaxCount() > 0 ? "  parallax   error" : "");
     for (Star star : shown) {
       line(
           out,
-          "  %-19s %9.4f %7.4f %11.4f %7.4f %7.3f",
+          "  %-19s %9.4f %7.4f %11.4f %7.4f %7.3f%s",
           star.id(),
           star.magnitude(),
           star.errors().magnitudeSigma(),
           star.colour(),
           star.errors().colourSigma(),
-          star.membership());
+          star.membership(),
+          star.parallax()
+              .map(one -> String.format(Locale.ROOT, " %9.4f %7.4f", one.value(), one.sigma()))
+              .orElse(""));
     }
     line(out, "  %-19s %9.4f %19.4f", "least of all", magnitudes.getMin(), colours.getMin());
     line(out, "  %-19s %9.4f %19.4f", "greatest of all", magnitudes.getMax(), colours.getMax());
@@ -83,17 +90,21 @@ public final class InspectionReport {
         .put("read", catalogue.rowsRead())
         .put("used", catalogue.stars().size())
         .set("dropped", mapper.valueToTree(catalogue.dropped()));
+    root.put("starsWithParallax", catalogue.parallaxCount());
     ArrayNode first = root.putArray("firstStars");
     for (Star star : shown) {
-      first
-          .addObject()
-          .put("id", star.id())
-          .put("magnitude", star.magnitude())
-          .put("magnitudeError", star.errors().magnitudeSigma())
-          .put("colour", star.colour())
-          .put("colourError", star.errors().colourSigma())
-          .put("covariance", star.errors().cross())
-          .put("membership", star.membership());
+      ObjectNode entry =
+          first
+              .addObject()
+              .put("id", star.id())
+              .put("magnitude", star.magnitude())
+              .put("magnitudeError", star.errors().magnitudeSigma())
+              .put("colour", star.colour())
+              .put("colourError", star.errors().colourSigma())
+              .put("covariance", star.errors().cross())
+              .put("membership", star.membership());
+      star.parallax()
+          .ifPresent(one -> entry.put("parallax", one.value()).put("parallaxError", one.sigma()));
     }
     root.set("warnings", mapper.valueToTree(catalogue.warnings()));
     return root.toPrettyString() + "\n";

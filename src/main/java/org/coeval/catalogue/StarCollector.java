@@ -45,6 +45,7 @@ final class StarCollector {
   private final List<ValueColumn> values;
   private final List<ErrorColumn> errors;
   private final Optional<MembershipColumn> membership;
+  private final Optional<ParallaxColumn> parallax;
   private final List<Pending> pending = new ArrayList<>();
   private final SortedMap<String, Long> dropped = new TreeMap<>();
   private final SortedMap<String, String> firstDropped = new TreeMap<>();
@@ -58,6 +59,7 @@ final class StarCollector {
     values = plan.values().stream().map(term -> new ValueColumn(header, term)).toList();
     errors = plan.errors().stream().map(term -> new ErrorColumn(header, term)).toList();
     membership = plan.membership().map(column -> new MembershipColumn(header, column));
+    parallax = plan.parallax().map(source -> new ParallaxColumn(header, source));
   }
 
   int rows() {
@@ -95,7 +97,14 @@ final class StarCollector {
     } else if (!cuts.stream().allMatch(cut -> cut.keeps(row))) {
       drop(CUT, row.place());
     } else {
-      Star star = new Star(id(row), tidy(magnitude), tidy(colour), covariance, 1);
+      Star star =
+          new Star(
+              id(row),
+              tidy(magnitude),
+              tidy(colour),
+              covariance,
+              1,
+              parallax.flatMap(column -> column.read(row)));
       pending.add(new Pending(star, zeros, member, rows));
     }
   }
@@ -118,10 +127,11 @@ final class StarCollector {
       }
     }
     warnings.addAll(StarChecks.warnings(stars, plan.diagram()));
+    List<Star> settled = parallax.map(column -> column.settle(stars, warnings)).orElse(stars);
     Catalogue catalogue =
         new Catalogue(
             plan.diagram(),
-            Collections.unmodifiableList(stars),
+            Collections.unmodifiableList(settled),
             !errors.isEmpty(),
             Collections.unmodifiableSortedMap(dropped),
             List.copyOf(warnings));
@@ -146,7 +156,13 @@ final class StarCollector {
         stars.add(star);
       } else {
         stars.add(
-            new Star(star.id(), star.magnitude(), star.colour(), star.errors(), tidy(probability)));
+            new Star(
+                star.id(),
+                star.magnitude(),
+                star.colour(),
+                star.errors(),
+                tidy(probability),
+                star.parallax()));
       }
     }
     return stars;
@@ -190,6 +206,7 @@ final class StarCollector {
                 "e_" + column.term.quantity(),
                 column.numbers.stream().map(NumberColumn::label).collect(joining(" and "))));
     plan.membership().ifPresent(column -> columns.put("membership", header.label(column)));
+    parallax.ifPresent(column -> column.describe(columns));
     return columns;
   }
 

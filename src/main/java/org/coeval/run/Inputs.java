@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.input.InputException;
@@ -85,12 +84,8 @@ final class Inputs {
     if (file.isEmpty()) {
       return List.of();
     }
-    CatalogueOptions own = CatalogueSettings.read(settings, grid.bands());
-    Map<String, String> columns = new TreeMap<>(own.columns());
-    columns.keySet().removeAll(List.of("id", "membership"));
     CatalogueOptions options =
-        new CatalogueOptions(
-            Optional.of(diagram), columns, own.where(), grid.bands(), own.limits());
+        CatalogueSettings.read(settings, grid.bands()).forControlField(diagram);
     List<Star> stars =
         store.catalogue(prefix + "field-catalogue", file.get().path(), options).stars();
     if (stars.isEmpty()) {

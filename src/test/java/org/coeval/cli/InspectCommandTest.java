@@ -29,6 +29,39 @@ class InspectCommandTest {
   }
 
   @Test
+  void showsTheParallaxColumnsAndHowManyStarsHaveOne() throws IOException {
+    Files.writeString(home.resolve("t.csv"), "V,I,Plx,e_Plx\n15,14,1.25,0.05\n16,15,,\n");
+    Shell shell = new Shell(home);
+
+    JsonNode report = shell.ok("inspect ~/t.csv --json").json();
+
+    assertThat(report.get("starsWithParallax").asInt()).isEqualTo(1);
+    assertThat(report.at("/firstStars/0/parallaxError").asDouble()).isEqualTo(0.05);
+    assertThat(shell.ok("inspect ~/t.csv").out())
+        .contains("Plx (column 3)", "e_Plx (column 4)", "1.2500  0.0500")
+        .containsPattern("with a parallax +1\n");
+  }
+
+  @Test
+  void aControlFieldNeedsNoneOfTheParallaxColumnsThatAreNamed() throws IOException {
+    Shell shell = new Shell(home);
+    shell.ok("simulate --stars 50 --out ~/field.csv");
+    Files.writeString(
+        home.resolve("t.csv"),
+        Files.readString(home.resolve("field.csv"))
+            .replaceAll("(?m)^(?=\\d)", "0.2,0.1,")
+            .replaceFirst("(?m)^(?=id)", "pi,spread,"));
+
+    Shell.Reply reply =
+        shell.ok(
+            "fit ~/t.csv --field-catalogue ~/field.csv --column parallax=pi --column"
+                + " e_parallax=spread --model rigid --agents 8 --realisations 0 --no-report"
+                + " --json");
+
+    assertThat(reply.json().at("/stars/read").asInt()).isEqualTo(50);
+  }
+
+  @Test
   void onlyWarnsOfTheAmbiguityThatStopsAFit() throws IOException {
     Files.writeString(home.resolve("t.csv"), "v,i\n15,14\n");
     Shell shell = new Shell(home);

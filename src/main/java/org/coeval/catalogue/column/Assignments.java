@@ -3,15 +3,18 @@ package org.coeval.catalogue.column;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.coeval.input.InputException;
 
 /** The user's {@code --column KEY=COLUMN} options, each resolved to a column or to none. */
-final class Assignments {
+public final class Assignments {
   static final String ID = "id";
   static final String MEMBERSHIP = "membership";
+  static final String PARALLAX = "parallax";
+  static final String PARALLAX_ERROR = "e_parallax";
 
   private final Map<String, Optional<Integer>> columns = new HashMap<>();
   private final List<Quantity> quantities = new ArrayList<>();
@@ -27,6 +30,12 @@ final class Assignments {
                       ? Optional.empty()
                       : Optional.of(header.find(column, option)));
             });
+  }
+
+  /** Whether a key names something other than a band, a colour or the error of either. */
+  public static boolean isBesidePhotometry(String key) {
+    return List.of(ID, MEMBERSHIP, PARALLAX, PARALLAX_ERROR)
+        .contains(key.strip().toLowerCase(Locale.ROOT));
   }
 
   static String errorKey(Quantity quantity) {
@@ -52,11 +61,8 @@ final class Assignments {
   }
 
   private String canonical(String key, String option) {
-    if (key.equalsIgnoreCase(ID)) {
-      return ID;
-    }
-    if (key.equalsIgnoreCase(MEMBERSHIP)) {
-      return MEMBERSHIP;
+    if (isBesidePhotometry(key)) {
+      return key.toLowerCase(Locale.ROOT);
     }
     boolean isError = key.startsWith("e_");
     try {
@@ -65,7 +71,9 @@ final class Assignments {
       return isError ? errorKey(quantity) : quantity.toString();
     } catch (InputException notPhotometry) {
       throw new InputException(
-              "%s: before = comes a band, a colour, e_ and either, id or membership.", option)
+              "%s: before = comes a band, a colour, parallax, e_ and any of those, id or"
+                  + " membership.",
+              option)
           .causedBy(notPhotometry);
     }
   }

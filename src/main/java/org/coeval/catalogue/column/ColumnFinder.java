@@ -43,7 +43,7 @@ final class ColumnFinder {
     }
     Optional<Integer> value = value(quantity).map(this::columnOf);
     return value
-        .flatMap(column -> only(namedAfter(column), key).or(() -> following(column)))
+        .flatMap(column -> only(namedAfter(column), key).or(() -> header.bareErrorAfter(column)))
         .or(() -> only(namedAfter(quantity, value), key))
         .map(ColumnFinder::inMagnitudes)
         .or(() -> fromFlux(quantity));
@@ -118,14 +118,6 @@ final class ColumnFinder {
   private boolean isReddening(String name) {
     return name.matches("E_[A-Z]{1,2}[-_][A-Z]{1,2}|E_BV")
         && header.where(other -> other.matches("E_[A-Z](?i:mag)?")).isEmpty();
-  }
-
-  /** A lone sigma may be a density or a dispersion; one after each of several columns is not. */
-  private Optional<Integer> following(int column) {
-    List<Integer> bare = header.where(Spelling::isBareError);
-    return Optional.of(column + 1)
-        .filter(bare::contains)
-        .filter(next -> bare.size() > 1 || !header.names().get(next).matches("(?i)sig(ma)?|rms"));
   }
 
   /** Gaia's archive gives errors only for fluxes; VizieR calls those FG, e_FG and RFG. */

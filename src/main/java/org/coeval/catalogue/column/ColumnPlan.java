@@ -18,6 +18,7 @@ public record ColumnPlan(
     List<Term<ErrorSource>> errors,
     Optional<Integer> id,
     Optional<Integer> membership,
+    Optional<ParallaxSource> parallax,
     List<Warning> warnings) {
 
   /** A quantity, where it is read, and its factor in each axis. */

@@ -87,7 +87,9 @@ public final class ColumnPlanner {
               "The columns named V and I are taken as F606W and F814W, as --diagram asks. If they"
                   + " are Johnson-Cousins magnitudes, use --diagram V,V-I."));
     }
-    return new ColumnPlan(diagram, rival, values, errors, id(), membership(warnings), warnings);
+    Optional<Integer> membership = membership(warnings);
+    Optional<ParallaxSource> parallax = new ParallaxFinder(header, assignments, warnings).find();
+    return new ColumnPlan(diagram, rival, values, errors, id(), membership, parallax, warnings);
   }
 
   /** Band errors say more than a colour's, since they show how the axes are correlated. */

@@ -4,13 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coeval.catalogue.table.Cells;
 import org.coeval.input.InputException;
 
-/** A table's column names, and the ways in which a user may point at one. Columns count from 0. */
-public record Header(List<String> names) {
+/**
+ * A table's column names and units, and the ways in which a user may point at one. Columns count
+ * from 0.
+ */
+public record Header(List<String> names, List<String> units) {
   private static final int NAMES_LISTED = 30;
 
   /** The column that {@code reference}, a name or a position from 1, means in {@code option}. */
@@ -56,6 +60,14 @@ public record Header(List<String> names) {
 
   List<Integer> where(Predicate<String> test) {
     return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
+  }
+
+  /** A lone sigma may be a density or a dispersion; one after each of several columns is not. */
+  Optional<Integer> bareErrorAfter(int column) {
+    List<Integer> bare = where(Spelling::isBareError);
+    return Optional.of(column + 1)
+        .filter(bare::contains)
+        .filter(next -> bare.size() > 1 || !names.get(next).matches("(?i)sig(ma)?|rms"));
   }
 
   /** A sentence that says which columns there are. */

@@ -6,10 +6,16 @@ import java.util.List;
  * How a text table is arranged.
  *
  * @param names one for each column; all empty when there is no header
+ * @param units one for each column, from a line of them below the header; empty where there is none
  * @param firstDataLine the number in the file of the line where the rows begin
  * @param fullRows those rows of the sample that have every field
  */
-record Layout(Delimiter delimiter, List<String> names, long firstDataLine, List<Fields> fullRows) {
+record Layout(
+    Delimiter delimiter,
+    List<String> names,
+    List<String> units,
+    long firstDataLine,
+    List<Fields> fullRows) {
   boolean hasHeader() {
     return names.stream().anyMatch(name -> !name.isEmpty());
   }

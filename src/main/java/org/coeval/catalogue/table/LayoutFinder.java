@@ -22,10 +22,11 @@ import org.coeval.input.InputException;
  * or not, with a name for each of their fields. Titles, units and rules may stand around it.
  */
 final class LayoutFinder {
+  private static final String NO_UNIT = "[-=]*|double|float|real|int|long|char|string";
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)[-=]*|\\[.*]|\\(.*\\)|m?mags?|pix(els?)?|px|deg(rees?)?|mas(/yr)?|arc(sec|min)"
-              + "|[hd]:m:s|km/s|%|double|float|real|int|long|char|string");
+          "(?i)\\[.*]|\\(.*\\)|m?mags?|pix(els?)?|px|deg(rees?)?|[mu\u00b5\u03bc]as(/yr)?|arc(sec|min)|[hd]:m:s|km/s|%|"
+              + NO_UNIT);
 
   /** A line as one delimiter splits it. */
   private record Split(Line line, Fields fields, List<String> cells, long numbers, long texts) {
@@ -47,6 +48,16 @@ final class LayoutFinder {
 
     boolean isUnits() {
       return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches());
+    }
+
+    /** Whether it has any unit, though others in it may be unusual. */
+    boolean hasUnit() {
+      return numbers == 0
+          && cells.stream()
+              .anyMatch(
+                  cell ->
+                      UNIT.matcher(cell).matches()
+                          && !cell.matches("(?i)" + NO_UNIT + "|\\(\\d+\\)"));
     }
   }
 
@@ -125,7 +136,20 @@ final class LayoutFinder {
             .filter(row -> row.line.number() >= firstData && row.cells.size() == width)
             .map(Split::fields)
             .toList();
-    return new Layout(delimiter, names, firstData, fullRows);
+    return new Layout(delimiter, names, units(header, firstData, width), firstData, fullRows);
+  }
+
+  /** Between blanks, a line that leaves out some units does not show whose the others are. */
+  private List<String> units(Optional<Split> header, long firstData, int width) {
+    long headerLine = header.map(names -> names.line.number()).orElse(firstData);
+    return lines.stream()
+        .filter(line -> line.line.number() > headerLine && line.line.number() < firstData)
+        .filter(
+            line -> line.cells.size() == width || (delimiter != Delimiter.BLANKS && line.isUnits()))
+        .filter(Split::hasUnit)
+        .findFirst()
+        .map(line -> IntStream.range(0, width).mapToObj(line.fields::get).toList())
+        .orElse(Collections.nCopies(width, ""));
   }
 
   /** The commonest number of fields, and the larger of two that tie. */

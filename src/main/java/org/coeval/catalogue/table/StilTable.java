@@ -6,12 +6,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.coeval.input.InputException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
+import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.TableBuilder;
 import uk.ac.starlink.table.TableSink;
@@ -68,17 +70,15 @@ final class StilTable implements TableSink {
 
   @Override
   public void acceptMetadata(StarTable table) {
-    List<String> names =
-        IntStream.range(0, table.getColumnCount())
-            .mapToObj(i -> Objects.toString(table.getColumnInfo(i).getName(), "").strip())
-            .toList();
+    List<String> names = ofColumns(table, ColumnInfo::getName);
+    List<String> units = ofColumns(table, ColumnInfo::getUnitString);
     pass(
         () -> {
           if (started) {
             throw new InputException("it holds a second table. Keep one table in each file.");
           }
           started = true;
-          sink.start(format, names);
+          sink.start(format, names, units);
         });
   }
 
@@ -106,6 +106,12 @@ final class StilTable implements TableSink {
 
   @Override
   public void endRows() {}
+
+  private static List<String> ofColumns(StarTable table, Function<ColumnInfo, String> part) {
+    return IntStream.range(0, table.getColumnCount())
+        .mapToObj(i -> Objects.toString(part.apply(table.getColumnInfo(i)), "").strip())
+        .toList();
+  }
 
   private void pass(Runnable delivery) {
     if (sinkFailure == null) {

@@ -46,7 +46,7 @@ final class TextTable {
   static void read(TextLines text, Predicate<String> isKnownName, RowSink sink) throws IOException {
     List<Line> sample = sample(text);
     Layout layout = LayoutFinder.find(sample, isKnownName);
-    sink.start(layout.delimiter().format, layout.names());
+    sink.start(layout.delimiter().format, layout.names(), layout.units());
     TextTable table = new TextTable(layout, sink);
     sample.stream().filter(line -> line.number() >= layout.firstDataLine()).forEach(table::accept);
     for (Line line = next(text); line != null; line = next(text)) {
