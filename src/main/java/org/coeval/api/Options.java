@@ -83,7 +83,8 @@ public final class Options {
   /**
    * Says which column of a table holds a quantity.
    *
-   * @param key a band, a colour, {@code e_} before either, {@code id} or {@code membership}
+   * @param key a band, a colour, {@code parallax}, {@code e_} before any of those, {@code id} or
+   *     {@code membership}
    * @param column its name, its position from 1, or {@code none}
    * @return these options with the column
    */

@@ -1,6 +1,7 @@
 package org.coeval.api;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,6 +50,28 @@ public final class Stars {
   /** {@return the stars, in the table's order} */
   public List<Star> list() {
     return catalogue.stars().stream().map(Star::of).toList();
+  }
+
+  /** {@return the parallaxes by star id, in the table's order; of a repeated id, the first} */
+  public Map<String, Parallax> parallaxes() {
+    Map<String, Parallax> parallaxes = new LinkedHashMap<>();
+    for (org.coeval.photometry.Star star : catalogue.stars()) {
+      star.parallax().ifPresent(one -> parallaxes.putIfAbsent(star.id(), Parallax.of(one)));
+    }
+    return Collections.unmodifiableMap(parallaxes);
+  }
+
+  /**
+   * Gives the stars these parallaxes, in place of all that they had.
+   *
+   * @param parallaxes by star id; a star that is left out has none
+   * @return the same stars, which now count as held by the program and not as read from a file
+   * @throws BadInputException if an id is no star's, or the values cannot be parallaxes in mas
+   */
+  public Stars withParallaxes(Map<String, Parallax> parallaxes) {
+    Map<String, org.coeval.photometry.Parallax> byId = new TreeMap<>();
+    parallaxes.forEach((id, parallax) -> byId.put(id, parallax.internal()));
+    return new Stars(BadInputException.from(() -> catalogue.withParallaxes(byId)));
   }
 
   /** {@return how many rows gave no star, by reason} */

@@ -87,6 +87,40 @@ class CoevalTest {
   }
 
   @Test
+  void parallaxesAreReadFromATableAndReplacedById() throws IOException {
+    Path file =
+        Files.writeString(
+            home.resolve("t.csv"), "id,V,I,Plx,e_Plx\na,15,14,1.5,0.1\nb,16,15,>2,0.1\n");
+    try (Coeval coeval = Coeval.open(home)) {
+      Stars read = coeval.read(file, Options.defaults());
+      Stars given = read.withParallaxes(Map.of("b", new Parallax(-0.2, 0.3)));
+
+      assertThat(read.parallaxes()).containsExactly(Map.entry("a", new Parallax(1.5, 0.1)));
+      assertThat(read.warnings())
+          .extracting(Warning::code)
+          .containsExactly("unreadable-parallaxes");
+      assertThat(given.parallaxes()).containsExactly(Map.entry("b", new Parallax(-0.2, 0.3)));
+      assertThat(given.list()).isEqualTo(read.list());
+      assertThat(given.warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void parallaxesOfNoStarOrInAnotherUnitAreRefused() {
+    Stars stars = Stars.of("V,V-I", List.of(new Star("a", 15, 0, 1, 0)));
+
+    assertThatThrownBy(() -> stars.withParallaxes(Map.of("z", new Parallax(1, 0.1))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("'z'");
+    assertThatThrownBy(() -> stars.withParallaxes(Map.of("a", new Parallax(1e-3, 2e-5))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("must be in mas");
+    assertThatThrownBy(() -> new Parallax(1, 0))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("error above 0");
+  }
+
+  @Test
   void aCancelledFitResumesToTheResultOfAnUndisturbedOne() throws Exception {
     try (Coeval coeval = Coeval.open(home)) {
       Grid grid = coeval.grid("builtin");
