@@ -89,7 +89,7 @@ class CorrectionsTest {
     HEADER + ",Teffs,Temps,does not count",
     HEADER + ",' 3500.','',not as long",
     HEADER + ",3500.,2500.,rising grid",
-    TABLE + ",-1.00 ,-3.00 ,rising [Fe/H]",
+    TABLE + ",= -1.00,= -3.00,rising [Fe/H]",
     TABLE + ",'(?m)^ *-?\\d.*\\n(?= \\[)','',does not have",
     TABLE + ",\\.\\d{4},.12x4,line 2 is not a number"
   })
