@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.coeval.inference.genetic.SearchSettings;
+import org.coeval.inference.SearchSettings;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.model.Assumptions;
@@ -72,6 +72,7 @@ public final class Clusters {
         fieldStars,
         Field::flat,
         false,
+        0,
         0);
   }
 

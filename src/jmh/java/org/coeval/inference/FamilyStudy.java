@@ -92,6 +92,7 @@ public final class FamilyStudy {
                 0,
                 Field::flat,
                 false,
+                0,
                 0)
             .draw(1)
             .stars();
@@ -117,9 +118,8 @@ public final class FamilyStudy {
     Problem problem =
         Problem.of(
             new Assumptions(population, Model.FLEXIBLE, WINDOW, known, List.of(), true), stars);
-    return Refinement.climb(
-            new Posteriors(problem),
-            truth.with(ErrorFloor.SIGMA, 0.03).with(FieldStars.FRACTION, 0.05))
+    return new Climber(new Posteriors(problem))
+        .climb(truth.with(ErrorFloor.SIGMA, 0.03).with(FieldStars.FRACTION, 0.05))
         .parameters();
   }
 

@@ -1,14 +1,16 @@
 package org.coeval.inference;
 
+import static org.coeval.model.ClusterParameters.MODULUS;
 import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.coeval.Bench;
 import org.coeval.Clusters;
 import org.coeval.inference.optimise.Peak;
+import org.coeval.input.Choices;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.likelihood.Posteriors;
@@ -18,21 +20,23 @@ import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.Problem;
 import org.coeval.model.Recipe;
+import org.coeval.model.term.Binaries;
+import org.coeval.model.term.DifferentialReddening;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Randomness;
 import org.coeval.parameter.Constraints;
 import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Prior;
+import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Window;
 import org.coeval.run.Home;
 
 /**
- * How often the search finds the peak with no hint. Clusters of 2,000 stars are drawn anywhere in
- * age (1 to 16 Gyr), metallicity, offset (8 to 25) and excess (0 to 1), every other one with 60%
- * field stars. A search succeeds when it ends no more than 1 below a refinement started at the
- * truth.
+ * How often the search finds the peak with no hint. It succeeds when it ends no more than 1 below a
+ * climb that started at the truth.
  *
- * <p>Arguments: GRID MODEL COUNT [FIRST_SEED].
+ * <p>Arguments: GRID MODEL old|young COUNT [FIRST_SEED].
  */
 public final class SearchStudy {
   private SearchStudy() {}
@@ -42,18 +46,21 @@ public final class SearchStudy {
     IsochroneGrid grid = Home.locate().grids().open(arguments[0]);
     Population population = Clusters.population(grid, Clusters.V_VI, OptionalDouble.empty());
     Model model = Model.named(arguments[1]);
-    int count = Integer.parseInt(arguments[2]);
-    int first = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 1;
+    boolean young =
+        Choices.named("kind of cluster", arguments[2], List.of("old", "young")).equals("young");
+    int count = Integer.parseInt(arguments[3]);
+    int first = arguments.length > 4 ? Integer.parseInt(arguments[4]) : 1;
     long found =
         IntStream.range(first, first + count)
             .parallel()
-            .filter(seed -> finds(population, model, seed))
+            .filter(seed -> finds(population, model, young, seed))
             .count();
     System.out.println("Found the peak in " + found + " of " + count + " clusters.");
   }
 
-  private static boolean finds(Population population, Model model, int seed) {
-    UniformRandomProvider random = Randomness.stream(seed);
+  /** 2,000 stars of 1 to 16 Gyr and any metallicity, every other time with 60% field stars. */
+  private static Recipe old(
+      Population population, Model model, int seed, UniformRandomProvider random) {
     IsochroneSet grid = population.isochrones();
     Parameters truth =
         population.plain(
@@ -66,35 +73,69 @@ public final class SearchStudy {
     double nearer = 18.8 - truth.get(OFFSET);
     double shift = seed % 4 < 2 ? nearer : 0;
     Window window = new Window(new Interval(10 - nearer, 25 - nearer), Interval.ALL);
-    ErrorLaw errors = magnitude -> ErrorLaw.PAPER.typical(magnitude + shift);
-    Recipe.Sample sample =
-        new Recipe(
-                Model.FLEXIBLE,
-                population,
-                truth,
-                window,
-                errors,
-                2000,
-                seed % 2 * 1200,
-                Field::flat,
-                false,
-                0)
-            .draw(random.nextLong());
+    return new Recipe(
+        model,
+        population,
+        truth,
+        window,
+        magnitude -> ErrorLaw.PAPER.typical(magnitude + shift),
+        2000,
+        seed % 2 * 1200,
+        Field::flat,
+        false,
+        0,
+        0);
+  }
+
+  /** 50 to 500 stars of 5 Myr to 1 Gyr with binaries, every other time with 20% field stars. */
+  private static Recipe young(
+      Population population, Model model, int seed, UniformRandomProvider random) {
+    Parameters truth =
+        population
+            .plain(
+                0.005 * Math.pow(200, random.nextDouble()),
+                -0.3 + 0.6 * random.nextDouble(),
+                8 + 6 * random.nextDouble(),
+                random.nextDouble())
+            .with(Binaries.FRACTION, 0.35)
+            .with(DifferentialReddening.SIGMA, 0.03 * random.nextDouble());
+    int stars = (int) (50 * Math.pow(10, random.nextDouble()));
+    Window window = new Window(new Interval(truth.get(OFFSET) - 10, 18.5), Interval.ALL);
+    return new Recipe(
+        model,
+        population,
+        truth,
+        window,
+        magnitude -> Covariance.independent(0.01, 0.015),
+        stars,
+        seed % 2 * stars / 5,
+        Field::flat,
+        false,
+        0,
+        0);
+  }
+
+  private static boolean finds(Population population, Model model, boolean young, int seed) {
+    UniformRandomProvider random = Randomness.stream(seed);
+    Recipe recipe =
+        young ? young(population, model, seed, random) : old(population, model, seed, random);
+    Recipe.Sample sample = recipe.draw(random.nextLong());
+    Constraints known = Constraints.none();
+    // Half of the young ones have a distance, as from parallaxes.
+    if (young && seed % 4 < 2) {
+      known.priors().put(MODULUS, new Prior(sample.truth().get(MODULUS), 0.05));
+    }
     Problem problem =
         Problem.of(
-            new Assumptions(population, model, window, Constraints.none(), List.of(), true),
+            new Assumptions(population, model, recipe.window(), known, List.of(), true),
             sample.stars());
     Peak searched = Solution.find(problem, Clusters.SEARCH, random.nextLong()).best();
-    Peak guided = Refinement.climb(new Posteriors(problem), sample.truth());
+    Peak guided = new Climber(new Posteriors(problem)).climb(sample.truth());
     double shortfall = guided.logPosterior() - searched.logPosterior();
     if (shortfall > 1) {
-      System.out.printf(
-          Locale.ROOT,
-          "Seed %d ended %.1f low.%n  truth %s%n  found %s%n",
-          seed,
-          shortfall,
-          sample.truth(),
-          searched.parameters());
+      Bench.print(
+          "Seed %d ended %.1f low.%n  truth %s%n  found %s",
+          seed, shortfall, sample.truth(), searched.parameters());
     }
     return shortfall <= 1;
   }

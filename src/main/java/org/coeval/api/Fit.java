@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coeval.inference.errors.Summary;
 import org.coeval.input.Choices;
 import org.coeval.model.ClusterParameters;
 import org.coeval.output.CaseResult;
 import org.coeval.output.FitResult;
+import org.coeval.parameter.Parameter;
 import org.coeval.run.Run;
 
 /** A finished fit. Immutable. */
@@ -30,14 +32,11 @@ public final class Fit {
   /** {@return every parameter of the model by name, the cluster's own first} */
   public Map<String, Estimate> parameters() {
     Map<String, Estimate> parameters = new LinkedHashMap<>();
-    result
-        .estimates()
-        .parameters()
-        .forEach(
-            (parameter, one) ->
-                parameters.put(
-                    parameter.toString(),
-                    new Estimate(one.value(), one.sigma(), parameter.unit())));
+    for (Parameter parameter : result.estimates().primaryFirst()) {
+      Summary one = result.estimates().get(parameter);
+      parameters.put(
+          parameter.toString(), new Estimate(one.value(), one.sigma(), parameter.unit()));
+    }
     return Collections.unmodifiableMap(parameters);
   }
 

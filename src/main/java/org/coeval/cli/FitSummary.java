@@ -3,7 +3,10 @@ package org.coeval.cli;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.coeval.inference.Selection;
+import org.coeval.inference.errors.Estimate;
+import org.coeval.model.DisplayUnit;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.DifferentialReddening;
 import org.coeval.model.term.ErrorFloor;
@@ -31,21 +34,20 @@ final class FitSummary {
     Optional<Parameters> truth = result.selection().truth();
     StringBuilder text = new StringBuilder("\n");
     truth.ifPresent(known -> text.append(line("", "input", "result", "error")));
-    result
-        .estimates()
-        .parameters()
-        .forEach(
-            (parameter, estimate) -> {
-              if (parameter.is(Parameter.Role.PRIMARY) || NUISANCES.contains(parameter)) {
-                double sigma = estimate.sigma();
-                text.append(
-                    line(
-                        parameter.withUnit(),
-                        truth.map(known -> Rounding.to(sigma, known.get(parameter))).orElse(""),
-                        Rounding.to(sigma, estimate.value()),
-                        estimate.fixed() ? "fixed" : "+- " + Rounding.to(sigma, sigma)));
-              }
-            });
+    for (Parameter parameter : result.estimates().primaryFirst()) {
+      if (parameter.is(Parameter.Role.PRIMARY) || NUISANCES.contains(parameter)) {
+        Estimate estimate = result.estimates().get(parameter);
+        DisplayUnit unit = DisplayUnit.of(parameter, estimate.value());
+        DoubleFunction<String> shown =
+            value -> Rounding.to(unit.factor() * estimate.sigma(), unit.factor() * value);
+        text.append(
+            line(
+                unit.after(parameter),
+                truth.map(known -> shown.apply(known.get(parameter))).orElse(""),
+                shown.apply(estimate.value()),
+                estimate.fixed() ? "fixed" : "+- " + shown.apply(estimate.sigma())));
+      }
+    }
     Selection selection = result.selection();
     text.append("\nUsed ")
         .append(selection.problem().stars().size())

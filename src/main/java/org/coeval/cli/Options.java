@@ -13,6 +13,7 @@ import org.coeval.input.InputException;
 import org.coeval.model.Companions;
 import org.coeval.model.Model;
 import org.coeval.settings.Settings;
+import org.coeval.settings.StageSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +30,8 @@ final class Options {
       List.of(
           "magnitudes",
           "colours",
+          "stages",
+          "edition",
           "imf",
           "companions",
           "field-catalogue",
@@ -37,7 +40,15 @@ final class Options {
           "extinction",
           "extinction-ratio");
   static final List<String> FITTING =
-      List.of("model", "prior", "fix", "range", "agents", "generations", "literature");
+      List.of(
+          "model",
+          "prior",
+          "fix",
+          "range",
+          "parallax-zero-point",
+          "agents",
+          "generations",
+          "literature");
   static final List<String> RESUMING =
       List.of("realisations", "threads", "timeout", "listen", "key", "json", "quiet", "no-report");
   static final List<String> RUNNING =
@@ -59,6 +70,7 @@ final class Options {
           "imf-slope",
           "completeness",
           "completeness-width",
+          "parallax-error",
           "isochrone-error");
 
   /** Each key's label and help, as {@code LABEL | help}. A label with = takes named values. */
@@ -127,6 +139,7 @@ final class Options {
   private static @Nullable List<String> choices(String key) {
     return switch (key) {
       case "model" -> Model.ALL.stream().map(Model::toString).toList();
+      case "stages" -> StageSettings.CHOICES;
       case "companions" -> Stream.of(Companions.values()).map(Companions::toString).toList();
       default -> null;
     };

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coeval.model.DisplayUnit;
 import org.coeval.parameter.Parameters;
 import org.coeval.run.Status;
 
@@ -73,8 +74,8 @@ record ProgressLine(
   private static String values(Parameters fit) {
     return String.format(
         Locale.ROOT,
-        "age %.2f feh %.2f D %.2f R %.2f",
-        fit.get(AGE),
+        "age %s feh %.2f D %.2f R %.2f",
+        DisplayUnit.age(fit.get(AGE)),
         fit.get(FEH),
         fit.get(OFFSET),
         fit.get(EXCESS));

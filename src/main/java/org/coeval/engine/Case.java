@@ -1,8 +1,8 @@
 package org.coeval.engine;
 
 import java.util.function.LongFunction;
+import org.coeval.inference.SearchSettings;
 import org.coeval.inference.Selection;
-import org.coeval.inference.genetic.SearchSettings;
 import org.coeval.numeric.Randomness;
 import org.coeval.store.Key;
 

@@ -3,8 +3,10 @@ package org.coeval.engine;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.coeval.inference.Selection;
+import org.coeval.likelihood.ClusterMass;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.MonteCarlo;
+import org.coeval.model.Problem;
 import org.coeval.numeric.Randomness;
 import org.coeval.parameter.Parameters;
 import org.coeval.store.Key;
@@ -21,11 +23,17 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar>
   Prepared prepare() {
     Selection catalogue = owner.catalogue(key);
     if (parent.isEmpty()) {
-      return new Prepared(new Posteriors(catalogue.problem()), catalogue.truth());
+      return prepared(catalogue.problem(), catalogue.truth());
     }
     long seed = Randomness.branch(key.seed(owner.seed()), 0);
     MonteCarlo.Drawn drawn = MonteCarlo.realise(catalogue.problem(), parent.get(), seed);
-    return new Prepared(new Posteriors(drawn.problem()), Optional.of(drawn.truth()));
+    return prepared(drawn.problem(), Optional.of(drawn.truth()));
+  }
+
+  private static Prepared prepared(Problem problem, Optional<Parameters> truth) {
+    Posteriors posteriors = new Posteriors(problem);
+    return new Prepared(
+        posteriors, truth.map(values -> ClusterMass.addTo(values, posteriors.whole())));
   }
 
   long searchSeed() {

@@ -77,8 +77,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private Behavior<Command> onPrepared(Prepared prepared) {
     catalogue = prepared.catalogue;
-    GeneticSearch search =
-        new GeneticSearch(SearchBox.of(posteriors()), job.owner().search(), job.searchSeed());
+    GeneticSearch search = job.owner().search().begin(SearchBox.of(posteriors()), job.searchSeed());
     getContext()
         .watchWith(
             getContext()
@@ -96,7 +95,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   private Behavior<Command> onSearched(Searched searched) {
     trace = job.keepsTrace() ? searched.trace : List.of();
     job.show(BestSoFar.Stage.REFINING, searched.starts.get(0));
-    refinement = new Refinement(posteriors(), searched.starts);
+    refinement = Refinement.of(posteriors(), job.owner().search(), searched.starts);
     return startRound(refinement);
   }
 

@@ -4,18 +4,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.Landscape;
-import org.coeval.inference.genetic.SearchSettings;
 import org.coeval.inference.genetic.TracePoint;
 import org.coeval.inference.optimise.Curvature;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.SearchBox;
+import org.coeval.likelihood.ClusterMass;
 import org.coeval.likelihood.Misfit;
+import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Problem;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
 
 /**
  * One catalogue, fitted.
@@ -28,7 +31,11 @@ public record Solution(
     List<Peak> peaks, double misfit, Map<Parameter, Double> sigmas, List<TracePoint> trace) {
   /** Ranks the peaks, and measures the misfit at the highest. */
   public static Solution of(Posteriors posteriors, List<Peak> peaks, List<TracePoint> trace) {
-    List<Peak> ranked = peaks.stream().sorted(Peak.HIGHEST_FIRST).toList();
+    List<Peak> ranked =
+        peaks.stream()
+            .sorted(Peak.HIGHEST_FIRST)
+            .map(peak -> peak.with(ClusterMass.addTo(peak.parameters(), posteriors.whole())))
+            .toList();
     return new Solution(ranked, Misfit.of(posteriors, ranked.get(0).parameters()), Map.of(), trace);
   }
 
@@ -36,14 +43,14 @@ public record Solution(
   public static Solution find(Problem problem, SearchSettings settings, long seed) {
     Posteriors posteriors = new Posteriors(problem);
     Landscape landscape = SearchBox.of(posteriors);
-    GeneticSearch search = new GeneticSearch(landscape, settings, seed);
+    GeneticSearch search = settings.begin(landscape, seed);
     while (!search.isOver()) {
       search.advance(
           search.genomes().stream()
               .mapToDouble(genome -> landscape.fitness(genome, search.stage()))
               .toArray());
     }
-    Refinement refinement = new Refinement(posteriors, search.starts());
+    Refinement refinement = Refinement.of(posteriors, settings, search.starts());
     while (!refinement.isOver()) {
       refinement.advance(refinement.tasks().stream().map(Supplier::get).toList());
     }
@@ -53,12 +60,19 @@ public record Solution(
   /** The same, with the error bars from the curvature at the highest peak. */
   public Solution withSigmas(Posteriors posteriors) {
     List<Parameter> order = posteriors.problem().space().reported();
-    RealMatrix covariance = Curvature.covariance(posteriors.whole(), best().parameters(), order);
+    RealMatrix covariance = curvature(posteriors.whole(), best().parameters());
     Map<Parameter, Double> found = new LinkedHashMap<>();
     for (int i = 0; i < order.size(); i++) {
       found.put(order.get(i), Math.sqrt(covariance.getEntry(i, i)));
     }
     return new Solution(peaks, misfit, found, trace);
+  }
+
+  /** The covariance of all the reported parameters, from the curvature at a peak. */
+  public static RealMatrix curvature(Posterior posterior, Parameters peak) {
+    UnaryOperator<Parameters> withMass = values -> ClusterMass.addTo(values, posterior);
+    return Curvature.covariance(
+        posterior, withMass.apply(peak), posterior.space().reported(), withMass);
   }
 
   public Peak best() {

@@ -19,7 +19,18 @@ public record Landmarks(int mainSequence, int turnOff, int giantBase, int tip, i
     return last > tip;
   }
 
-  /** The landmarks of {@link Isochrone#toTip}. */
+  /** Those of every second or fourth point, which still include all the stages. */
+  public Landmarks every(int stride) {
+    int burning = hasHeliumBurning() ? 1 + (last - tip - 1) / stride : 0;
+    return new Landmarks(
+        mainSequence / stride,
+        turnOff / stride,
+        giantBase / stride,
+        tip / stride,
+        tip / stride + burning);
+  }
+
+  /** The same without helium burning. */
   public Landmarks toTip() {
     return new Landmarks(mainSequence, turnOff, giantBase, tip, tip);
   }

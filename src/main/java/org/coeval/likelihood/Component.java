@@ -6,10 +6,14 @@ import org.coeval.model.Noise;
 
 /** The kinds of cluster member in the mixture. Wide errors hide detail, so those get less of it. */
 enum Component {
-  SINGLE(1, false, List.of()),
-  BINARY(2, false, List.of(0.0, 0.35, 0.52, 0.66, 0.78, 0.89, 1.0)),
-  WIDE_SINGLE(2, true, List.of()),
-  WIDE_BINARY(4, true, List.of(0.0, 0.55, 0.8, 1.0));
+  SINGLE(1, false, List.of(), List.of()),
+  BINARY(
+      2,
+      false,
+      List.of(0.0, 0.35, 0.52, 0.66, 0.78, 0.89, 1.0),
+      List.of(0.0, 0.45, 0.67, 0.84, 1.0)),
+  WIDE_SINGLE(2, true, List.of(), List.of()),
+  WIDE_BINARY(4, true, List.of(0.0, 0.55, 0.8, 1.0), List.of(0.0, 0.65, 1.0));
 
   private final int stride;
   private final boolean wide;
@@ -17,7 +21,11 @@ enum Component {
   @SuppressWarnings("ImmutableEnumChecker") // from List.of
   private final List<Double> ratioEdges;
 
-  Component(int stride, boolean wide, List<Double> ratioEdges) {
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<Double> coarseEdges;
+
+  Component(int stride, boolean wide, List<Double> ratioEdges, List<Double> coarseEdges) {
+    this.coarseEdges = coarseEdges;
     this.stride = stride;
     this.wide = wide;
     this.ratioEdges = ratioEdges;
@@ -37,8 +45,8 @@ enum Component {
   }
 
   /** Between each two of these mass ratios runs one track; closer where companions matter more. */
-  List<Double> ratioEdges() {
-    return ratioEdges;
+  List<Double> ratioEdges(boolean coarse) {
+    return coarse ? coarseEdges : ratioEdges;
   }
 
   /** What multiplies the photometric variances. */

@@ -25,16 +25,18 @@ final class Mixture {
 
   /** Per mag² at each star, integrating to one over the window. */
   double[] density(Fractions fractions) {
+    double[] membership = sample.membership(fractions);
     double[] density = members(fractions, component -> true);
     double memberFraction = memberFraction(fractions);
     for (int star = 0; star < density.length; star++) {
-      density[star] += (1 - memberFraction * sample.membership[star]) * sample.fieldDensity[star];
+      density[star] += (1 - memberFraction * membership[star]) * sample.fieldDensity[star];
     }
     return density;
   }
 
   /** The part of {@link #density} that the chosen components of the cluster give. */
   double[] members(Fractions fractions, Predicate<Component> chosen) {
+    double[] membership = sample.membership(fractions);
     double inWindow = 0;
     for (Part part : parts) {
       inWindow += part.component.fraction(fractions) * part.inWindow;
@@ -45,8 +47,7 @@ final class Mixture {
       if (inWindow > 0 && chosen.test(part.component)) {
         double factor = memberFraction(fractions) * part.component.fraction(fractions) / inWindow;
         for (int star = 0; star < density.length; star++) {
-          density[star] +=
-              factor * sample.membership[star] * part.density[sample.blocks.slot(star)];
+          density[star] += factor * membership[star] * part.density[sample.blocks.slot(star)];
         }
       }
     }

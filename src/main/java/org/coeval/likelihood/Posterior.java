@@ -12,6 +12,7 @@ import org.coeval.density.Evaluation;
 import org.coeval.density.LogDensity;
 import org.coeval.likelihood.kernel.Kernels;
 import org.coeval.likelihood.kernel.Segment;
+import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
 import org.coeval.model.Fractions;
 import org.coeval.model.Model;
@@ -65,7 +66,10 @@ public final class Posterior implements LogDensity {
 
   /** The whole model on all the stars. */
   public static Posterior of(Problem problem) {
-    return new Posterior(problem, new Sample(problem.stars(), problem.field()), Detail.FULL);
+    return new Posterior(
+        problem,
+        new Sample(problem.stars(), problem.field()),
+        Detail.whole(problem.assumptions().model()));
   }
 
   @Override
@@ -85,9 +89,7 @@ public final class Posterior implements LogDensity {
 
   @Override
   public double[] pulls(Parameters parameters) {
-    return problem.priors().entrySet().stream()
-        .mapToDouble(prior -> prior.getValue().pull(parameters.get(prior.getKey())))
-        .toArray();
+    return problem.pulls(parameters);
   }
 
   @Override
@@ -96,7 +98,10 @@ public final class Posterior implements LogDensity {
   }
 
   Map<Component, Tracks> tracks(Parameters parameters) {
-    Cluster cluster = problem.assumptions().cluster(parameters);
+    Assumptions assumptions = problem.assumptions();
+    Cluster cluster =
+        model.cluster(
+            assumptions.population(), assumptions.window(), parameters, detail.thinning());
     Map<Component, Tracks> tracks = new EnumMap<>(Component.class);
     for (Component component : components) {
       tracks.put(component, new Tracks(cluster, problem.errors(), component, detail));
@@ -115,6 +120,14 @@ public final class Posterior implements LogDensity {
                         segments.apply(track), sample.blocks, component.varianceScale()),
                     track.inWindow())));
     return new Mixture(sample, parts);
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Sample sample() {
+    return sample;
   }
 
   private Evaluation evaluation(Parameters parameters, Mixture mixture) {

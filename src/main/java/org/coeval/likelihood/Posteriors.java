@@ -35,17 +35,28 @@ public final class Posteriors {
 
   /** The whole model on all the stars. */
   public Posterior whole() {
-    return new Posterior(problem, all, Detail.FULL);
+    return new Posterior(problem, all, Detail.whole(problem.assumptions().model()));
   }
 
   /** The whole model on one star in {@code step}. */
   public Posterior thinnedBy(int step) {
-    return new Posterior(problem, thinnedTo(problem.stars().size() / step), Detail.FULL);
+    return new Posterior(
+        problem,
+        thinnedTo(problem.stars().size() / step),
+        Detail.whole(problem.assumptions().model()));
+  }
+
+  /** The whole model, on so few stars that a rich catalogue costs no more than a modest one. */
+  public Posterior light() {
+    return new Posterior(problem, few, Detail.whole(problem.assumptions().model()));
   }
 
   /** Single stars and the field, on fewer stars, with {@code blur} mag added to each band. */
   public Posterior blurred(double blur) {
-    return new Posterior(problem, blur >= COARSE_BLUR ? few : more, new Detail(blur, true, false));
+    return new Posterior(
+        problem,
+        blur >= COARSE_BLUR ? few : more,
+        Detail.blurred(problem.assumptions().model(), blur));
   }
 
   /** A few thousand at most, spread as all the stars are. */

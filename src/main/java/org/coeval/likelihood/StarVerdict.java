@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Fractions;
 import org.coeval.model.Problem;
+import org.coeval.model.Sequence;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Star;
@@ -18,20 +19,32 @@ import org.coeval.photometry.Star;
  * @param binary the probability that it is a binary, if it is a member; NaN far from every track
  * @param mass the mean initial mass of its primary, if it is a member; NaN far from every track
  * @param residual its distance from the isochrone in standard deviations, positive to the red
+ * @param heliumBurning the probability that it is past helium ignition, if it is a member
  */
-public record StarVerdict(double membership, double binary, double mass, double residual) {
+public record StarVerdict(
+    double membership, double binary, double mass, double residual, double heliumBurning) {
   /** In the order of the problem's stars. */
   public static List<StarVerdict> all(Problem problem, Parameters fit) {
     Sample sample = new Sample(problem.stars(), problem.field());
     Fractions fractions = problem.assumptions().model().fractions(fit);
-    Posterior posterior = new Posterior(problem, sample, new Detail(0, false, true));
+    Posterior posterior =
+        new Posterior(problem, sample, Detail.whole(problem.assumptions().model()).withMarks());
     Map<Component, Tracks> tracks = posterior.tracks(fit);
     Mixture mixture = posterior.mixture(tracks, Tracks::segments);
     double[] density = mixture.density(fractions);
     double[] members = mixture.members(fractions, component -> true);
     double[] binaries = mixture.members(fractions, Component::isBinary);
     double[] masses =
-        posterior.mixture(tracks, Tracks::massWeighted).members(fractions, any -> true);
+        posterior
+            .mixture(tracks, track -> track.weighted(Sequence::mass))
+            .members(fractions, any -> true);
+    double[] burning =
+        posterior
+            .mixture(
+                tracks,
+                track ->
+                    track.weighted((sequence, place) -> place > sequence.landmarks().tip() ? 1 : 0))
+            .members(fractions, any -> true);
     List<Segment> curve = Objects.requireNonNull(tracks.get(Component.SINGLE)).segments();
     return IntStream.range(0, density.length)
         .mapToObj(
@@ -40,7 +53,8 @@ public record StarVerdict(double membership, double binary, double mass, double 
                     members[star] / density[star],
                     binaries[star] / members[star],
                     masses[star] / members[star],
-                    residual(sample.stars.get(star), curve)))
+                    residual(sample.stars.get(star), curve),
+                    burning[star] / members[star]))
         .toList();
   }
 

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.coeval.isochrone.Landmarks;
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Cluster;
 import org.coeval.model.Companions;
@@ -33,8 +36,8 @@ final class Tracks {
   private final Noise noise;
   private final int stride;
   private final List<Segment> segments = new ArrayList<>();
-  private final List<Segment> massWeighted = new ArrayList<>();
-  private final boolean withMasses;
+  private final List<Double> places = new ArrayList<>();
+  private final boolean mark;
   private double inWindow;
 
   /** A track's place at one point of the isochrone, and how far the stars it stands for spread. */
@@ -47,8 +50,8 @@ final class Tracks {
     this.component = component;
     sequence = cluster.sequence();
     window = cluster.window();
-    stride = component.stride() * detail.stride();
-    withMasses = detail.withMasses();
+    stride = component.stride() * detail.stride() / detail.thinning();
+    mark = detail.marks();
     double blur = detail.blur();
     noise =
         cluster
@@ -56,9 +59,15 @@ final class Tracks {
             .plus(Covariance.ofBands(cluster.population().diagram(), blur, blur, blur))
             .plus(LEAST_ERROR);
     double faint = window.faint();
-    double limit = faint + Noise.REACH * blurred(faint, spread(faint)).magnitudeSigma();
+    double limit =
+        faint
+            + Noise.REACH
+                * blurred(
+                        faint,
+                        spread(faint).plus(sequence.scatter(sequence.lastFainterThan(faint))))
+                    .magnitudeSigma();
     if (component.isBinary()) {
-      List<Double> edges = component.ratioEdges();
+      List<Double> edges = component.ratioEdges(detail.coarse());
       for (int cell = 1; cell < edges.size(); cell++) {
         addBinaries(limit, edges.get(cell - 1), edges.get(cell));
       }
@@ -71,9 +80,11 @@ final class Tracks {
     return segments;
   }
 
-  /** The same segments, each weight times the primary's mass; empty unless the detail asks. */
-  List<Segment> massWeighted() {
-    return massWeighted;
+  /** The same segments, each weight times a function of position. The detail must have marks. */
+  List<Segment> weighted(ToDoubleBiFunction<Sequence, Double> factor) {
+    return IntStream.range(0, segments.size())
+        .mapToObj(i -> segments.get(i).times(factor.applyAsDouble(sequence, places.get(i))))
+        .toList();
   }
 
   /** The weight that lands inside the window. */
@@ -106,9 +117,19 @@ final class Tracks {
   }
 
   private void add(double limit, IntFunction<Vertex> vertexAt, DoubleUnaryOperator shareAtMass) {
-    int last = sequence.size() - 1;
+    Landmarks marks = sequence.landmarks();
     // Whole strides, so that the vertices do not jump as the isochrone moves through the limit.
-    int point = sequence.lastFainterThan(limit) / stride * stride;
+    addBranch(
+        sequence.lastFainterThan(limit) / stride * stride, marks.tip(), vertexAt, shareAtMass);
+    addBranch(marks.tip() + 1, marks.last(), vertexAt, shareAtMass);
+  }
+
+  private void addBranch(
+      int first, int last, IntFunction<Vertex> vertexAt, DoubleUnaryOperator shareAtMass) {
+    if (first >= last) {
+      return;
+    }
+    int point = first;
     Vertex from = vertexAt.apply(point);
     while (point < last) {
       int next = Math.min(last, point + stride);
@@ -119,12 +140,15 @@ final class Tracks {
           sequence.countBetween(point, next)
               * shareAtMass.applyAsDouble(mass)
               * cluster.completeness().applyAsDouble(magnitude);
-      Covariance spread = spread(magnitude).plus(from.spread.plus(to.spread).times(0.5));
+      Covariance spread =
+          spread(magnitude)
+              .plus(from.spread.plus(to.spread).times(0.5))
+              .plus(sequence.scatter((point + next) / 2.0));
       Segment segment = Segment.between(from.place, to.place, weight, spread);
       segments.add(segment);
       inWindow += weight * WindowShare.of(segment, blurred(magnitude, spread), window);
-      if (withMasses) {
-        massWeighted.add(Segment.between(from.place, to.place, weight * mass, spread));
+      if (mark) {
+        places.add((point + next) / 2.0);
       }
       from = to;
       point = next;

@@ -1,8 +1,10 @@
 package org.coeval.model;
 
 import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
 import static org.coeval.model.ClusterParameters.EXCESS;
 import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.LOGAGE;
 import static org.coeval.model.ClusterParameters.LOGZ;
 import static org.coeval.model.ClusterParameters.MODULUS;
 import static org.coeval.model.ClusterParameters.OFFSET;
@@ -38,6 +40,9 @@ final class Bounds {
   /** A prior further than this outside the possible values is a mistake, in its own sigmas. */
   private static final double LARGEST_PULL = 3;
 
+  /** The search stays this many standard deviations from the parallax, and so wastes no agents. */
+  private static final double PARALLAX_REACH = 15;
+
   private final Assumptions assumptions;
   private final Population population;
   private final Constraints constraints;
@@ -49,12 +54,13 @@ final class Bounds {
     constraints = assumptions.constraints();
   }
 
-  static SearchSpace of(Assumptions assumptions, List<Star> stars) {
+  static SearchSpace of(
+      Assumptions assumptions, List<Star> stars, Optional<ClusterParallax> parallax) {
     Bounds builder = new Bounds(assumptions);
     builder.addGrid();
-    builder.addPlace(stars);
+    builder.addPlace(stars, parallax);
     builder.refuseForeign();
-    assumptions.model().terms().forEach(builder::addTerm);
+    assumptions.model().terms().forEach(term -> builder.addTerm(term, stars));
     SearchSpace space =
         new SearchSpace(assumptions.population(), assumptions.model(), builder.bounds);
     for (Parameter parameter : assumptions.constraints().priors().keySet()) {
@@ -75,7 +81,7 @@ final class Bounds {
   }
 
   /** Offsets and excesses that let some isochrone of the grid pass through the stars. */
-  private void addPlace(List<Star> stars) {
+  private void addPlace(List<Star> stars, Optional<ClusterParallax> parallax) {
     DoubleSummaryStatistics absolute = new DoubleSummaryStatistics();
     DoubleSummaryStatistics intrinsic = new DoubleSummaryStatistics();
     Interval ages = population.isochrones().ages();
@@ -109,31 +115,47 @@ final class Bounds {
     }
     double nearest = StatUtils.percentile(magnitudes, LOW_PERCENTILE) - absolute.getMax();
     double furthest = StatUtils.percentile(magnitudes, HIGH_PERCENTILE) - absolute.getMin();
+    if (parallax.isPresent() && modulus.isEmpty() && offset.isEmpty()) {
+      Interval photometric = new Interval(nearest - reddening.dimming(excess.high()), furthest);
+      modulus = overlap(parallax.get().moduli(PARALLAX_REACH), photometric);
+    }
     bounds.put(
         modulus.isPresent() ? MODULUS : OFFSET,
         modulus.or(() -> offset).orElse(new Interval(nearest, furthest)));
   }
 
   private void refuseForeign() {
+    if (constraints.touch(CLUSTER_MASS)) {
+      throw new InputException(
+          "cluster-mass is counted after the fit, so it takes no prior or bound. Leave it out.");
+    }
+    Model model = assumptions.model();
     for (Parameter parameter : Model.ALL_PARAMETERS) {
-      if (constraints.touch(parameter) && !assumptions.model().has(parameter)) {
+      if (constraints.touch(parameter) && !model.has(parameter)) {
+        Model other =
+            Model.ALL.stream().filter(one -> one.has(parameter)).findFirst().orElseThrow();
         throw new InputException(
-            "the %s model has no parameter %s. Use --model %s.",
-            assumptions.model(),
+            "the %s model has no parameter %s%s.",
+            model,
             parameter,
-            Model.ALL.stream().filter(other -> other.has(parameter)).findFirst().orElseThrow());
+            Model.named(model.name()).has(parameter)
+                ? " under this --stages or --edition"
+                : ". Use --model " + other);
       }
     }
   }
 
-  private void addTerm(Term term) {
-    Optional<String> replacement = term.replacedBy(assumptions);
+  private void addTerm(Term term, List<Star> stars) {
+    Optional<String> replacement = term.needless(assumptions, stars);
     for (Parameter parameter : term.parameters()) {
+      if (parameter.is(Parameter.Role.PRIMARY)) {
+        continue;
+      }
       if (replacement.isEmpty()) {
         bounds.put(parameter, within(parameter, parameter.domain()).orElse(parameter.range()));
       } else if (constraints.touch(parameter)) {
         throw new InputException(
-            "%s is not fitted here, since %s given. Leave it out.", parameter, replacement.get());
+            "%s is not fitted here, since %s. Leave it out.", parameter, replacement.get());
       }
     }
   }
@@ -176,7 +198,7 @@ final class Bounds {
   }
 
   private static InputException outside(Parameter parameter, String given, Interval limits) {
-    boolean onGrid = List.of(AGE, FEH, LOGZ).contains(parameter);
+    boolean onGrid = List.of(AGE, LOGAGE, FEH, LOGZ).contains(parameter);
     return new InputException(
         "%s: %s is outside %s, %.4g to %.4g%s.",
         parameter,

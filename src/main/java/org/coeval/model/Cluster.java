@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.Landmarks;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Window;
@@ -42,6 +42,7 @@ public record Cluster(
     private Noise noise;
     private DoubleUnaryOperator completeness;
     private boolean smoothed;
+    private boolean toTip = true;
 
     Builder(Population population, Window window) {
       this.population = population;
@@ -68,6 +69,11 @@ public record Cluster(
     /** Takes the isochrone of this many times the age, as far as the grid reaches. */
     public void scaleAge(double factor) {
       ageFactor *= factor;
+    }
+
+    /** Goes on past the tip of the giant branch, where the grid does. */
+    public void keepHeliumBurning() {
+      toTip = false;
     }
 
     /** Changes the isochrone's absolute magnitudes, in place. */
@@ -112,16 +118,17 @@ public record Cluster(
       smoothed = true;
     }
 
-    Cluster build(Parameters values, Fractions fractions) {
+    Cluster build(Parameters values, Fractions fractions, int stride) {
       IsochroneSet grid = population.isochrones();
-      double age = values.get(AGE);
-      Isochrone isochrone =
-          grid.at(ageFactor == 1 ? age : grid.ages().clamp(age * ageFactor), values.get(FEH)).toTip(grid.landmarks());
-      Photometry photometry = Photometry.of(population, isochrone);
+      double age =
+          ageFactor == 1 ? values.get(AGE) : grid.ages().clamp(values.get(AGE) * ageFactor);
+      Landmarks landmarks = toTip ? grid.landmarks().toTip() : grid.landmarks();
+      Photometry photometry =
+          Photometry.of(population, age, grid.at(age, values.get(FEH)), landmarks, stride);
       corrections.forEach(correction -> correction.accept(photometry));
       photometry.observe(population.reddening(), values.get(OFFSET) + dimming, values.get(EXCESS));
       Sequence sequence =
-          new Sequence(photometry, population.massFunction().counts(isochrone.masses(), massSlope));
+          new Sequence(photometry, population.massFunction().counts(photometry, massSlope));
       return new Cluster(population, window, sequence, fractions, noise, completeness, smoothed);
     }
   }

@@ -26,10 +26,19 @@ public final class ClusterParameters {
       primary("modulus", "mag").domain(-10, 60).transform(BROAD).build();
   public static final Parameter DISTANCE = primary("distance", "pc").domain(0.1, 1e13).build();
 
+  /** Of the age in years. */
+  public static final Parameter LOGAGE = primary("logage", "dex").build();
+
+  public static final Parameter AV = primary("av", "mag").build();
+
+  /** In solar masses, a unit that the schema of result.json has no name for. */
+  public static final Parameter CLUSTER_MASS = primary("cluster-mass", "").build();
+
   /** The paper's four, in the order of the covariance matrix. */
   public static final List<Parameter> MAIN = List.of(AGE, FEH, OFFSET, EXCESS);
 
-  public static final List<Parameter> ALL =
+  /** Those that open every result. */
+  public static final List<Parameter> LEADING =
       List.of(AGE, FEH, LOGZ, OFFSET, EXCESS, EBV, MODULUS, DISTANCE);
 
   private ClusterParameters() {}

@@ -1,9 +1,12 @@
 package org.coeval.model;
 
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.AV;
 import static org.coeval.model.ClusterParameters.DISTANCE;
 import static org.coeval.model.ClusterParameters.EBV;
 import static org.coeval.model.ClusterParameters.EXCESS;
 import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.LOGAGE;
 import static org.coeval.model.ClusterParameters.LOGZ;
 import static org.coeval.model.ClusterParameters.MODULUS;
 
@@ -26,6 +29,9 @@ public record Conversion(
   static List<Conversion> all(IsochroneSet isochrones, Reddening reddening) {
     return List.of(
         new Conversion(LOGZ, FEH, isochrones::logZ, isochrones::feh),
+        new Conversion(
+            LOGAGE, AGE, age -> FastMath.log10(age) + 9, log -> FastMath.pow(10, log - 9)),
+        new Conversion(AV, EXCESS, reddening::av, reddening::excessOfAv),
         new Conversion(EBV, EXCESS, reddening::ebv, reddening::excess),
         new Conversion(
             DISTANCE,

@@ -18,6 +18,9 @@ public final class MassFunction {
   /** Steps of 0.7% in mass, over which the function is as good as straight. */
   private static final int STEPS = 1000;
 
+  /** Enough for the total mass to a part in a thousand. */
+  private static final int MASS_STEPS = 50;
+
   private static final double LN_STEP = (FastMath.log(100) - LN_LIGHTEST) / STEPS;
 
   /** Kroupa, Tout and Gilmore 1993, which the paper uses. */
@@ -81,12 +84,14 @@ public final class MassFunction {
     return FastMath.exp(lnDensity.applyAsDouble(x) + (slope - tiltedSlope) * x);
   }
 
-  /** The stars between each of these masses and the next, on the scale of {@link #density}. */
-  Cumulative counts(double[] masses, double tiltedSlope) {
+  /** The stars from each point to the next, on the scale of {@link #density}. */
+  Cumulative counts(Photometry isochrone, double tiltedSlope) {
+    double[] masses = isochrone.masses();
     double[] steps = new double[masses.length - 1];
     for (int point = 0; point < steps.length; point++) {
       double step = masses[point + 1] - masses[point];
-      steps[point] = step * density(masses[point] + step / 2, tiltedSlope);
+      steps[point] =
+          step * density(masses[point] + step / 2, tiltedSlope) * isochrone.abundance()[point];
     }
     return new Cumulative(steps);
   }
@@ -94,6 +99,21 @@ public final class MassFunction {
   /** The number of stars from the hydrogen-burning limit up to {@code mass}, on any scale. */
   double countBelow(double mass) {
     return counts.below((FastMath.log(mass) - LN_LIGHTEST) / LN_STEP);
+  }
+
+  /**
+   * The mass in stars from the hydrogen-burning limit up to {@code mass}, for each unit of dN/dM
+   * there.
+   */
+  public double massBelow(double mass) {
+    double lnMass = FastMath.log(mass);
+    double step = Math.max(0, lnMass - LN_LIGHTEST) / MASS_STEPS;
+    double sum = 0;
+    for (int index = 0; index < MASS_STEPS; index++) {
+      double x = LN_LIGHTEST + (index + 0.5) * step;
+      sum += step * FastMath.exp(lnDensity.applyAsDouble(x) + 2 * x);
+    }
+    return sum / density(mass, slope);
   }
 
   /** The inverse of {@link #countBelow}. */

@@ -6,13 +6,18 @@ import org.coeval.input.Choices;
 import org.coeval.model.term.AgeScale;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.Completeness;
+import org.coeval.model.term.DerivedQuantities;
 import org.coeval.model.term.DifferentialReddening;
 import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
 import org.coeval.model.term.FittedErrors;
+import org.coeval.model.term.HeliumBurning;
 import org.coeval.model.term.IsochroneCorrection;
+import org.coeval.model.term.IsochroneScatter;
 import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.model.term.MeanErrorSmoothing;
+import org.coeval.model.term.MembershipCalibration;
+import org.coeval.model.term.WeakPriors;
 import org.coeval.model.term.WideErrors;
 import org.coeval.model.term.ZeroPoint;
 import org.coeval.parameter.Parameter;
@@ -24,17 +29,21 @@ import org.coeval.photometry.Window;
  *
  * @param summary what it allows for, in words
  * @param mostStarsTrusted against the priors, the stars together count for no more than this many
+ * @param coarse whether the likelihood draws half as many segments and fewer tracks of binaries,
+ *     which bends the isochrone by far less than the error that the model allows it
  */
-public record Model(String name, String summary, List<Term> terms, double mostStarsTrusted) {
+public record Model(
+    String name, String summary, List<Term> terms, double mostStarsTrusted, boolean coarse) {
   /** Hernandez and Valls-Gabaud 2008. */
-  public static final Model PAPER =
+  private static final Model FIRST_PAPER =
       new Model(
           "paper",
           "single stars on an exact isochrone",
           List.of(new FittedErrors(), new MeanErrorSmoothing()),
-          Double.POSITIVE_INFINITY);
+          Double.POSITIVE_INFINITY,
+          false);
 
-  public static final Model RIGID =
+  private static final Model FIRST_RIGID =
       new Model(
           "rigid",
           "an exact isochrone, with binaries, field stars, uneven dust and unquoted errors",
@@ -47,18 +56,37 @@ public record Model(String name, String summary, List<Term> terms, double mostSt
               new MassFunctionSlope(),
               new Completeness(),
               new FittedErrors()),
-          Double.POSITIVE_INFINITY);
+          Double.POSITIVE_INFINITY,
+          false);
 
   /**
    * Isochrones are also wrong in detail finer than any knots, and thousands of stars would read an
-   * age from that detail. The 300 was chosen on the four globular clusters of docs/accuracy.md.
+   * age from that detail. Chosen on the four globular clusters of docs/accuracy.md.
    */
+  private static final double MOST_STARS_TRUSTED = 300;
+
+  /** The models of release 1.0.0, which its runs resume under. They must not change. */
+  public static final List<Model> FIRST_EDITION =
+      List.of(
+          FIRST_PAPER,
+          FIRST_RIGID,
+          flexible(false, new AgeScale(), new ZeroPoint(), new IsochroneCorrection()));
+
+  public static final Model PAPER = FIRST_PAPER.with(new DerivedQuantities());
+  public static final Model RIGID = FIRST_RIGID.with(new DerivedQuantities());
+
+  /** New terms go at the end, as their columns do in the tables. */
   public static final Model FLEXIBLE =
-      new Model(
-          "flexible",
-          "binaries, field stars, uneven dust, unquoted errors, and error in the isochrones",
-          RIGID.with(new AgeScale(), new ZeroPoint(), new IsochroneCorrection()).terms,
-          300);
+      flexible(
+          true,
+          new AgeScale(),
+          new ZeroPoint(),
+          new IsochroneCorrection(0.2),
+          new DerivedQuantities(),
+          new HeliumBurning(),
+          new IsochroneScatter(),
+          new MembershipCalibration(),
+          new WeakPriors());
 
   /** Each has all the parameters of the one before. */
   public static final List<Model> ALL = List.of(PAPER, RIGID, FLEXIBLE);
@@ -77,13 +105,32 @@ public record Model(String name, String summary, List<Term> terms, double mostSt
   /** The same with more terms. */
   public Model with(Term... more) {
     return new Model(
-        name, summary, Stream.concat(terms.stream(), Stream.of(more)).toList(), mostStarsTrusted);
+        name,
+        summary,
+        Stream.concat(terms.stream(), Stream.of(more)).toList(),
+        mostStarsTrusted,
+        coarse);
+  }
+
+  /** The same with helium-burning stars, or only as far as the tip of the giant branch. */
+  public Model withHeliumBurning(boolean wanted) {
+    if (has(HeliumBurning.WEIGHT) == wanted) {
+      return this;
+    }
+    return wanted
+        ? with(new HeliumBurning())
+        : new Model(
+            name,
+            summary,
+            terms.stream().filter(term -> !(term instanceof HeliumBurning)).toList(),
+            mostStarsTrusted,
+            coarse);
   }
 
   /** The cluster's own, and then those of each term. Not every catalogue needs them all. */
   public List<Parameter> parameters() {
     return Stream.concat(
-            ClusterParameters.ALL.stream(),
+            ClusterParameters.LEADING.stream(),
             terms.stream().flatMap(term -> term.parameters().stream()))
         .toList();
   }
@@ -108,11 +155,16 @@ public record Model(String name, String summary, List<Term> terms, double mostSt
   }
 
   public Cluster cluster(Population population, Window window, Parameters values) {
+    return cluster(population, window, values, 1);
+  }
+
+  /** The same on one of the isochrone's points in {@code stride}, which is 1, 2 or 4. */
+  public Cluster cluster(Population population, Window window, Parameters values, int stride) {
     Cluster.Builder cluster = new Cluster.Builder(population, window);
     for (Term term : terms) {
       term.shape(values, cluster);
     }
-    return cluster.build(values, fractions(values));
+    return cluster.build(values, fractions(values), stride);
   }
 
   public Fractions fractions(Parameters values) {
@@ -126,5 +178,14 @@ public record Model(String name, String summary, List<Term> terms, double mostSt
   @Override
   public String toString() {
     return name;
+  }
+
+  private static Model flexible(boolean coarse, Term... more) {
+    return new Model(
+        "flexible",
+        "binaries, field stars, uneven dust, unquoted errors, and error in the isochrones",
+        FIRST_RIGID.with(more).terms,
+        MOST_STARS_TRUSTED,
+        coarse);
   }
 }

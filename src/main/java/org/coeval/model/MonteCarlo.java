@@ -1,5 +1,7 @@
 package org.coeval.model;
 
+import static org.coeval.model.ClusterParameters.DISTANCE;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,20 +22,31 @@ public final class MonteCarlo {
   private MonteCarlo() {}
 
   /**
-   * It has its own error of the isochrones, and its own centre for each other prior, as another
-   * measurement would. Without these the scatter of realisations would leave both out.
+   * It has its own error of the isochrones, its own parallaxes, and its own centre for each other
+   * prior, as another measurement would. Without these the scatter of realisations would leave both
+   * out.
    */
   public static Drawn realise(Problem problem, Parameters fit, long seed) {
     UniformRandomProvider random = Randomness.stream(seed);
     Map<Parameter, Prior> priors = new LinkedHashMap<>(problem.priors());
-    priors.replaceAll(
-        (parameter, prior) ->
-            parameter.is(Parameter.Role.MODEL_ERROR)
-                ? prior
-                : prior.about(prior.about(fit.get(parameter)).draw(random)));
+    for (Map.Entry<Parameter, Prior> entry : priors.entrySet()) {
+      Parameter parameter = entry.getKey();
+      Prior prior = entry.getValue();
+      if (!parameter.is(Parameter.Role.MODEL_ERROR)) {
+        // The user's prior is a measurement of this cluster; the model's is of clusters in general.
+        boolean measured = problem.assumptions().constraints().priors().containsKey(parameter);
+        entry.setValue(
+            prior.about((measured ? prior.about(fit.get(parameter)) : prior).draw(random)));
+      }
+    }
     Parameters truth = withModelErrors(fit, priors, problem.space()::bounds, random);
     List<Star> stars = stars(problem, truth, random).stream().map(SimulatedStar::star).toList();
-    return new Drawn(problem.with(stars, priors), truth);
+    return new Drawn(
+        problem.with(
+            stars,
+            priors,
+            problem.parallax().map(parallax -> parallax.redrawn(truth.get(DISTANCE), random))),
+        truth);
   }
 
   /** One star for each of the problem's, with its prior membership. */

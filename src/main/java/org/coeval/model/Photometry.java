@@ -1,6 +1,8 @@
 package org.coeval.model;
 
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.Landmarks;
@@ -11,32 +13,66 @@ import org.coeval.photometry.Reddening;
 /**
  * An isochrone's points in the three bands of a diagram, as arrays for terms to change in place.
  *
+ * @param age of the isochrone, in Gyr
  * @param masses initial, in solar units; not to be changed
  * @param intrinsicColours BP-RP as published, where extinction depends on that; otherwise zeros
+ * @param abundance what multiplies the number of stars from each point to the next
+ * @param magnitudeVariance with {@code colourVariance}, the stars' own scatter about each point
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or printed
 public record Photometry(
+    double age,
     Landmarks landmarks,
     double[] masses,
     double[] vertical,
     double[] blue,
     double[] red,
-    double[] intrinsicColours) {
+    double[] intrinsicColours,
+    double[] abundance,
+    double[] magnitudeVariance,
+    double[] colourVariance) {
 
-  /** In absolute magnitudes. */
-  static Photometry of(Population population, Isochrone isochrone) {
+  /** Adds a scatter about one point, as standard deviations in mag. */
+  public void scatter(int point, double inMagnitude, double inColour) {
+    magnitudeVariance[point] += inMagnitude * inMagnitude;
+    colourVariance[point] += inColour * inColour;
+  }
+
+  /** In absolute magnitudes, as far as the last landmark, and with one point in {@code stride}. */
+  static Photometry of(
+      Population population, double age, Isochrone isochrone, Landmarks all, int stride) {
+    Landmarks kept = all.every(stride);
+    int points = kept.last() + 1;
+    UnaryOperator<double[]> thinned =
+        values -> {
+          double[] some = new double[points];
+          for (int point = 0; point < points; point++) {
+            some[point] =
+                values[
+                    point <= kept.tip()
+                        ? point * stride
+                        : all.last() - (kept.last() - point) * stride];
+          }
+          return some;
+        };
     Function<Band, double[]> in =
-        band -> isochrone.magnitudes(population.isochrones().bands().indexOf(band));
+        band -> thinned.apply(isochrone.magnitudes(population.isochrones().bands().indexOf(band)));
     Diagram diagram = population.diagram();
+    double[] abundance = new double[points];
+    Arrays.fill(abundance, 1);
     return new Photometry(
-        population.isochrones().landmarks(),
-        isochrone.masses(),
-        in.apply(diagram.magnitude()).clone(),
-        in.apply(diagram.colour().blue()).clone(),
-        in.apply(diagram.colour().red()).clone(),
+        age,
+        kept,
+        thinned.apply(isochrone.masses()),
+        in.apply(diagram.magnitude()),
+        in.apply(diagram.colour().blue()),
+        in.apply(diagram.colour().red()),
         population.reddening().dependsOnColour()
             ? MathArrays.ebeSubtract(in.apply(Band.BP), in.apply(Band.RP))
-            : new double[isochrone.masses().length]);
+            : new double[points],
+        abundance,
+        new double[points],
+        new double[points]);
   }
 
   /** Moves the points to the cluster's distance, and behind its dust. */

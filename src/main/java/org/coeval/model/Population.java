@@ -60,8 +60,8 @@ public record Population(
   }
 
   /**
-   * Fills in the rest of {@link ClusterParameters#ALL} from age, [Fe/H], excess and {@code
-   * vertical}, which is the offset or the modulus.
+   * Fills in the other scales from age, [Fe/H], excess and {@code vertical}, which is the offset or
+   * the modulus.
    */
   public Parameters derive(Parameters parameters, Parameter vertical) {
     double dimming = reddening.dimming(parameters.get(EXCESS));

@@ -1,11 +1,15 @@
 package org.coeval.model;
 
+import static org.coeval.model.ClusterParameters.DISTANCE;
+
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.ObservedErrors;
@@ -18,6 +22,7 @@ public final class Problem {
   private final List<Star> stars;
   private final SearchSpace space;
   private final Map<Parameter, Prior> priors;
+  private final Optional<ClusterParallax> parallax;
   private final Window fieldBox;
   private final Field field;
   private final ErrorLaw errors;
@@ -27,7 +32,9 @@ public final class Problem {
       List<Star> stars,
       SearchSpace space,
       Map<Parameter, Prior> priors,
+      Optional<ClusterParallax> parallax,
       Window fieldBox) {
+    this.parallax = parallax;
     this.assumptions = assumptions;
     this.stars = stars;
     this.space = space;
@@ -41,19 +48,64 @@ public final class Problem {
 
   /** For stars that all lie in the window. Refuses constraints that cannot be met. */
   public static Problem of(Assumptions assumptions, List<Star> stars) {
-    SearchSpace space = Bounds.of(assumptions, stars);
+    return of(assumptions, stars, Optional.empty());
+  }
+
+  /** The same for a cluster of known parallax. */
+  public static Problem of(
+      Assumptions assumptions, List<Star> stars, Optional<ClusterParallax> parallax) {
+    SearchSpace space = Bounds.of(assumptions, stars, parallax);
+    Map<Parameter, Prior> assumed = new HashMap<>();
+    space
+        .free()
+        .forEach(parameter -> parameter.prior().ifPresent(prior -> assumed.put(parameter, prior)));
+    assumptions
+        .model()
+        .terms()
+        .forEach(term -> assumed.putAll(term.priors(assumptions.population(), stars)));
+    assumed.keySet().retainAll(space.free());
+    for (Parameter given : assumptions.constraints().priors().keySet()) {
+      assumptions.population().conversionTo(given).ifPresent(scale -> assumed.remove(scale.base()));
+    }
+    assumed.putAll(assumptions.constraints().priors());
     Map<Parameter, Prior> priors = new LinkedHashMap<>();
     for (Parameter parameter : space.reported()) {
-      Optional.ofNullable(assumptions.constraints().priors().get(parameter))
-          .or(() -> parameter.prior().filter(declared -> space.varies(parameter)))
-          .ifPresent(prior -> priors.put(parameter, prior));
+      Optional.ofNullable(assumed.get(parameter)).ifPresent(prior -> priors.put(parameter, prior));
     }
-    return new Problem(assumptions, stars, space, priors, Field.box(assumptions.window(), stars));
+    return new Problem(
+        assumptions, stars, space, priors, parallax, Field.box(assumptions.window(), stars));
   }
 
   /** Other stars, under other priors, in the same bounds. */
-  Problem with(List<Star> otherStars, Map<Parameter, Prior> otherPriors) {
-    return new Problem(assumptions, otherStars, space, otherPriors, fieldBox);
+  Problem with(
+      List<Star> otherStars,
+      Map<Parameter, Prior> otherPriors,
+      Optional<ClusterParallax> otherParallax) {
+    return new Problem(assumptions, otherStars, space, otherPriors, otherParallax, fieldBox);
+  }
+
+  /** The pull of each of {@link #priors}, and then that of the parallax. */
+  public double[] pulls(Parameters values) {
+    double[] pulls = new double[priors.size() + (parallax.isPresent() ? 1 : 0)];
+    int index = 0;
+    for (Map.Entry<Parameter, Prior> prior : priors.entrySet()) {
+      pulls[index++] = prior.getValue().pull(values.get(prior.getKey()));
+    }
+    if (parallax.isPresent()) {
+      pulls[index] = parallax.get().pull(values.get(DISTANCE));
+    }
+    return pulls;
+  }
+
+  /** How many of the stars these parameters take for members. */
+  public double members(Parameters values) {
+    Fractions fractions = assumptions.model().fractions(values);
+    return (1 - fractions.field())
+        * stars.stream().mapToDouble(star -> fractions.membership(star.membership())).sum();
+  }
+
+  public Optional<ClusterParallax> parallax() {
+    return parallax;
   }
 
   public Assumptions assumptions() {
@@ -68,7 +120,7 @@ public final class Problem {
     return space;
   }
 
-  /** The user's priors, and those that the other free parameters declare, in the model's order. */
+  /** The user's priors, and those that the model assumes, in the model's order. */
   public Map<Parameter, Prior> priors() {
     return priors;
   }

@@ -1,5 +1,7 @@
 package org.coeval.model;
 
+import static org.coeval.model.ClusterParameters.DISTANCE;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.coeval.photometry.Window;
  * @param wrongIsochrone whether each catalogue draws its own error of the isochrones
  * @param separation how many standard deviations apart members and field stars lie in a made-up
  *     proper motion, which gives each star a membership probability; 0 gives none
+ * @param parallaxError of each star, in mas; 0 gives no parallaxes
  */
 public record Recipe(
     Model model,
@@ -37,7 +40,8 @@ public record Recipe(
     int fieldStars,
     BiFunction<Window, List<Star>, Field> fieldShape,
     boolean wrongIsochrone,
-    double separation) {
+    double separation,
+    double parallaxError) {
 
   /** Without a colour window, field stars reach this far to each side of the members, in mag. */
   private static final double FIELD_MARGIN = 0.3;
@@ -71,7 +75,12 @@ public record Recipe(
     while (stars.size() < members + fieldStars) {
       stars.add(simulator.fieldStar(field, membership(false, random)));
     }
-    return new Sample(List.copyOf(stars), drawn);
+    return new Sample(
+        List.copyOf(
+            parallaxError > 0
+                ? SimulatedParallaxes.add(stars, drawn.get(DISTANCE), parallaxError, random)
+                : stars),
+        drawn);
   }
 
   private Window fieldBox(List<Star> cluster) {

@@ -1,6 +1,7 @@
 package org.coeval.model;
 
 import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
 import static org.coeval.model.ClusterParameters.EXCESS;
 import static org.coeval.model.ClusterParameters.FEH;
 import static org.coeval.model.ClusterParameters.MODULUS;
@@ -53,6 +54,9 @@ public final class SearchSpace implements ParameterSpace {
 
   /** Whether a fit can change this parameter, directly or through those it derives from. */
   public boolean varies(Parameter parameter) {
+    if (parameter == CLUSTER_MASS) {
+      return true;
+    }
     Parameter base = population.conversionTo(parameter).map(Conversion::base).orElse(parameter);
     if (bounds.containsKey(base)) {
       return bounds(base).width() > 0;

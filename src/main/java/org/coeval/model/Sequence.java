@@ -5,6 +5,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.numeric.Cumulative;
 import org.coeval.numeric.Linear;
+import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ public final class Sequence {
   private final double[] vertical;
   private final double[] blue;
   private final double[] red;
+  private final double[] magnitudeVariance;
+  private final double[] colourVariance;
   private final Cumulative counts;
   private double @Nullable [][] fluxes;
 
@@ -35,6 +38,8 @@ public final class Sequence {
     vertical = apparent.vertical();
     blue = apparent.blue();
     red = apparent.red();
+    magnitudeVariance = apparent.magnitudeVariance();
+    colourVariance = apparent.colourVariance();
     this.counts = counts;
   }
 
@@ -54,6 +59,12 @@ public final class Sequence {
   /** The initial mass, in solar units. */
   public double mass(double position) {
     return Linear.at(masses, position);
+  }
+
+  /** The stars' own scatter about a position. */
+  public Covariance scatter(double position) {
+    return new Covariance(
+        Linear.at(magnitudeVariance, position), Linear.at(colourVariance, position), 0);
   }
 
   /** Where a single star lies. */

@@ -32,7 +32,12 @@ public final class Simulator {
     sequence = cluster.sequence();
     double faint = window.faint();
     double margin =
-        Noise.REACH * cluster.noise().of(errors.typical(faint), faint, true).magnitudeSigma();
+        Noise.REACH
+            * cluster
+                .noise()
+                .of(errors.typical(faint), faint, true)
+                .plus(sequence.scatter(sequence.lastFainterThan(faint)))
+                .magnitudeSigma();
     int first = sequence.lastFainterThan(faint + margin + Sequence.TWIN_BRIGHTENING);
     counts = new Interval(sequence.countBelow(first), sequence.countBelow(sequence.size() - 1));
   }
@@ -49,7 +54,10 @@ public final class Simulator {
       }
       Covariance quoted = errors.draw(place.magnitude(), random);
       Covariance real =
-          cluster.noise().of(quoted, place.magnitude(), chance(cluster.fractions().wideErrors()));
+          cluster
+              .noise()
+              .of(quoted, place.magnitude(), chance(cluster.fractions().wideErrors()))
+              .plus(sequence.scatter(position));
       double down = real.magnitudeSigma() * Randomness.normal(random);
       double across =
           real.slope() * down
@@ -59,25 +67,26 @@ public final class Simulator {
         return new SimulatedStar(
             star(seen, quoted, membership),
             mass,
-            binary ? SimulatedStar.Kind.BINARY : SimulatedStar.Kind.SINGLE);
+            binary ? SimulatedStar.Kind.BINARY : SimulatedStar.Kind.SINGLE,
+            sequence.landmarks().stage((int) Math.ceil(position)));
       }
     }
     throw new InputException(
         "the window is empty: hardly a star of this cluster falls inside it. Its isochrone runs"
             + " from magnitude %.1f to %.1f; change --magnitudes or --colours.",
-        sequence.single(sequence.size() - 1).magnitude(), sequence.single(0).magnitude());
+        sequence.at(sequence.landmarks().tip()).magnitude(), sequence.single(0).magnitude());
   }
 
   /** A star of {@code field}, with the given prior membership. */
   public SimulatedStar fieldStar(Field field, double membership) {
     Point seen = field.draw(random);
     Star star = star(seen, errors.draw(seen.magnitude(), random), membership);
-    return new SimulatedStar(star, Double.NaN, SimulatedStar.Kind.FIELD);
+    return new SimulatedStar(star, Double.NaN, SimulatedStar.Kind.FIELD, "");
   }
 
   /** A member or a field star, as its prior membership and the field share decide. */
   public SimulatedStar any(Field field, double membership) {
-    return chance(membership * (1 - cluster.fractions().field()))
+    return chance(cluster.fractions().membership(membership) * (1 - cluster.fractions().field()))
         ? member(membership)
         : fieldStar(field, membership);
   }

@@ -1,9 +1,12 @@
 package org.coeval.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Prior;
+import org.coeval.photometry.Star;
 
 /**
  * One part of a model of a cluster. It declares its parameters, and says what they do to the stars;
@@ -21,8 +24,13 @@ public interface Term {
     return fractions;
   }
 
-  /** What the user has given that leaves it nothing to fit, as in "the errors are". */
-  default Optional<String> replacedBy(Assumptions assumptions) {
+  /** What it assumes of any parameter for which the user gives no prior. */
+  default Map<Parameter, Prior> priors(Population population, List<Star> stars) {
+    return Map.of();
+  }
+
+  /** Why it has nothing to fit in this catalogue, as in "the errors are given". */
+  default Optional<String> needless(Assumptions assumptions, List<Star> stars) {
     return Optional.empty();
   }
 }

@@ -28,6 +28,12 @@ public record Interval(double low, double high) {
     return Math.max(low, Math.min(high, value));
   }
 
+  /** How far a value is from the low end to the high one, from 0 to 1, with no kink at either. */
+  public double smoothStep(double value) {
+    double place = (clamp(value) - low) / width();
+    return place * place * (3 - 2 * place);
+  }
+
   /** Both ends, through a function that never falls. */
   public Interval map(DoubleUnaryOperator rising) {
     return new Interval(rising.applyAsDouble(low), rising.applyAsDouble(high));

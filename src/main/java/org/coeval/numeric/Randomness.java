@@ -19,6 +19,16 @@ public final class Randomness {
     return RandomSource.XO_SHI_RO_256_PP.create(seed);
   }
 
+  /** A deviate of Student's t distribution. */
+  public static double student(UniformRandomProvider random, int freedom) {
+    double squares = 0;
+    for (int count = 0; count < freedom; count++) {
+      double deviate = normal(random);
+      squares += deviate * deviate;
+    }
+    return normal(random) / Math.sqrt(squares / freedom);
+  }
+
   /** A standard normal deviate. Box-Muller on FastMath gives the same bits on every machine. */
   public static double normal(UniformRandomProvider random) {
     double radius = Math.sqrt(-2 * FastMath.log(1 - random.nextDouble()));

@@ -65,13 +65,20 @@ public final class FitTables {
     Problem problem = result.selection().problem();
     List<String> header =
         new ArrayList<>(StarColumns.header(problem.assumptions().population().diagram()));
-    header.addAll(List.of("p_member", "p_binary", "mass", "residual"));
+    header.addAll(List.of("p_member", "p_binary", "mass", "residual", "p_helium", "depth"));
     CsvWriter table = new CsvWriter(out, header);
     Iterator<StarVerdict> verdicts = StarVerdict.all(problem, result.fit()).iterator();
     for (Star star : problem.stars()) {
       StarVerdict verdict = verdicts.next();
-      List<Object> row = new ArrayList<>(StarColumns.cells(star));
-      DoubleStream.of(verdict.membership(), verdict.binary(), verdict.mass(), verdict.residual())
+      Star observed = problem.parallax().map(parallax -> parallax.asObserved(star)).orElse(star);
+      List<Object> row = new ArrayList<>(StarColumns.cells(observed));
+      DoubleStream.of(
+              verdict.membership(),
+              verdict.binary(),
+              verdict.mass(),
+              verdict.residual(),
+              verdict.heliumBurning(),
+              observed.magnitude() - star.magnitude())
           .forEach(value -> row.add(Math.rint(1e4 * value) / 1e4));
       table.row(row);
     }
@@ -88,11 +95,21 @@ public final class FitTables {
         new CsvWriter(
             out,
             List.of(
-                "mass", diagram.magnitude().toString(), diagram.colour().toString(), "correction"));
+                "mass",
+                diagram.magnitude().toString(),
+                diagram.colour().toString(),
+                "correction",
+                "stage"));
     for (int point = 0; point < corrected.size(); point++) {
       Point place = corrected.single(point);
       double correction = place.colour() - published.single(point).colour();
-      table.row(List.of(corrected.mass(point), place.magnitude(), place.colour(), correction));
+      table.row(
+          List.of(
+              corrected.mass(point),
+              place.magnitude(),
+              place.colour(),
+              correction,
+              corrected.landmarks().stage(point)));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.coeval.output;
 
+import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -10,8 +12,12 @@ import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.inference.errors.Summary;
 import org.coeval.input.Warning;
+import org.coeval.likelihood.ClusterMass;
 import org.coeval.model.Assumptions;
+import org.coeval.model.ClusterParallax;
 import org.coeval.model.ClusterParameters;
+import org.coeval.model.SearchSpace;
+import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
@@ -113,6 +119,15 @@ public final class ResultJson {
     root.put("model", assumptions.model().toString());
     root.put("diagram", assumptions.population().diagram().toString());
     root.set("alpha", Json.rounded(assumptions.population().isochrones().alpha()));
+    SearchSpace space = selection.problem().space();
+    if (space.reported().contains(CLUSTER_MASS)) {
+      root.put("stages", space.bounds().containsKey(HeliumBurning.WEIGHT) ? "all" : "to-tip");
+      root.put("clusterMass", ClusterMass.MEANING);
+    }
+    selection
+        .problem()
+        .parallax()
+        .ifPresent(parallax -> describe(root.putObject("parallax"), parallax));
     ObjectNode window = root.putObject("window");
     window.set("magnitudes", ends(assumptions.window().magnitudes()));
     window.set("colours", ends(assumptions.window().colours()));
@@ -121,6 +136,15 @@ public final class ResultJson {
     ObjectNode dropped = stars.putObject("dropped");
     selection.dropped().forEach(dropped::put);
     addWarnings(root, result.warnings());
+  }
+
+  private static void describe(ObjectNode root, ClusterParallax parallax) {
+    root.put("stars", parallax.stars());
+    root.set("mean", Json.rounded(parallax.mean()));
+    root.set("sigma", Json.rounded(parallax.sigma()));
+    root.set("outliers", Json.rounded(parallax.outliers()));
+    root.set("depth", Json.rounded(parallax.depth()));
+    root.set("distance", ends(parallax.distances(1)));
   }
 
   private static ObjectNode addEstimate(

@@ -33,7 +33,7 @@ public record Systematic(String name, List<String> cases, Map<Parameter, Spread>
 
   private static Systematic over(List<CaseResult.Single> group) {
     Map<Parameter, Spread> spreads = new LinkedHashMap<>();
-    for (Parameter parameter : ClusterParameters.ALL) {
+    for (Parameter parameter : ClusterParameters.LEADING) {
       double[] values =
           group.stream().mapToDouble(real -> real.fit().fit().get(parameter)).toArray();
       spreads.put(

@@ -48,11 +48,6 @@ public final class Parameter {
     return unit;
   }
 
-  /** Such as {@code age (Gyr)}. */
-  public String withUnit() {
-    return unit.isEmpty() ? name : name + " (" + unit + ")";
-  }
-
   public boolean is(Role other) {
     return role == other;
   }

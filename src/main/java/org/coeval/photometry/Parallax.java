@@ -1,12 +1,15 @@
 package org.coeval.photometry;
 
 /**
- * A star's parallax as its table gives it, with no zero point applied.
+ * A star's parallax. As it is read from a table, no zero point has been applied.
  *
  * @param value in mas; noise can make it negative
  * @param sigma one standard deviation, in mas; above 0
  */
 public record Parallax(double value, double sigma) {
+  /** In mas: the median parallax of quasars in Gaia EDR3 and DR3 (Lindegren et al. 2021). */
+  public static final double GAIA_ZERO_POINT = -0.017;
+
   /** Refuses a value that is no measurement. */
   public Parallax {
     if (!isMeasurement(value, sigma)) {

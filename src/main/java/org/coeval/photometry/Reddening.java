@@ -63,7 +63,12 @@ public final class Reddening {
 
   /** The colour excess for an E(B-V), in mag. */
   public double excess(double ebv) {
-    return excessAt(Math.max(-MAX_AV, Math.min(MAX_AV, ebv * law.rv())));
+    return excessOfAv(ebv * law.rv());
+  }
+
+  /** The colour excess for an A_V, in mag. */
+  public double excessOfAv(double av) {
+    return excessAt(Math.max(-MAX_AV, Math.min(MAX_AV, av)));
   }
 
   /** The part of the offset that is extinction, in mag. */

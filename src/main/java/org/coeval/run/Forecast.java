@@ -13,14 +13,14 @@ import org.coeval.model.Problem;
 public record Forecast(String name, String description, long fits, Duration time) {
   /** From trial fits: one for each model, scaled by the stars. The first only warms the JVM. */
   public static List<Forecast> of(Plan plan) {
-    Map<Model, Double> secondsPerStar = new HashMap<>();
+    Map<String, Double> secondsPerStar = new HashMap<>();
     trial(plan.cases.get(0));
     List<Forecast> lines = new ArrayList<>();
     for (PlannedCase planned : plan.cases) {
       Problem problem = planned.sample().problem();
       Model model = problem.assumptions().model();
       double seconds =
-          secondsPerStar.computeIfAbsent(model, first -> trial(planned) / cost(problem))
+          secondsPerStar.computeIfAbsent(model.name(), first -> trial(planned) / cost(problem))
               * cost(problem);
       long fits = planned.work().size();
       lines.add(

@@ -17,6 +17,7 @@ import org.coeval.model.Population;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
 import org.coeval.settings.CatalogueSettings;
+import org.coeval.settings.Edition;
 import org.coeval.settings.PopulationSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -37,7 +38,11 @@ final class Inputs {
     this.prefix = prefix;
     this.settings = settings;
     Setting given = settings.get("isochrones");
-    grid = given.as(text -> store.grid(prefix + "isochrones", gridName(given)));
+    grid =
+        given.as(
+            text ->
+                store.grid(
+                    prefix + "isochrones", gridName(given), Edition.read(settings).gridFormat()));
   }
 
   /** A path in a settings file is relative to that file; anything else is a name. */

@@ -17,6 +17,7 @@ import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.output.CaseResult;
 import org.coeval.settings.CampaignFile;
+import org.coeval.settings.Edition;
 import org.coeval.settings.Settings;
 import org.coeval.store.CaseName;
 import org.coeval.store.InputStore;
@@ -96,9 +97,16 @@ public final class Plan {
           file);
     }
     Command command = Command.of(provenance);
+    // The settings of a folder of format 1 name no edition.
+    Settings defaults =
+        Settings.defaults(command.toString())
+            .with(
+                Map.of(
+                    Edition.KEY,
+                    (provenance.format() == 1 ? Edition.FIRST : Edition.SECOND).toString()));
     return new Plan(
         command,
-        Settings.defaults(command.toString()).with(file),
+        defaults.with(file),
         commandLine,
         InputStore.of(home.grids(), folder, provenance.inputs()));
   }

@@ -10,7 +10,9 @@ import org.coeval.catalogue.Catalogue;
 import org.coeval.engine.Case;
 import org.coeval.inference.Selection;
 import org.coeval.input.Warning;
+import org.coeval.model.Population;
 import org.coeval.model.Recipe;
+import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
 import org.coeval.output.CaseResult;
 import org.coeval.parameter.Literature;
@@ -76,21 +78,22 @@ record PlannedCase(
   private static PlannedCase real(int index, CampaignFile.Entry entry, InputStore store)
       throws IOException {
     Settings settings = entry.settings();
-    FitSettings fitting = FitSettings.read(settings);
     int realisations = settings.get("realisations").count(0, Integer.MAX_VALUE - 1);
     long seed = RunSettings.seed(settings);
     Inputs inputs = new Inputs(store, slotPrefix(index), settings);
     Catalogue catalogue = inputs.catalogue();
     Diagram diagram = catalogue.diagram();
     List<Warning> warnings = inputs.grid().isBuiltIn() ? List.of(APPROXIMATE) : List.of();
+    Population population = inputs.population(diagram);
+    FitSettings fitting = FitSettings.read(settings, population);
     Selection selection =
-        new Selector(inputs.population(diagram), fitting, inputs.controlField(diagram))
+        new Selector(population, fitting, inputs.controlField(diagram))
             .select(catalogue, warnings, Optional.empty());
     Map<String, Object> filled = inputs.absolutePaths("");
     List<String> choices = new ArrayList<>();
-    // That a grid begins at some age is said on import, and need not be with every fit.
+    // What a grid leaves out is said on import, and need not be with every fit.
     inputs.grid().warnings().stream()
-        .filter(warning -> !warning.code().equals("isochrone-ages-left-out"))
+        .filter(warning -> !warning.code().matches("isochrone-(ages|stars)-left-out"))
         .forEach(warning -> choices.add(warning.message()));
     if (settings.find("diagram").isEmpty()) {
       filled.put("diagram", diagram.toString());
@@ -121,15 +124,20 @@ record PlannedCase(
     Diagram diagram =
         settings
             .find("diagram")
-            .map(given -> given.as(Diagram::parse))
+            .map(text -> text.as(Diagram::parse))
             .orElse(Diagram.parse("V,V-I"));
     Inputs maker = new Inputs(store, slotPrefix(index) + "simulate.", making);
-    Recipe recipe =
-        RecipeSettings.read(making, maker.population(diagram), maker.controlField(diagram));
     Inputs fitter = new Inputs(store, slotPrefix(index), settings);
-    FitSettings fitting = FitSettings.read(settings).orIn(recipe.window().magnitudes());
-    Selector selector =
-        new Selector(fitter.population(diagram), fitting, fitter.controlField(diagram));
+    Population population = fitter.population(diagram);
+    FitSettings given = FitSettings.read(settings, population);
+    Recipe recipe =
+        RecipeSettings.read(
+            making,
+            maker.population(diagram),
+            maker.controlField(diagram),
+            given.model().has(HeliumBurning.WEIGHT));
+    FitSettings fitting = given.orIn(recipe.window().magnitudes());
+    Selector selector = new Selector(population, fitting, fitter.controlField(diagram));
     LongFunction<Selection> source =
         seed -> {
           Recipe.Sample sample = recipe.draw(seed);

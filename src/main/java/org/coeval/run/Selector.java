@@ -20,12 +20,14 @@ import org.coeval.parameter.Parameters;
 import org.coeval.photometry.DefaultWindow;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.settings.Edition;
 import org.coeval.settings.FitSettings;
 
 /** Turns catalogues into problems: picks the window, and counts the stars that it leaves out. */
 record Selector(Population population, FitSettings settings, List<Star> controlField) {
   Selection select(Catalogue catalogue, List<Warning> known, Optional<Parameters> truth) {
-    List<Star> measured = catalogue.stars();
+    ParallaxUse parallaxes = ParallaxUse.of(catalogue.stars(), settings);
+    List<Star> measured = parallaxes.stars();
     if (measured.size() < settings.leastStars()) {
       throw new InputException(
           "only %d of %d rows have a usable measurement of %s (dropped: %s), and a fit needs %d"
@@ -51,6 +53,7 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
     checkEnough(measured, stars, window);
     List<Warning> warnings = new ArrayList<>(known);
     warnings.addAll(catalogue.warnings());
+    warnings.addAll(parallaxes.warnings());
     if (!catalogue.hasErrors()) {
       warnings.add(
           Warning.of(
@@ -68,7 +71,7 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
             controlField,
             catalogue.hasErrors());
     return new Selection(
-        Problem.of(assumptions, List.copyOf(stars)),
+        Problem.of(assumptions, List.copyOf(stars), parallaxes.parallax()),
         List.copyOf(outside),
         dropped,
         List.copyOf(warnings),
@@ -77,7 +80,14 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
 
   /** An open faint end closes at the faintest star, since the counts must stop somewhere. */
   private Window window(List<Star> measured) {
-    Interval magnitudes = settings.magnitudes().orElseGet(() -> DefaultWindow.magnitudes(measured));
+    Interval magnitudes =
+        settings
+            .magnitudes()
+            .orElseGet(
+                () ->
+                    settings.edition() == Edition.FIRST
+                        ? DefaultWindow.aboutTurnOff(measured)
+                        : DefaultWindow.magnitudes(measured));
     double faintest = measured.stream().mapToDouble(Star::magnitude).max().orElseThrow();
     if (magnitudes.contains(faintest) && magnitudes.high() > faintest + 0.5) {
       magnitudes = new Interval(magnitudes.low(), faintest);

@@ -16,6 +16,7 @@ import org.coeval.model.Recipe;
 import org.coeval.model.SimulatedStar;
 import org.coeval.output.StarColumns;
 import org.coeval.photometry.Diagram;
+import org.coeval.settings.Edition;
 import org.coeval.settings.RecipeSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -58,7 +59,11 @@ public final class Simulation {
   private static Recipe recipe(InputStore store, Settings settings) throws IOException {
     Inputs inputs = new Inputs(store, "", settings);
     Diagram diagram = settings.get("diagram").as(Diagram::parse);
-    return RecipeSettings.read(settings, inputs.population(diagram), inputs.controlField(diagram));
+    return RecipeSettings.read(
+        settings,
+        inputs.population(diagram),
+        inputs.controlField(diagram),
+        Edition.read(settings) != Edition.FIRST);
   }
 
   private static Writer open(Setting file) {
@@ -78,6 +83,10 @@ public final class Simulation {
     boolean withMembership = recipe.separation() > 0;
     List<String> header = new ArrayList<>(StarColumns.header(recipe.population().diagram()));
     header.addAll(withMembership ? List.of("membership", "mass", "kind") : List.of("mass", "kind"));
+    header.add("stage");
+    if (recipe.parallaxError() > 0) {
+      header.addAll(List.of("parallax", "parallax_error"));
+    }
     CsvWriter table = new CsvWriter(out, header);
     for (SimulatedStar simulated : sample.simulated()) {
       List<Object> row = new ArrayList<>(StarColumns.cells(simulated.star()));
@@ -86,6 +95,8 @@ public final class Simulation {
       }
       row.add(simulated.mass());
       row.add(simulated.kind().name().toLowerCase(Locale.ROOT));
+      row.add(simulated.stage());
+      simulated.star().parallax().ifPresent(own -> row.addAll(List.of(own.value(), own.sigma())));
       table.row(row);
     }
   }

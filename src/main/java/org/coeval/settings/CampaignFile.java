@@ -23,7 +23,17 @@ public final class CampaignFile {
 
   /** The keys that hold for the whole run and so cannot differ between cases. */
   private static final List<String> WHOLE_RUN =
-      List.of("threads", "out", "json", "timeout", "listen", "key", "quiet", "no-report", "cases");
+      List.of(
+          "threads",
+          "out",
+          "json",
+          "timeout",
+          "listen",
+          "key",
+          "quiet",
+          "no-report",
+          "cases",
+          Edition.KEY);
 
   /** One case, ready to be read. */
   public record Entry(CaseName name, Settings settings) {}

@@ -1,8 +1,10 @@
 package org.coeval.settings;
 
 import java.util.Optional;
-import org.coeval.inference.genetic.SearchSettings;
+import java.util.OptionalDouble;
+import org.coeval.inference.SearchSettings;
 import org.coeval.model.Model;
+import org.coeval.model.Population;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
 
@@ -10,31 +12,48 @@ import org.coeval.parameter.Constraints;
  * The settings that say how stars are fitted, whatever they come from.
  *
  * @param magnitudes the window's, unless they are to be chosen from the data
+ * @param parallaxZeroPoint in mas, if the user has given one
  */
 public record FitSettings(
+    Edition edition,
     Model model,
     Optional<Interval> magnitudes,
     Interval colours,
     Constraints constraints,
+    OptionalDouble parallaxZeroPoint,
     SearchSettings search,
     int leastStars) {
 
   /** With this window in magnitude, unless the user gave one. */
   public FitSettings orIn(Interval window) {
     return new FitSettings(
-        model, magnitudes.or(() -> Optional.of(window)), colours, constraints, search, leastStars);
+        edition,
+        model,
+        magnitudes.or(() -> Optional.of(window)),
+        colours,
+        constraints,
+        parallaxZeroPoint,
+        search,
+        leastStars);
   }
 
-  /** Checks and reads them. */
-  public static FitSettings read(Settings settings) {
+  /** Checks and reads them, for a fit of this population. */
+  public static FitSettings read(Settings settings, Population population) {
+    Edition edition = Edition.read(settings);
+    Model model = settings.get("model").as(edition::model);
     return new FitSettings(
-        settings.get("model").as(Model::named),
+        edition,
+        StageSettings.heliumBurning(settings, population)
+            .map(model::withHeliumBurning)
+            .orElse(model),
         settings.find("magnitudes").map(PopulationSettings::extent),
         PopulationSettings.colours(settings),
         ConstraintSettings.read(settings),
+        PopulationSettings.optionalNumber(settings, "parallax-zero-point", new Interval(-1, 1)),
         new SearchSettings(
             settings.get("agents").count(4, 10_000),
-            settings.find("generations").map(given -> given.count(1, 100_000)).orElse(0)),
+            settings.find("generations").map(given -> given.count(1, 100_000)).orElse(0),
+            edition != Edition.FIRST),
         settings.get("limits.least-stars").count(3, Integer.MAX_VALUE));
   }
 }

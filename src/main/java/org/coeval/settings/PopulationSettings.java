@@ -68,7 +68,7 @@ public final class PopulationSettings {
         optionalNumber(settings, "extinction-ratio", new Interval(0, 100)));
   }
 
-  private static OptionalDouble optionalNumber(Settings settings, String key, Interval allowed) {
+  static OptionalDouble optionalNumber(Settings settings, String key, Interval allowed) {
     return settings.find(key).stream().mapToDouble(given -> given.number(allowed)).findFirst();
   }
 }

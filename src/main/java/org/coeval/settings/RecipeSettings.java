@@ -9,7 +9,6 @@ import org.coeval.input.Choices;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.model.Field;
-import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.Recipe;
 import org.coeval.model.term.Binaries;
@@ -45,8 +44,13 @@ public final class RecipeSettings {
 
   private RecipeSettings() {}
 
-  /** With the stars of a control field for the field stars to imitate, or none. */
-  public static Recipe read(Settings settings, Population population, List<Star> controlField) {
+  /**
+   * With the stars of a control field for the field stars to imitate, or none.
+   *
+   * @param heliumBurning whether to draw such stars, where the settings do not say
+   */
+  public static Recipe read(
+      Settings settings, Population population, List<Star> controlField, boolean heliumBurning) {
     Parameters truth = truth(settings, population);
     Interval given =
         settings.find("magnitudes").map(PopulationSettings::extent).orElse(Interval.ALL);
@@ -62,7 +66,10 @@ public final class RecipeSettings {
             .as(name -> Choices.named("choice", name, List.of("cluster", "even")))
             .equals("even");
     return new Recipe(
-        Model.FLEXIBLE,
+        Edition.read(settings)
+            .model("flexible")
+            .withHeliumBurning(
+                StageSettings.heliumBurning(settings, population).orElse(heliumBurning)),
         population,
         truth,
         new Window(new Interval(given.low(), faint), PopulationSettings.colours(settings)),
@@ -76,7 +83,8 @@ public final class RecipeSettings {
           return even ? Field.uniform(box) : Field.flat(box, cluster);
         },
         settings.get("isochrone-error").flag(),
-        settings.get("membership-separation").number(new Interval(0, 10)));
+        settings.get("membership-separation").number(new Interval(0, 10)),
+        settings.get("parallax-error").number(new Interval(0, 100)));
   }
 
   private static Parameters truth(Settings settings, Population population) {

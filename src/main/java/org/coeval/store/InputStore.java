@@ -107,8 +107,9 @@ public final class InputStore {
     return grids.values();
   }
 
-  public IsochroneGrid grid(String slot, String nameOrPath) {
-    IsochroneGrid grid = grids.computeIfAbsent(nameOrPath, name -> open(slot, name));
+  /** Published tables that are read in place are aligned as in this grid format. */
+  public IsochroneGrid grid(String slot, String nameOrPath, int format) {
+    IsochroneGrid grid = grids.computeIfAbsent(nameOrPath, name -> open(slot, name, format));
     String expected = hashes.computeIfAbsent(slot, unknown -> grid.checksum());
     if (!grid.checksum().equals(expected)) {
       throw new InputException(
@@ -164,10 +165,10 @@ public final class InputStore {
     unsaved.clear();
   }
 
-  private IsochroneGrid open(String slot, String nameOrPath) {
+  private IsochroneGrid open(String slot, String nameOrPath, int format) {
     try {
       Optional<byte[]> sent = isNew ? Optional.empty() : stored.find(hashOf(slot));
-      return sent.isEmpty() ? library.open(nameOrPath) : GridContent.read(sent.get());
+      return sent.isEmpty() ? library.open(nameOrPath, format) : GridContent.read(sent.get());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,10 +17,11 @@ import org.coeval.input.InputException;
 
 /**
  * One line of JSON for each fit that has ended, appended and synced. A line opens with the format's
- * version and a CRC-32 of its own remainder: {@code {"format":1,"crc":"0a1b2c3d",...}}.
+ * version and a CRC-32 of its own remainder: {@code {"format":2,"crc":"0a1b2c3d",...}}. Format 1
+ * differs only in having fewer parameters.
  */
 public final class Journal {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final int LONGEST_LINE = 1 << 27;
   private static final Pattern LINE =
       Pattern.compile("\\{\"format\":(\\d{1,6}),\"crc\":\"([0-9a-f]{8})\",(.*)\r?\n");
@@ -94,7 +95,7 @@ public final class Journal {
           "%s, %s, is damaged. Delete that line, and resume will work out what it held again.",
           file, place);
     }
-    if (Integer.parseInt(parts.group(1)) != FORMAT) {
+    if (Integer.parseInt(parts.group(1)) > FORMAT) {
       throw new InputException(
           "%s, %s, has format %s, from a later version of Coeval. Use that version.",
           file, place, parts.group(1));

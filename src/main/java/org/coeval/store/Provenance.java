@@ -52,11 +52,16 @@ public final class Provenance {
           "%s has no %s: it is not a run folder, or its run never began.", folder.path(), FILE);
     }
     ObjectNode root = Json.read(file);
-    if (root.path("format").asInt() != RunFolder.FORMAT) {
+    if (root.path("format").asInt() < 1 || root.path("format").asInt() > RunFolder.FORMAT) {
       throw new InputException(
           "%s has format %s, which this version of Coeval cannot read.", file, root.path("format"));
     }
     return new Provenance(root);
+  }
+
+  /** That of the folder when its run began. */
+  public int format() {
+    return root.path("format").asInt();
   }
 
   public String command() {

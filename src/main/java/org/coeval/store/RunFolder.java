@@ -19,7 +19,7 @@ import org.coeval.input.WholeFile;
 /** The folder that holds all of one run. */
 public final class RunFolder {
   /** The version of the folder's layout, which {@code provenance.json} records. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);

@@ -58,6 +58,16 @@ class StoredRunTest {
         .isCloseTo(10.9, within(2.0));
   }
 
+  /** Beside it is the result that 1.0.0 gave when it was not stopped. Its window is the default. */
+  @Test
+  void aFlexibleRunEndsUnderTheModelThatItBeganWith() throws IOException {
+    String expected = Files.readString(FIXTURES.resolve("run-flexible.json"));
+    assertThat(shell.ok("resume ~/run-flexible --json").out()).isEqualTo(expected);
+    assertThat(shell.ok("resume ~/run-flexible --json").out())
+        .as("a second time")
+        .isEqualTo(expected);
+  }
+
   /** The grid was imported from a table of the built-in model's stars. */
   @Test
   void anImportedGridHasItsRangesAndTheTurnOffOfTheModelThatItCameFrom() {

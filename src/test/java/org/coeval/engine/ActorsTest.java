@@ -25,12 +25,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
+import org.coeval.inference.SearchSettings;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
-import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.Genome;
 import org.coeval.inference.genetic.Landscape;
-import org.coeval.inference.genetic.SearchSettings;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.SearchBox;
 import org.coeval.likelihood.Posteriors;
@@ -123,7 +122,7 @@ class ActorsTest {
     TestProbe<Realisation.Command> realisation = KIT.createTestProbe();
     KIT.spawn(
         Breeder.create(
-            new GeneticSearch(SearchBox.of(new Posteriors(PROBLEM)), once, 5),
+            once.begin(SearchBox.of(new Posteriors(PROBLEM)), 5),
             pool.ref(),
             realisation.ref(),
             best -> {}));

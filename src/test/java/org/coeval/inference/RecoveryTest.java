@@ -146,6 +146,7 @@ class RecoveryTest {
                 400,
                 Field::flat,
                 false,
+                0,
                 0)
             .draw(3)
             .stars();

@@ -6,24 +6,32 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.coeval.model.ClusterParameters.DISTANCE;
 import static org.coeval.model.ClusterParameters.FEH;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.Clusters;
 import org.coeval.density.Evaluation;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Model;
 import org.coeval.model.MonteCarlo;
+import org.coeval.model.Population;
 import org.coeval.model.Problem;
 import org.coeval.model.Recipe;
+import org.coeval.model.Sequence;
 import org.coeval.model.SimulatedStar;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.DifferentialReddening;
 import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.HeliumBurning;
 import org.coeval.model.term.IsochroneCorrection;
 import org.coeval.model.term.WideErrors;
 import org.coeval.numeric.Interval;
@@ -31,6 +39,7 @@ import org.coeval.parameter.Constraints;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 import org.junit.jupiter.api.Test;
@@ -76,6 +85,46 @@ class PosteriorTest {
             .evaluate(model == Model.PAPER ? Clusters.TYPICAL : EVERYTHING)
             .densities();
     assertThat(StatUtils.mean(densities) * 4 * 0.36).isCloseTo(1, within(0.004));
+  }
+
+  /** The window holds the upper giant branch and the helium-burning stars, and cuts both. */
+  @Test
+  void theDensityIntegratesToOneWithHeliumBurningStars() {
+    IsochroneGrid grid =
+        new GridLibrary(Path.of("src/test/resources/format-2/isochrones")).open("whole");
+    Population population = Clusters.population(grid, Clusters.V_VI, OptionalDouble.empty());
+    Parameters values =
+        population
+            .plain(10, population.isochrones().metallicities().low(), 15, 0)
+            .with(HeliumBurning.WEIGHT, 3)
+            .with(ErrorFloor.SIGMA, 0.02);
+    Sequence sequence = Clusters.sequence(population, values);
+    Point clump = sequence.at(sequence.landmarks().tip() + 1);
+    Window window =
+        new Window(
+            new Interval(clump.magnitude() - 1, clump.magnitude() + 0.1),
+            new Interval(clump.colour() - 0.3, clump.colour() + 1));
+    List<Star> lattice =
+        IntStream.range(0, 100 * 100)
+            .mapToObj(
+                i ->
+                    new Star(
+                        "s",
+                        window.magnitudes().at((i / 100 + 0.5) / 100),
+                        window.colours().at((i % 100 + 0.5) / 100),
+                        Covariance.independent(0.02, 0.02),
+                        1))
+            .toList();
+    Problem problem =
+        Problem.of(
+            new Assumptions(
+                population, Model.FLEXIBLE, window, Constraints.none(), List.of(), true),
+            lattice);
+
+    assertThat(StatUtils.mean(Posterior.of(problem).evaluate(values).densities()) * 1.1 * 1.3)
+        .isCloseTo(1, within(0.004));
+    assertThat(StarVerdict.all(problem, values))
+        .anyMatch(verdict -> verdict.heliumBurning() > 0.99);
   }
 
   @Test

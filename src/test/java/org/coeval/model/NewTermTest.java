@@ -33,6 +33,7 @@ class NewTermTest {
                 0,
                 Field::flat,
                 false,
+                0,
                 0)
             .draw(1)
             .stars();

@@ -65,7 +65,8 @@ class SimulatorTest {
             6000,
             Field::flat,
             false,
-            2);
+            2,
+            0);
     List<SimulatedStar> doubtful =
         recipe.draw(3).simulated().stream()
             .filter(one -> Math.abs(one.star().membership() - 0.3) < 0.1)

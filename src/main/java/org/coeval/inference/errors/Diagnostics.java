@@ -16,6 +16,7 @@ import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.likelihood.Misfit;
 import org.coeval.model.ClusterParameters;
+import org.coeval.model.DisplayUnit;
 import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
 import org.coeval.model.term.Binaries;
@@ -113,11 +114,11 @@ public final class Diagnostics {
             peak ->
                 warn(
                     "second-peak",
-                    "Another solution is nearly as good (log-posterior %.1f lower): age %.3g Gyr,"
+                    "Another solution is nearly as good (log-posterior %.1f lower): age %s,"
                         + " feh %.2f, offset %.2f, excess %.3f. A prior on feh, ebv or modulus"
                         + " would tell them apart.",
                     best - peak.logPosterior(),
-                    peak.parameters().get(AGE),
+                    DisplayUnit.age(peak.parameters().get(AGE)),
                     peak.parameters().get(FEH),
                     peak.parameters().get(OFFSET),
                     peak.parameters().get(EXCESS)));
@@ -165,7 +166,8 @@ public final class Diagnostics {
               double pull = prior.pull(fit.get(parameter));
               if (parameter.is(Parameter.Role.MODEL_ERROR)) {
                 strains.add(pull);
-              } else if (Math.abs(pull) > SIGNIFICANT_PULL) {
+              } else if (Math.abs(pull) > SIGNIFICANT_PULL
+                  && problem.assumptions().constraints().priors().containsKey(parameter)) {
                 warn(
                     "prior-overruled",
                     "The stars overrule the prior on %s by %.1f sigma: %.4g against %.4g +- %.3g."
@@ -180,6 +182,14 @@ public final class Diagnostics {
                         : ", or use --model flexible");
               }
             });
+    double parallaxPull = problem.parallax().map(one -> one.pull(fit.get(DISTANCE))).orElse(0.0);
+    if (Math.abs(parallaxPull) > SIGNIFICANT_PULL) {
+      warn(
+          "prior-overruled",
+          "The photometry overrules the parallaxes by %.1f sigma. Check --parallax-zero-point, the"
+              + " members and the isochrones.",
+          Math.abs(parallaxPull));
+    }
     double largest = strains.stream().mapToDouble(Math::abs).max().orElse(0);
     if (largest > SIGNIFICANT_PULL) {
       warn(
@@ -228,13 +238,14 @@ public final class Diagnostics {
         && estimates.get(Binaries.FRACTION).sigma() < 0.25) {
       warn(
           "many-binaries",
-          "The binary share is %.2f, which more likely means blended stars in a crowded field. It"
-              + " should not be quoted. Leaving out the centre with --where shows how much it moves"
-              + " the age.",
+          "The binary fraction is %.2f, which more likely means blended stars in a crowded field."
+              + " It should not be quoted. Leaving out the centre with --where shows how much it"
+              + " moves the age.",
           fit.get(Binaries.FRACTION));
     }
     if (problem.assumptions().model().correctsIsochrones()
         && !estimates.get(AGE).fixed()
+        && problem.parallax().isEmpty()
         && !known.touch(OFFSET, MODULUS, DISTANCE)) {
       warn(
           "no-distance",

@@ -1,6 +1,7 @@
 package org.coeval.inference.errors;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.coeval.inference.Solution;
-import org.coeval.inference.optimise.Curvature;
 import org.coeval.likelihood.Posterior;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Problem;
@@ -56,11 +56,7 @@ public record Estimates(Map<Parameter, Estimate> parameters, RealMatrix covarian
   /** The best fit, with the scatter of its realisations or, failing those, the curvature. */
   public static Estimates of(Problem problem, Parameters fit, List<Realised> realisations) {
     SearchSpace space = problem.space();
-    return of(
-        space,
-        fit,
-        realisations,
-        () -> Curvature.covariance(Posterior.of(problem), fit, space.reported()));
+    return of(space, fit, realisations, () -> Solution.curvature(Posterior.of(problem), fit));
   }
 
   /** The same for a catalogue that is gone, from the sigmas that its solution has kept. */
@@ -104,6 +100,13 @@ public record Estimates(Map<Parameter, Estimate> parameters, RealMatrix covarian
     }
     int[] main = ClusterParameters.MAIN.stream().mapToInt(order::indexOf).toArray();
     return new Estimates(parameters, covariance.getSubMatrix(main, main), method);
+  }
+
+  /** For people: the cluster's own parameters, and then the rest. */
+  public List<Parameter> primaryFirst() {
+    return parameters.keySet().stream()
+        .sorted(Comparator.comparing(parameter -> !parameter.is(Parameter.Role.PRIMARY)))
+        .toList();
   }
 
   /** The estimate of a parameter that the fit reports. */

@@ -32,7 +32,7 @@ public final class GeneticSearch {
   private static final int BANDS = 4;
 
   private final Landscape landscape;
-  private final SearchSettings settings;
+  private final int generations;
   private final UniformRandomProvider random;
   private final List<TracePoint> trace = new ArrayList<>();
   private final SortedMap<Integer, Scored> bestByBand = new TreeMap<>();
@@ -44,12 +44,16 @@ public final class GeneticSearch {
 
   private record Scored(Genome genome, double fitness) {}
 
-  /** Scatters the first generation over the whole search box. */
-  public GeneticSearch(Landscape landscape, SearchSettings settings, long seed) {
+  /**
+   * Scatters the first generation over the whole search box.
+   *
+   * @param generations how many to run; 0 stops when the search stalls
+   */
+  public GeneticSearch(Landscape landscape, int agents, int generations, long seed) {
     this.landscape = landscape;
-    this.settings = settings;
+    this.generations = generations;
     random = Randomness.stream(seed);
-    genomes = Stream.generate(() -> Genome.random(random)).limit(settings.agents()).toList();
+    genomes = Stream.generate(() -> Genome.random(random)).limit(agents).toList();
   }
 
   public Landscape landscape() {
@@ -67,9 +71,7 @@ public final class GeneticSearch {
   }
 
   public boolean isOver() {
-    return settings.generations() > 0
-        ? trace.size() == settings.generations()
-        : stage == landscape.stages().size();
+    return generations > 0 ? trace.size() == generations : stage == landscape.stages().size();
   }
 
   /** Takes the fitness of each of {@link #genomes}, in their order, and breeds the next. */
@@ -128,10 +130,10 @@ public final class GeneticSearch {
   /** With a set number of generations, the last stage takes all that the others leave. */
   private boolean stageIsOver() {
     boolean stalls = stalled >= PATIENCE || stageLength >= LONGEST_STAGE;
-    if (settings.generations() == 0) {
+    if (generations == 0) {
       return stalls;
     }
     int stages = landscape.stages().size();
-    return stage < stages - 1 && (stalls || stageLength >= settings.generations() / stages);
+    return stage < stages - 1 && (stalls || stageLength >= generations / stages);
   }
 }

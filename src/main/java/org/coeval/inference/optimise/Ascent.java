@@ -52,20 +52,30 @@ public final class Ascent {
   /** Moves the chosen parameters until less than {@code tolerance} is left to gain. */
   public static Peak climb(
       LogDensity density, Predicate<Parameter> moves, Parameters start, double tolerance) {
+    return climb(density, moves, start, tolerance, MOST_STEPS);
+  }
+
+  /** The same, but it stops after this many steps wherever it is. */
+  public static Peak climb(
+      LogDensity density,
+      Predicate<Parameter> moves,
+      Parameters start,
+      double tolerance,
+      int steps) {
     Coordinates coordinates = new Coordinates(density, moves);
     Ascent ascent = new Ascent(coordinates, coordinates.at(start));
     if (coordinates.size() > 0) {
-      ascent.run(tolerance);
+      ascent.run(tolerance, steps);
     }
     Evaluation top = ascent.here;
     return new Peak(
         top.parameters(), top.logLikelihood(), top.logPosterior(), coordinates.evaluations());
   }
 
-  private void run(double tolerance) {
+  private void run(double tolerance, int steps) {
     Slope shape = coordinates.slope(here);
     int setbacks = 0;
-    for (int count = 0; count < MOST_STEPS && setbacks < MOST_SETBACKS; count++) {
+    for (int count = 0; setbacks < MOST_SETBACKS; count++) {
       double[] place = coordinates.of(here.parameters());
       RealMatrix curvature = corrected(shape.information());
       RealVector step = bestStep(place, shape.gradient(), curvature);
@@ -81,6 +91,9 @@ public final class Ascent {
       }
       double before = here.logPosterior();
       searchAlong(step, slope);
+      if (count + 1 == steps) {
+        return;
+      }
       Slope next = coordinates.slope(here, shape.information());
       if (here.logPosterior() - before < tolerance / 2) {
         setbacks++;

@@ -1,6 +1,7 @@
 package org.coeval.inference.optimise;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.density.Coordinates;
@@ -19,6 +20,15 @@ public final class Curvature {
 
   /** The covariance of the given parameters, derived ones included, in their order. */
   public static RealMatrix covariance(LogDensity density, Parameters peak, List<Parameter> order) {
+    return covariance(density, peak, order, UnaryOperator.identity());
+  }
+
+  /** The same, with parameters that {@code complete} fills in, as it has for the peak. */
+  public static RealMatrix covariance(
+      LogDensity density,
+      Parameters peak,
+      List<Parameter> order,
+      UnaryOperator<Parameters> complete) {
     Coordinates coordinates = new Coordinates(density, any -> true);
     if (coordinates.size() == 0) {
       return MatrixUtils.createRealMatrix(order.size(), order.size());
@@ -47,7 +57,7 @@ public final class Curvature {
       double[] step = new double[coordinates.size()];
       step[axis] =
           Math.min(length, width / 2) * (place[axis] < coordinates.low(axis) + width / 2 ? 1 : -1);
-      Parameters moved = coordinates.moved(peak, step);
+      Parameters moved = complete.apply(coordinates.moved(peak, step));
       double[] movedPulls = density.pulls(moved);
       for (int prior = 0; prior < movedPulls.length; prior++) {
         pulls.setEntry(prior, axis, (movedPulls[prior] - top.pulls()[prior]) / step[axis]);

@@ -15,4 +15,9 @@ public record Peak(
 
   public static final Comparator<Peak> HIGHEST_FIRST =
       Comparator.comparingDouble(Peak::logPosterior).reversed();
+
+  /** The same peak, with more of its parameters filled in. */
+  public Peak with(Parameters completed) {
+    return new Peak(completed, logLikelihood, logPosterior, evaluations);
+  }
 }

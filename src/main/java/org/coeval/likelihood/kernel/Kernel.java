@@ -11,8 +11,9 @@ import java.util.List;
  * <pre>density = weight · exp(-h²/2) · [Q(|m| - ℓ/2) - Q(|m| + ℓ/2)] / (ℓ √(2π det Σ))</pre>
  *
  * <p>Implementations do the same float operations in the same order, so they give the same bits.
- * For that, exp and Q are eighth powers of polynomials, fitted to a few parts in a million.
- * {@code bin/benchmark PolynomialStudy} fits them again.
+ * For that, exp and Q are eighth powers of polynomials, good to 1e-5. They are weighted
+ * least-squares fits at Chebyshev points, and {@code bin/benchmark PolynomialStudy} fits them
+ * again.
  */
 interface Kernel {
   /** A star further than this many standard deviations from a segment gets nothing from it. */

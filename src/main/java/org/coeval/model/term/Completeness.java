@@ -9,6 +9,7 @@ import org.coeval.model.Term;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
+import org.coeval.photometry.Star;
 
 /** The loss of faint stars, as a logistic function of magnitude. */
 public final class Completeness implements Term {
@@ -49,7 +50,7 @@ public final class Completeness implements Term {
   }
 
   @Override
-  public Optional<String> replacedBy(Assumptions assumptions) {
-    return assumptions.population().completeness().map(table -> "the completeness is");
+  public Optional<String> needless(Assumptions assumptions, List<Star> stars) {
+    return assumptions.population().completeness().map(table -> "the completeness is given");
   }
 }

@@ -9,6 +9,7 @@ import org.coeval.model.Term;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
+import org.coeval.photometry.Star;
 
 /** For a catalogue that quotes no errors: errors in each band that grow exponentially. */
 public final class FittedErrors implements Term {
@@ -50,7 +51,7 @@ public final class FittedErrors implements Term {
   }
 
   @Override
-  public Optional<String> replacedBy(Assumptions assumptions) {
-    return assumptions.hasErrors() ? Optional.of("the errors are") : Optional.empty();
+  public Optional<String> needless(Assumptions assumptions, List<Star> stars) {
+    return assumptions.hasErrors() ? Optional.of("the errors are given") : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.coeval.model.term;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -50,8 +51,27 @@ public final class IsochroneCorrection implements Term {
   /** How far along the giant branch its middle knot lies, by length in the diagram. */
   private static final double GIANTS_SHARE = 0.3;
 
+  /** Which knot that is, from the turn-off's. */
+  private static final int GIANTS_KNOT = 3;
+
   /** How much more a step in colour counts than one in magnitude, as diagrams are drawn. */
   private static final double COLOUR_WEIGHT = 4;
+
+  /** The part of the dwarfs' shifts that a young cluster keeps. */
+  private final double young;
+
+  /** With the same shifts at every age. */
+  public IsochroneCorrection() {
+    this(1);
+  }
+
+  /**
+   * With only a part of the shifts of a young cluster's dwarfs. Magnitudes below a bright turn-off
+   * lie hot stars, whose colours are far better known than an old cluster's cool ones.
+   */
+  public IsochroneCorrection(double young) {
+    this.young = young;
+  }
 
   @Override
   public List<Parameter> parameters() {
@@ -68,16 +88,17 @@ public final class IsochroneCorrection implements Term {
   }
 
   /** Shifts an isochrone's magnitudes in place. The shift in colour goes to the bluer band. */
-  private static void apply(Parameters p, Photometry isochrone) {
+  private void apply(Parameters p, Photometry isochrone) {
     double[] vertical = isochrone.vertical();
     double[] blue = isochrone.blue();
     double upper = p.get(UPPER_SEQUENCE);
     double turnOff = p.get(TURN_OFF);
     double base = p.get(GIANT_BASE);
     // The knots beside the turn-off add to the line between their neighbours: they bend the curve.
+    double dwarfs = 1 - (1 - young) * Youth.at(isochrone.age());
     double[] colours = {
-      p.get(FAINT_DWARFS),
-      p.get(LOWER_SEQUENCE),
+      dwarfs * p.get(FAINT_DWARFS),
+      dwarfs * p.get(LOWER_SEQUENCE),
       upper,
       (upper + turnOff) / 2 + p.get(BEND),
       turnOff,
@@ -106,7 +127,7 @@ public final class IsochroneCorrection implements Term {
     for (int point = 0; point < turnOff; point++) {
       places[point] = Math.max(0, Linear.positionIn(DEPTHS, vertical[turnOff] - vertical[point]));
     }
-    double[] length = new double[vertical.length];
+    double[] length = new double[marks.tip() + 1];
     for (int point = turnOff + 1; point < length.length; point++) {
       double down = vertical[point] - vertical[point - 1];
       double across = COLOUR_WEIGHT * (blue[point] - red[point] - blue[point - 1] + red[point - 1]);
@@ -118,6 +139,8 @@ public final class IsochroneCorrection implements Term {
     for (int point = turnOff; point < length.length; point++) {
       places[point] = DEPTHS.length - 1 + Linear.positionIn(knots, length[point]);
     }
+    // Helium-burning stars are as cool as the middle of the giant branch.
+    Arrays.fill(places, length.length, places.length, DEPTHS.length - 1 + GIANTS_KNOT);
     return places;
   }
 }

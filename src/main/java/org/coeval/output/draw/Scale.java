@@ -13,8 +13,9 @@ import org.coeval.numeric.Interval;
  * larger end.
  *
  * @param title empty for an axis that shares a neighbour's numbers
+ * @param factor the labels are this many times the values
  */
-public record Scale(String title, double first, double last, Kind kind) {
+public record Scale(String title, double first, double last, Kind kind, double factor) {
   /** How the values are spaced, and which get ticks. */
   public enum Kind {
     LINEAR,
@@ -31,6 +32,10 @@ public record Scale(String title, double first, double last, Kind kind) {
       throw new IllegalArgumentException(
           "the axis " + title + " runs from " + first + " to " + last);
     }
+  }
+
+  public Scale(String title, double first, double last, Kind kind) {
+    this(title, first, last, kind, 1);
   }
 
   public static Scale rising(String title, Interval range) {
@@ -63,7 +68,12 @@ public record Scale(String title, double first, double last, Kind kind) {
 
   /** The same ticks, without numbers or title. */
   public Scale bare() {
-    return new Scale("", first, last, kind);
+    return new Scale("", first, last, kind, factor);
+  }
+
+  /** The same axis, with labels in a unit of which this many make one of the values'. */
+  public Scale labelledTimes(double many) {
+    return new Scale(title, first, last, kind, many);
   }
 
   /** How far along the axis a value lies, from 0 to 1. */
@@ -75,7 +85,13 @@ public record Scale(String title, double first, double last, Kind kind) {
 
   /** At round values, with at most {@code most} labels; {@code most} is three or more. */
   List<Tick> ticks(int most) {
-    Interval range = new Interval(Math.min(first, last), Math.max(first, last));
+    return ticks(new Interval(factor * Math.min(first, last), factor * Math.max(first, last)), most)
+        .stream()
+        .map(tick -> new Tick(tick.value / factor, tick.label))
+        .toList();
+  }
+
+  private List<Tick> ticks(Interval range, int most) {
     if (kind == Kind.LOGARITHMIC) {
       return decades(range);
     }

@@ -81,9 +81,10 @@ final class CountsFigure {
         String.format(
             Locale.ROOT,
             "Stars in bins of %.2f mag with their Poisson errors, and the counts of catalogues"
-                + " simulated from the fit. A horizontal branch or red clump is not modelled, and"
-                + " shows as an excess.%s",
+                + " simulated from the fit.%s%s",
             bins.get(0).magnitudes().width(),
+            view.unlessHeliumBurning(
+                " A horizontal branch or red clump is not modelled, and shows as an excess."),
             hasField
                 ? " The field's spread in magnitude is taken from the data, so it tests nothing."
                 : ""),

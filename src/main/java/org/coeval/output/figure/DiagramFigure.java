@@ -5,7 +5,9 @@ import static org.coeval.model.ClusterParameters.AGE;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coeval.inference.errors.Estimate;
 import org.coeval.isochrone.Landmarks;
+import org.coeval.model.DisplayUnit;
 import org.coeval.numeric.Interval;
 import org.coeval.output.Rounding;
 import org.coeval.output.draw.Cloud;
@@ -92,7 +94,7 @@ final class DiagramFigure {
     Panel panel =
         view.diagramPanel(drawing, legend.draw(drawing, 8, 1), height, colours, magnitudes);
 
-    truth.ifPresent(input -> panel.curve(view.curve(input), FitView.INPUT));
+    truth.ifPresent(input -> view.draw(panel, input, FitView.INPUT));
     Cloud stars = new Cloud(panel, FitView.places(view.problem.stars()));
     new Cloud(panel, FitView.places(outside))
         .beside(stars)
@@ -102,10 +104,10 @@ final class DiagramFigure {
     levels.forEach(magnitude -> panel.level(magnitude, WINDOW));
     uprights.forEach(colour -> panel.upright(colour, WINDOW));
     if (hasAgeRange) {
-      panel.curve(view.curve(view.older(-1)), YOUNGEST);
-      panel.curve(view.curve(view.older(1)), OLDEST);
+      view.draw(panel, view.older(-1), YOUNGEST);
+      view.draw(panel, view.older(1), OLDEST);
     }
-    panel.curve(view.curve(view.result.fit()), FitView.BEST);
+    view.draw(panel, view.result.fit(), FitView.BEST);
 
     long hidden = view.problem.stars().stream().filter(star -> !frame.contains(star)).count();
     return (stars.isDense() ? " Darker cells hold more stars, on a logarithmic scale." : "")
@@ -128,8 +130,11 @@ final class DiagramFigure {
   }
 
   private String age(Parameters parameters) {
-    double sigma = view.result.estimates().get(AGE).sigma();
-    return Rounding.to(sigma, parameters.get(AGE)) + " Gyr";
+    Estimate estimate = view.result.estimates().get(AGE);
+    DisplayUnit unit = DisplayUnit.of(AGE, estimate.value());
+    return Rounding.to(unit.factor() * estimate.sigma(), unit.factor() * parameters.get(AGE))
+        + " "
+        + unit.name();
   }
 
   private static List<Double> edges(Interval window, Interval shown) {

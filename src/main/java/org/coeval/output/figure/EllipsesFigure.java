@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.model.ClusterParameters;
+import org.coeval.model.DisplayUnit;
 import org.coeval.output.FitResult;
 import org.coeval.output.draw.Drawing;
 import org.coeval.output.draw.Legend;
@@ -112,7 +113,9 @@ final class EllipsesFigure {
         .flatMap(source -> Stream.ofNullable(source.values().get(parameter)))
         .forEach(
             value -> values.add(value.mean() - value.sigma()).add(value.mean() + value.sigma()));
-    return Scale.rising(Titles.of(parameter), Scale.around(values.build()));
+    DisplayUnit unit = DisplayUnit.of(parameter, estimate.value());
+    return Scale.rising(Titles.of(parameter, unit), Scale.around(values.build()))
+        .labelledTimes(unit.factor());
   }
 
   private void fill(Panel panel, int column, int row) {

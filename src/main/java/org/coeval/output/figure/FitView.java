@@ -15,6 +15,7 @@ import org.coeval.model.ClusterParameters;
 import org.coeval.model.Population;
 import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
+import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
 import org.coeval.output.FitResult;
 import org.coeval.output.draw.Drawing;
@@ -67,6 +68,26 @@ final class FitView {
         .mapToObj(sequence::single)
         .map(place -> new Xy(place.colour(), place.magnitude()))
         .toList();
+  }
+
+  /** With a gap where helium ignites. */
+  void draw(Panel panel, Parameters parameters, Pen pen) {
+    List<Xy> curve = curve(parameters);
+    int afterTip = population.isochrones().landmarks().tip() + 1;
+    panel.curve(curve.subList(0, afterTip), pen);
+    if (curve.size() > afterTip) {
+      panel.curve(curve.subList(afterTip, curve.size()), pen);
+    }
+  }
+
+  /** The same as {@link #curve}, as far as the tip of the giant branch. */
+  List<Xy> curveToTip(Parameters parameters) {
+    return curve(parameters).subList(0, population.isochrones().landmarks().tip() + 1);
+  }
+
+  /** Says that a part of the diagram is left to the field, unless the model has those stars. */
+  String unlessHeliumBurning(String remark) {
+    return problem.space().bounds().containsKey(HeliumBurning.WEIGHT) ? "" : remark;
   }
 
   /** The point of the error ellipsoid that is this many standard deviations older. */

@@ -21,7 +21,9 @@ final class ProbabilityFigure {
         "membership",
         "Membership",
         "The probability that each star is a single star or a binary on the isochrone. Blue"
-            + " stragglers and stars past the giant branch are not modelled, and score low.",
+            + " stragglers"
+            + view.unlessHeliumBurning(" and stars past the giant branch")
+            + " are not modelled, and score low.",
         draw(
             view,
             "Probability of membership",

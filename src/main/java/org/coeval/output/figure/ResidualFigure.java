@@ -31,7 +31,10 @@ final class ResidualFigure {
     Residuals residuals = new Residuals(view);
     List<Xy> members =
         IntStream.range(0, verdicts.size())
-            .filter(star -> verdicts.get(star).membership() >= 0.5)
+            .filter(
+                star ->
+                    verdicts.get(star).membership() >= 0.5
+                        && verdicts.get(star).heliumBurning() < 0.5)
             .mapToObj(star -> residuals.of(view.problem.stars().get(star)))
             .flatMap(Optional::stream)
             .sorted(Comparator.comparingDouble(Xy::y))

@@ -25,8 +25,8 @@ final class Residuals {
   Residuals(FitView view) {
     this.view = view;
     uncorrected = view.result.fit().without(IsochroneCorrection.COLOURS::contains);
-    base = view.curve(uncorrected);
-    fitted = view.curve(view.result.fit());
+    base = view.curveToTip(uncorrected);
+    fitted = view.curveToTip(view.result.fit());
   }
 
   /**
@@ -64,11 +64,11 @@ final class Residuals {
     for (Map.Entry<Parameter, Prior> knot : knots.entrySet()) {
       centre = centre.with(knot.getKey(), knot.getValue().mean());
     }
-    List<Xy> middle = view.curve(centre);
+    List<Xy> middle = view.curveToTip(centre);
     double[] variances = new double[base.size()];
     for (Map.Entry<Parameter, Prior> knot : knots.entrySet()) {
       Prior prior = knot.getValue();
-      List<Xy> pulled = view.curve(centre.with(knot.getKey(), prior.mean() + prior.sigma()));
+      List<Xy> pulled = view.curveToTip(centre.with(knot.getKey(), prior.mean() + prior.sigma()));
       for (int point = 0; point < variances.length; point++) {
         double shift = pulled.get(point).x() - middle.get(point).x();
         variances[point] += shift * shift;

@@ -2,6 +2,7 @@ package org.coeval.output.figure;
 
 import java.util.List;
 import org.coeval.model.ClusterParameters;
+import org.coeval.model.DisplayUnit;
 import org.coeval.parameter.Parameter;
 import org.coeval.photometry.Diagram;
 
@@ -11,9 +12,12 @@ public final class Titles {
 
   /** The symbol of one of {@link ClusterParameters#MAIN}, with its unit. */
   public static String of(Parameter parameter) {
-    String symbol =
-        List.of("Age", "[Fe/H]", "D", "R").get(ClusterParameters.MAIN.indexOf(parameter));
-    return symbol + " (" + parameter.unit() + ")";
+    return of(parameter, new DisplayUnit(parameter.unit(), 1));
+  }
+
+  static String of(Parameter parameter, DisplayUnit unit) {
+    return unit.after(
+        List.of("Age", "[Fe/H]", "D", "R").get(ClusterParameters.MAIN.indexOf(parameter)));
   }
 
   /** What D and R stand for in a diagram. */

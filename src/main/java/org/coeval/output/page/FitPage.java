@@ -1,6 +1,7 @@
 package org.coeval.output.page;
 
 import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
 import static org.coeval.model.ClusterParameters.DISTANCE;
 import static org.coeval.model.ClusterParameters.EBV;
 import static org.coeval.model.ClusterParameters.FEH;
@@ -16,14 +17,18 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimate;
+import org.coeval.likelihood.ClusterMass;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
+import org.coeval.model.DisplayUnit;
 import org.coeval.model.Population;
 import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.HeliumBurning;
 import org.coeval.output.FitResult;
 import org.coeval.output.figure.Figure;
 import org.coeval.output.figure.Titles;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Prior;
 import org.coeval.photometry.Diagram;
 
 /** The page of one fit: the answer first, and then all that bears on it. */
@@ -55,6 +60,7 @@ final class FitPage {
     page.warnings();
     page.html.heading("Figures");
     page.html.figures(figures);
+    DistanceSection.addTo(page.html, result);
     page.correlations();
     page.parameters();
     page.assumed();
@@ -81,16 +87,20 @@ final class FitPage {
 
   private Html.Card card(String name, Parameter parameter) {
     Estimate estimate = result.estimates().get(parameter);
+    DisplayUnit unit = DisplayUnit.of(parameter, estimate.value());
+    double sigma = unit.factor() * estimate.sigma();
     String input =
         result
             .selection()
             .truth()
-            .map(truth -> " (input " + Numbers.plain(estimate.sigma(), truth.get(parameter)) + ")")
+            .map(
+                truth ->
+                    " (input " + Numbers.plain(sigma, unit.factor() * truth.get(parameter)) + ")")
             .orElse("");
     return new Html.Card(
         name,
-        Numbers.withError(estimate.value(), estimate.sigma()),
-        parameter.unit() + (estimate.fixed() ? ", fixed" : "") + input);
+        Numbers.withError(unit.factor() * estimate.value(), sigma),
+        unit.name() + (estimate.fixed() ? ", fixed" : "") + input);
   }
 
   private void warnings() {
@@ -126,24 +136,27 @@ final class FitPage {
 
   private void parameters() {
     List<List<String>> rows = new ArrayList<>();
-    result
-        .estimates()
-        .parameters()
-        .forEach(
-            (parameter, estimate) ->
-                rows.add(
-                    List.of(
-                        parameter.withUnit(),
-                        Numbers.withError(estimate.value(), estimate.sigma())
-                            + (estimate.fixed() ? ", fixed" : ""),
-                        Numbers.plain(
-                            estimate.sigma(), estimate.fixed() ? Double.NaN : estimate.bias()))));
+    for (Parameter parameter : result.estimates().primaryFirst()) {
+      Estimate estimate = result.estimates().get(parameter);
+      DisplayUnit unit = DisplayUnit.of(parameter, estimate.value());
+      double sigma = unit.factor() * estimate.sigma();
+      rows.add(
+          List.of(
+              unit.after(parameter),
+              Numbers.withError(unit.factor() * estimate.value(), sigma)
+                  + (estimate.fixed() ? ", fixed" : ""),
+              Numbers.plain(
+                  sigma, estimate.fixed() ? Double.NaN : unit.factor() * estimate.bias())));
+    }
     html.folded(
         "Every parameter",
         () -> {
           html.table(List.of("Parameter", "Value", "Bias"), rows);
           html.paragraph(
               "The bias is the mean error of the realisations. It has not been taken off.");
+          if (result.estimates().parameters().containsKey(CLUSTER_MASS)) {
+            html.paragraph("The cluster's mass. " + ClusterMass.MEANING);
+          }
         });
   }
 
@@ -164,7 +177,13 @@ final class FitPage {
             + Titles.colour(diagram)
             + " "
             + Numbers.range(assumptions.window().colours()));
+    facts.put(
+        "Stages",
+        result.selection().problem().space().bounds().containsKey(HeliumBurning.WEIGHT)
+            ? "to the early asymptotic giant branch"
+            : "to the tip of the giant branch");
     facts.put("Priors", priors());
+    facts.put("Weak priors", weakPriors());
     facts.put("Fixed or bounded", bounds());
     facts.put(
         "Mass function",
@@ -190,9 +209,22 @@ final class FitPage {
   }
 
   private String priors() {
-    return listed(
-        assumptions.constraints().priors(),
-        prior -> "= " + Numbers.given(prior.mean()) + " ± " + Numbers.given(prior.sigma()));
+    return listed(assumptions.constraints().priors(), FitPage::inWords);
+  }
+
+  private String weakPriors() {
+    Map<Parameter, Prior> assumed = new LinkedHashMap<>(result.selection().problem().priors());
+    assumed
+        .keySet()
+        .removeIf(
+            p ->
+                p.is(Parameter.Role.MODEL_ERROR)
+                    || assumptions.constraints().priors().containsKey(p));
+    return listed(assumed, FitPage::inWords);
+  }
+
+  private static String inWords(Prior prior) {
+    return "= " + Numbers.given(prior.mean()) + " ± " + Numbers.given(prior.sigma());
   }
 
   private String bounds() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.coeval.Clusters;
-import org.coeval.inference.Refinement;
+import org.coeval.inference.Climber;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
@@ -25,7 +25,7 @@ class DiagnosticsTest {
   void aSecondPeakIsReportedOnlyWhenItIsBothHighAndElsewhere(
       double age, double drop, boolean reported) {
     Problem problem = Clusters.problem(Model.RIGID, Clusters.stars(Clusters.TYPICAL, 1000, 0, 1));
-    Peak best = Refinement.climb(new Posteriors(problem), Clusters.TYPICAL);
+    Peak best = new Climber(new Posteriors(problem)).climb(Clusters.TYPICAL);
     Peak other =
         new Peak(
             best.parameters().with(AGE, best.parameters().get(AGE) + age - 10.9),

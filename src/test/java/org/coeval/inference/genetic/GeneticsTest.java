@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.Clusters;
 import org.coeval.density.NormalSample;
+import org.coeval.inference.SearchSettings;
 import org.coeval.inference.start.SearchBox;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Model;
@@ -75,7 +76,7 @@ class GeneticsTest {
                 new Landscape.Gene(NormalSample.SIGMA, sigmas::at)),
             Parameters.NEUTRAL,
             List.of(new Landscape.Stage(0, new NormalSample(200, means, sigmas))));
-    GeneticSearch search = new GeneticSearch(landscape, new SearchSettings(48, 40), 1);
+    GeneticSearch search = new SearchSettings(48, 40).begin(landscape, 1);
     while (!search.isOver()) {
       search.advance(
           search.genomes().stream().mapToDouble(genome -> landscape.fitness(genome, 0)).toArray());
@@ -89,8 +90,7 @@ class GeneticsTest {
   void aSetNumberOfGenerationsIsRunExactly(int generations) {
     Problem problem = Clusters.problem(Model.PAPER, Clusters.stars(Clusters.TYPICAL, 20, 0, 1));
     GeneticSearch search =
-        new GeneticSearch(
-            SearchBox.of(new Posteriors(problem)), new SearchSettings(6, generations), 1);
+        new SearchSettings(6, generations).begin(SearchBox.of(new Posteriors(problem)), 1);
     while (!search.isOver()) {
       search.advance(new double[6]);
     }

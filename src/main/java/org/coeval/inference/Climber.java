@@ -1,0 +1,139 @@
+package org.coeval.inference;
+
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.coeval.inference.optimise.Ascent;
+import org.coeval.inference.optimise.Peak;
+import org.coeval.likelihood.Posteriors;
+import org.coeval.model.term.Completeness;
+import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.MassFunctionSlope;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+
+/** The kinds of climb that refinement is made of, from the roughest to the last. Immutable. */
+public final class Climber {
+  /**
+   * The error added to each band, in mag, for a start far from any peak: as in the genetic search.
+   */
+  private static final double CAPTURE_BLUR = 0.08;
+
+  /** Each later blur is about a third of the last, so that a climb stays in its basin. */
+  private static final double SCOUTING_BLUR = 0.025;
+
+  private static final List<Double> APPROACH_BLURS = List.of(0.008, 0.003);
+
+  /** Scouts also fit the star counts, which would otherwise favour a wrong shape, as in M3. */
+  private static final Set<Parameter> COUNTS =
+      Set.of(FieldStars.FRACTION, MassFunctionSlope.SLOPE, Completeness.AT_LIMIT);
+
+  /** What a rough climb may leave ungained in log-posterior: under a standard deviation. */
+  static final double ROUGH_TOLERANCE = 0.2;
+
+  /** What is left to gain at the end: a fifteenth of a standard deviation. */
+  private static final double TOLERANCE = 0.002;
+
+  /**
+   * Rough peaks further than this below the best are not followed. This and the next two were
+   * chosen on the four globular clusters of docs/accuracy.md.
+   */
+  private static final double LARGEST_DEFICIT = 25;
+
+  /** The same where the stars count for less. */
+  private static final double LARGEST_TEMPERED_DEFICIT = 8;
+
+  /** Scouts rank real clusters' peaks less surely, and are allowed this many times as much. */
+  static final double SCOUTS_ALLOWANCE = 4;
+
+  /** From this many stars on, a climb begins on one in {@link #THINNING}: 4,000 place the peak. */
+  private static final int MANY_STARS = 40_000;
+
+  private static final int THINNING = 10;
+
+  /** A limit on the work: the peaks that go on to the next round. */
+  private static final int MOST_FOLLOWED = 3;
+
+  /** Peaks nearer than these are one: a fraction of the age, dex in [Fe/H], and mag of offset. */
+  private static final double SAME_AGE = 0.05;
+
+  private static final double SAME_FEH = 0.15;
+  private static final double SAME_OFFSET = 0.1;
+
+  private final Posteriors posteriors;
+
+  public Climber(Posteriors posteriors) {
+    this.posteriors = posteriors;
+  }
+
+  /** To the nearest peak of the whole model on all the stars. */
+  public Peak climb(Parameters start) {
+    Parameters near = posteriors.problem().space().settle(start);
+    if (posteriors.problem().stars().size() >= MANY_STARS) {
+      near =
+          Ascent.climb(posteriors.thinnedBy(THINNING), any -> true, near, ROUGH_TOLERANCE)
+              .parameters();
+    }
+    return Ascent.climb(posteriors.whole(), any -> true, near, TOLERANCE);
+  }
+
+  /** {@link #scout}, after a climb under a blur that is wide enough to draw in a poor start. */
+  Peak scoutFromAfar(Parameters start) {
+    Predicate<Parameter> moves = p -> p.is(Parameter.Role.PRIMARY) || p == FieldStars.FRACTION;
+    return scout(
+        Ascent.climb(posteriors.blurred(CAPTURE_BLUR), moves, start, ROUGH_TOLERANCE).parameters());
+  }
+
+  /** The four main parameters and the star counts, for single stars under a blur. */
+  Peak scout(Parameters start) {
+    Predicate<Parameter> moves = p -> p.is(Parameter.Role.PRIMARY) || COUNTS.contains(p);
+    return Ascent.climb(posteriors.blurred(SCOUTING_BLUR), moves, start, ROUGH_TOLERANCE);
+  }
+
+  /** Most of the nuisance parameters too, as the blur is taken away. */
+  Peak approach(Parameters start) {
+    Peak wide =
+        Ascent.climb(
+            posteriors.blurred(APPROACH_BLURS.get(0)), any -> true, start, ROUGH_TOLERANCE);
+    return Ascent.climb(
+        posteriors.blurred(APPROACH_BLURS.get(1)), any -> true, wide.parameters(), ROUGH_TOLERANCE);
+  }
+
+  /** How far below the best a rough peak may lie, and still be followed. */
+  double largestDeficit() {
+    return posteriors.problem().assumptions().model().isTempered()
+        ? LARGEST_TEMPERED_DEFICIT
+        : LARGEST_DEFICIT;
+  }
+
+  static List<Supplier<Peak>> each(List<Parameters> starts, Function<Parameters, Peak> step) {
+    return starts.stream().<Supplier<Peak>>map(start -> () -> step.apply(start)).toList();
+  }
+
+  /** The distinct peaks that are less than {@code allowance} below the highest, best first. */
+  static List<Parameters> shortlist(List<Peak> rough, double allowance) {
+    List<Peak> ranked = rough.stream().sorted(Peak.HIGHEST_FIRST).toList();
+    List<Parameters> chosen = new ArrayList<>();
+    for (Peak peak : ranked) {
+      if (chosen.size() < MOST_FOLLOWED
+          && peak.logPosterior() > ranked.get(0).logPosterior() - allowance
+          && chosen.stream().noneMatch(other -> alike(other, peak.parameters()))) {
+        chosen.add(peak.parameters());
+      }
+    }
+    return chosen;
+  }
+
+  static boolean alike(Parameters one, Parameters other) {
+    return Math.abs(one.get(AGE) / other.get(AGE) - 1) < SAME_AGE
+        && Math.abs(one.get(FEH) - other.get(FEH)) < SAME_FEH
+        && Math.abs(one.get(OFFSET) - other.get(OFFSET)) < SAME_OFFSET;
+  }
+}

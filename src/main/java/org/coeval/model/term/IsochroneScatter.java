@@ -1,0 +1,70 @@
+package org.coeval.model.term;
+
+import java.util.List;
+import org.coeval.model.Cluster;
+import org.coeval.model.Photometry;
+import org.coeval.model.Term;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Transform;
+
+/**
+ * The error of the isochrones as a scatter about them, where they are known to be poor. A shift
+ * would not do there: made redder, cool dwarfs pass for a pre-main sequence, and so for another
+ * age. The sizes were chosen on the open clusters of docs/accuracy.md.
+ */
+public final class IsochroneScatter implements Term {
+  /** What multiplies the sizes below. */
+  public static final Parameter SCALE =
+      Parameter.named("isochrone-scatter", "")
+          .domain(0, 10)
+          .range(0, 3)
+          .start(1)
+          .transform(Transform.linear(0.5))
+          .prior(1, 0.15)
+          .build();
+
+  /** In mag, for every star of an open cluster: from rotation, spots and uneven calibration. */
+  private static final double COLOUR = 0.018;
+
+  private static final double MAGNITUDE = 0.05;
+
+  /**
+   * Dwarfs below this many solar masses scatter in colour by so many mag for each solar mass less.
+   */
+  private static final double COOL_MASS = 0.8;
+
+  private static final double COOL_COLOUR = 0.2;
+
+  /** In mag, for stars that are still contracting: from their spread in age, spots and discs. */
+  private static final double CONTRACTING_MAGNITUDE = 0.1;
+
+  /** In Gyr. The Sun took this long to contract, and other stars 1 / M² times as long. */
+  private static final double SOLAR_CONTRACTION = 0.04;
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(SCALE);
+  }
+
+  @Override
+  public void shape(Parameters values, Cluster.Builder cluster) {
+    double scale = values.get(SCALE);
+
+    cluster.correct(isochrone -> apply(scale, isochrone));
+  }
+
+  private static void apply(double scale, Photometry isochrone) {
+    double age = isochrone.age();
+    double young = scale * Youth.at(age);
+    for (int point = 0; point <= isochrone.landmarks().tip(); point++) {
+      double mass = isochrone.masses()[point];
+      double elapsed = age * mass * mass / SOLAR_CONTRACTION;
+      isochrone.scatter(point, young * MAGNITUDE, young * COLOUR);
+      isochrone.scatter(
+          point,
+          scale * CONTRACTING_MAGNITUDE / (1 + elapsed * elapsed),
+          young * COOL_COLOUR * Math.max(0, COOL_MASS - mass));
+    }
+  }
+}
