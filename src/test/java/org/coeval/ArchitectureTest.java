@@ -75,7 +75,8 @@ class ArchitectureTest {
       "org.coeval.parameter",
       "org.coeval.density",
       "org.coeval.inference.genetic",
-      "org.coeval.inference.optimise"
+      "org.coeval.inference.optimise",
+      "org.coeval.inference.sample"
     };
     classes()
         .that()

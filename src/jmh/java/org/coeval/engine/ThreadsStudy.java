@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.Bench;
 import org.coeval.Clusters;
+import org.coeval.inference.ErrorSettings;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.model.Model;
@@ -36,7 +37,13 @@ public final class ThreadsStudy implements Recorder {
   public static void main(String[] arguments) {
     ((LoggerContext) LoggerFactory.getILoggerFactory()).reset();
     Case work =
-        new Case(ThreadsStudy::catalogue, Integer.parseInt(arguments[0]), 0, Clusters.SEARCH, 1);
+        new Case(
+            ThreadsStudy::catalogue,
+            Integer.parseInt(arguments[0]),
+            0,
+            Clusters.SEARCH,
+            ErrorSettings.REALISATIONS,
+            1);
     actors(work, 2);
     double[][] seconds = new double[4][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {

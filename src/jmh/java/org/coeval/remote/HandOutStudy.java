@@ -22,6 +22,7 @@ import org.coeval.engine.Recorder;
 import org.coeval.engine.Schedule;
 import org.coeval.engine.StandIn;
 import org.coeval.engine.Watcher;
+import org.coeval.inference.ErrorSettings;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.store.Journal;
@@ -86,6 +87,7 @@ public final class HandOutStudy {
             INVERSIONS,
             0,
             Clusters.SEARCH,
+            ErrorSettings.REALISATIONS,
             1);
     Network network =
         new Coordinator(

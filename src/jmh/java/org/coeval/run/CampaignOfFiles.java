@@ -15,7 +15,10 @@ import org.coeval.Bench;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.settings.Settings;
+import org.coeval.store.JournalIndex;
 import org.coeval.store.Json;
+import org.coeval.store.Key;
+import org.coeval.store.RunFolder;
 
 /** A campaign of real catalogues, without realisations or a report, in a scratch folder. */
 final class CampaignOfFiles implements Progress {
@@ -76,6 +79,17 @@ final class CampaignOfFiles implements Progress {
         "%d catalogues in %.0f s, in %s",
         cases.size(), (System.nanoTime() - start) / 1e9, run.folder());
     return Json.parse(run.json()).get("cases");
+  }
+
+  /** The log-posterior at the highest peak of each case, once it has run. */
+  double[] heights() throws IOException {
+    JournalIndex journal = RunFolder.open(folder.resolve("run")).journal().index();
+    double[] heights = new double[cases.size()];
+    for (int index = 0; index < heights.length; index++) {
+      heights[index] =
+          journal.read(new Key(index, 0, 0)).orElseThrow().solution().best().logPosterior();
+    }
+    return heights;
   }
 
   @Override

@@ -12,6 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -26,8 +30,9 @@ import org.coeval.numeric.Interval;
  * Ages and distances of real open clusters, fitted with no option but the grid, against the
  * consensus of published catalogues.
  *
- * <p>Arguments: DATA_FOLDER EVERY [SETTING=VALUE...]. The folder is that of COEVAL_REFERENCE_DATA.
- * One benchmark cluster in EVERY is fitted, and the eight of independent age always.
+ * <p>Arguments: DATA_FOLDER EVERY SEEDS [SETTING=VALUE...]. The folder is that of
+ * COEVAL_REFERENCE_DATA. One benchmark cluster in EVERY is fitted, and the eight of independent age
+ * always. With several SEEDS, the figures are those of the first.
  */
 public final class OpenClusterStudy {
   private static final List<String> CATALOGUES =
@@ -71,26 +76,63 @@ public final class OpenClusterStudy {
             .mapToObj(all::get)
             .toList();
     CampaignOfFiles campaign =
-        new CampaignOfFiles(Arrays.copyOfRange(arguments, 2, arguments.length));
+        new CampaignOfFiles(Arrays.copyOfRange(arguments, 3, arguments.length));
     Path grid =
         campaign.grid(
             "parsec", data.resolve("isochrones/parsec/cmd36-gaia-edr3"), ImportOptions.DEFAULT);
     Map<String, Path> files = split(survey.resolve("members.csv.gz"), campaign.folder());
-    chosen.forEach(
-        row ->
-            campaign.add(
-                Map.of(
-                    "name",
-                    row.get("name"),
-                    "catalogue",
-                    files.get(row.get("name")).toString(),
-                    "isochrones",
-                    grid.toString())));
+    int seeds = Integer.parseInt(arguments[2]);
+    for (int seed = 1; seed <= seeds; seed++) {
+      for (Map<String, String> row : chosen) {
+        String name = row.get("name");
+        campaign.add(
+            Map.of(
+                "name",
+                seed == 1 ? name : name + " " + seed,
+                "seed",
+                seed,
+                "catalogue",
+                files.get(name).toString(),
+                "isochrones",
+                grid.toString()));
+      }
+    }
     JsonNode cases = campaign.run();
     report(
         IntStream.range(0, chosen.size())
             .mapToObj(i -> new Fitted(chosen.get(i), cases.get(i)))
             .toList());
+    if (seeds > 1) {
+      compareSeeds(cases, campaign.heights(), seeds);
+    }
+  }
+
+  private static void compareSeeds(JsonNode cases, double[] heights, int seeds) {
+    int clusters = heights.length / seeds;
+    Function<IntToDoubleFunction, double[]> range =
+        value ->
+            IntStream.range(0, clusters)
+                .mapToObj(
+                    cluster ->
+                        IntStream.range(0, seeds)
+                            .mapToDouble(seed -> value.applyAsDouble(seed * clusters + cluster))
+                            .summaryStatistics())
+                .mapToDouble(all -> all.getMax() - all.getMin())
+                .toArray();
+    Bench.print(
+        "%d seeds reach the same height, within 1, on %.1f%%",
+        seeds, 100 - percentOver(range.apply(index -> heights[index]), 1));
+    for (String parameter : List.of("logage", "feh", "modulus", "av")) {
+      String path = "/parameters/" + parameter;
+      double[] ranges =
+          range.apply(
+              index ->
+                  cases.get(index).at(path + "/value").asDouble()
+                      / cases.get(index % clusters).at(path + "/sigma").asDouble());
+      Bench.print(
+          "Their %s spans under a fifth of a sigma on %.1f%%; median %.2f",
+          parameter, 100 - percentOver(ranges, 0.2), Bench.median(ranges));
+    }
   }
 
   private static Map<String, Path> split(Path table, Path folder) throws IOException {
@@ -167,6 +209,26 @@ public final class OpenClusterStudy {
         Bench.median(values(fits, Fitted::sigma)),
         100 - percentOver(pulls, 1),
         percentOver(pulls, 3));
+    Predicate<Fitted> warned =
+        fit -> fit.result.get("warnings").findValuesAsText("severity").contains("warning");
+    line(
+        "With a warning",
+        fits.stream().filter(warned).toList(),
+        fit -> fit.off("logage", "value"),
+        fit -> fit.off("modulus", "value"));
+    line(
+        "Without",
+        fits.stream().filter(warned.negate()).toList(),
+        fit -> fit.off("logage", "value"),
+        fit -> fit.off("modulus", "value"));
+    Bench.print(
+        "Warnings: %s",
+        fits.stream()
+            .flatMap(fit -> fit.result.get("warnings").valueStream())
+            .filter(one -> one.get("severity").asText().equals("warning"))
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.get("code").asText(), TreeMap::new, Collectors.counting())));
     Bench.print(
         "Worst: %s",
         fits.stream()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.coeval.inference.errors.Summary;
 import org.coeval.input.Choices;
 import org.coeval.model.ClusterParameters;
+import org.coeval.numeric.Interval;
 import org.coeval.output.CaseResult;
 import org.coeval.output.FitResult;
 import org.coeval.parameter.Parameter;
@@ -48,9 +49,51 @@ public final class Fit {
    * @throws BadInputException if the fit has no such parameter
    */
   public Estimate get(String parameter) {
-    Map<String, Estimate> all = parameters();
-    return Objects.requireNonNull(
-        all.get(BadInputException.from(() -> Choices.named("parameter", parameter, all.keySet()))));
+    return Objects.requireNonNull(parameters().get(known(parameter).toString()));
+  }
+
+  /**
+   * Gives a parameter's 68% interval: from a posterior, its 16th and 84th percentiles.
+   *
+   * @param parameter one of {@link #parameters}
+   * @return the interval, which need not be centred on the value
+   * @throws BadInputException if the fit has no such parameter
+   */
+  public Range interval(String parameter) {
+    Interval interval = result.estimates().get(known(parameter)).interval();
+    return new Range(interval.low(), interval.high());
+  }
+
+  /**
+   * Gives a parameter at the highest peak, which differs from its value where that is a median.
+   *
+   * @param parameter one of {@link #parameters}
+   * @return its value there
+   * @throws BadInputException if the fit has no such parameter
+   */
+  public double peak(String parameter) {
+    return result.estimates().get(known(parameter)).peak();
+  }
+
+  /**
+   * Gives a parameter's column of the posterior's draws. They have equal weights, and the same
+   * index in two columns is the same draw.
+   *
+   * @param parameter one of {@link #parameters}
+   * @return a new array, as long as the option {@code samples} says; empty without a posterior
+   * @throws BadInputException if the fit has no such parameter
+   */
+  public double[] samples(String parameter) {
+    Parameter column = known(parameter);
+    return result.draws().stream().mapToDouble(draw -> draw.parameters().get(column)).toArray();
+  }
+
+  /**
+   * {@return where the errors come from: {@code posterior}, {@code realisations} or {@code
+   * curvature}}
+   */
+  public String errorBars() {
+    return result.estimates().errorBars().toString();
   }
 
   /**
@@ -75,6 +118,11 @@ public final class Fit {
     return warnings;
   }
 
+  /** {@return those of {@link #warnings} that only say what was assumed} */
+  public List<Warning> notes() {
+    return Warning.all(result.warnings().stream().filter(warning -> warning.isNote()).toList());
+  }
+
   /** {@return the text of {@code result.json}, which holds more than this class shows} */
   public String json() {
     return run.json();
@@ -91,6 +139,11 @@ public final class Fit {
    */
   public Optional<Path> report() {
     return run.report();
+  }
+
+  private Parameter known(String name) {
+    return BadInputException.from(
+        () -> Choices.named("parameter", name, result.estimates().primaryFirst()));
   }
 
   private static int axis(String name) {

@@ -102,6 +102,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
         switch (latest.stage()) {
           case SEARCHING -> "searching";
           case REFINING -> "refining";
+          case SAMPLING -> "sampling";
           case SIMULATING -> "error bars";
         };
     best = Optional.of(latest.best());

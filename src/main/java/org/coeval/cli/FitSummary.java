@@ -39,13 +39,17 @@ final class FitSummary {
         Estimate estimate = result.estimates().get(parameter);
         DisplayUnit unit = DisplayUnit.of(parameter, estimate.value());
         DoubleFunction<String> shown =
-            value -> Rounding.to(unit.factor() * estimate.sigma(), unit.factor() * value);
+            value -> Rounding.to(unit.factor() * estimate.precision(), unit.factor() * value);
         text.append(
             line(
                 unit.after(parameter),
                 truth.map(known -> shown.apply(known.get(parameter))).orElse(""),
                 shown.apply(estimate.value()),
-                estimate.fixed() ? "fixed" : "+- " + shown.apply(estimate.sigma())));
+                estimate.fixed()
+                    ? "fixed"
+                    : result.isSampled()
+                        ? "-" + shown.apply(estimate.below()) + " +" + shown.apply(estimate.above())
+                        : "+- " + shown.apply(estimate.sigma())));
       }
     }
     Selection selection = result.selection();
@@ -57,7 +61,10 @@ final class FitSummary {
     selection
         .dropped()
         .forEach((reason, count) -> text.append("; ").append(reason).append(": ").append(count));
-    return text.append(".\nErrors are 1 sigma, from ")
+    return text.append(
+            result.isSampled()
+                ? ".\nValues are medians, with the 16th and 84th percentiles of "
+                : ".\nErrors are 1 sigma, from ")
         .append(result.errorSource())
         .append(".\n")
         .toString();

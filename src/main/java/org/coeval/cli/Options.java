@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.coeval.inference.ErrorBars;
 import org.coeval.input.InputException;
 import org.coeval.model.Companions;
 import org.coeval.model.Model;
@@ -48,6 +49,8 @@ final class Options {
           "parallax-zero-point",
           "agents",
           "generations",
+          "error-bars",
+          "samples",
           "literature");
   static final List<String> RESUMING =
       List.of("realisations", "threads", "timeout", "listen", "key", "json", "quiet", "no-report");
@@ -140,6 +143,7 @@ final class Options {
     return switch (key) {
       case "model" -> Model.ALL.stream().map(Model::toString).toList();
       case "stages" -> StageSettings.CHOICES;
+      case "error-bars" -> Stream.of(ErrorBars.values()).map(ErrorBars::toString).toList();
       case "companions" -> Stream.of(Companions.values()).map(Companions::toString).toList();
       default -> null;
     };

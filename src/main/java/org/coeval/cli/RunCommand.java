@@ -1,6 +1,7 @@
 package org.coeval.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.coeval.output.CaseResult;
 import org.coeval.run.Command;
 import org.coeval.run.Plan;
@@ -25,8 +26,13 @@ abstract class RunCommand extends SettingsCommand {
       run = work.with(progress);
     }
     boolean campaign = run.command() == Command.CAMPAIGN;
-    for (CaseResult result : run.cases()) {
-      result.warnings().forEach(warning -> warn(warning, campaign ? result.name() + ": " : ""));
+    // Notes come first, so that the warnings stand next to the result.
+    for (boolean notes : settings.isOn("quiet") ? List.of(false) : List.of(true, false)) {
+      for (CaseResult result : run.cases()) {
+        result.warnings().stream()
+            .filter(warning -> warning.isNote() == notes)
+            .forEach(warning -> warn(warning, campaign ? result.name() + ": " : ""));
+      }
     }
     if (json) {
       out().print(run.json());

@@ -56,7 +56,9 @@ abstract class SettingsCommand implements Callable<Integer> {
   final void warn(Warning warning, String about) {
     err()
         .println(
-            terminal().paint(Terminal.Tint.WARNING, "Warning (" + warning.code() + "):")
+            (warning.isNote()
+                    ? "Note (" + warning.code() + "):"
+                    : terminal().paint(Terminal.Tint.WARNING, "Warning (" + warning.code() + "):"))
                 + " "
                 + Terminal.harmless(about + warning.message()));
   }

@@ -8,7 +8,8 @@ public record BestSoFar(Stage stage, Parameters best) {
   public enum Stage {
     SEARCHING,
     REFINING,
-    /** The fit is done, and its realisations give the error bars. */
+    SAMPLING,
+    /** The fit is done, and its realisations are under way. */
     SIMULATING
   }
 }

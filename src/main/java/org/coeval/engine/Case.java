@@ -1,6 +1,7 @@
 package org.coeval.engine;
 
 import java.util.function.LongFunction;
+import org.coeval.inference.ErrorSettings;
 import org.coeval.inference.SearchSettings;
 import org.coeval.inference.Selection;
 import org.coeval.numeric.Randomness;
@@ -17,6 +18,7 @@ public record Case(
     int catalogues,
     int realisations,
     SearchSettings search,
+    ErrorSettings errors,
     long seed) {
 
   /** The catalogue that a key belongs to. */

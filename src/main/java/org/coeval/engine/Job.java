@@ -1,9 +1,14 @@
 package org.coeval.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.coeval.inference.ErrorBars;
+import org.coeval.inference.Rivals;
 import org.coeval.inference.Selection;
-import org.coeval.likelihood.ClusterMass;
+import org.coeval.inference.Solution;
+import org.coeval.inference.genetic.TracePoint;
+import org.coeval.inference.optimise.Peak;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.MonteCarlo;
 import org.coeval.model.Problem;
@@ -32,19 +37,41 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar>
 
   private static Prepared prepared(Problem problem, Optional<Parameters> truth) {
     Posteriors posteriors = new Posteriors(problem);
-    return new Prepared(
-        posteriors, truth.map(values -> ClusterMass.addTo(values, posteriors.whole())));
+    return new Prepared(posteriors, truth.map(values -> posteriors.whole().withMass(values)));
   }
 
   long searchSeed() {
     return Randomness.branch(key.seed(owner.seed()), 1);
   }
 
+  long samplingSeed() {
+    return Randomness.branch(key.seed(owner.seed()), 2);
+  }
+
+  /** A realisation needs only its peak, and a fit that has nothing free has no posterior. */
+  boolean samples(Prepared prepared) {
+    return parent.isEmpty()
+        && owner.errors().errorBars() == ErrorBars.POSTERIOR
+        && !prepared.posteriors.problem().space().free().isEmpty();
+  }
+
+  /** Of the posterior. Many simulated catalogues keep only its summary. */
+  int drawsKept() {
+    return keepsTrace() ? owner.errors().samples() : 0;
+  }
+
   /**
-   * A simulated catalogue gets error bars from the curvature, in case its realisations give none.
+   * With all but its posterior. A simulated catalogue gets error bars from the curvature, in case
+   * nothing else gives any; a lone one is tried against other accounts of its stars.
    */
-  boolean needsSigmas(Prepared prepared) {
-    return parent.isEmpty() && prepared.truth.isPresent();
+  Solution solution(Prepared prepared, List<Peak> peaks, List<TracePoint> trace) {
+    Solution solution = Solution.of(prepared.posteriors, peaks, trace);
+    if (parent.isEmpty() && prepared.truth.isPresent() && !samples(prepared)) {
+      solution = solution.withSigmas(prepared.posteriors);
+    }
+    return keepsTrace()
+        ? solution.with(Rivals.of(prepared.posteriors, solution.best().parameters()))
+        : solution;
   }
 
   void show(BestSoFar.Stage stage, Parameters best) {

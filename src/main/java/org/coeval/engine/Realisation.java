@@ -8,23 +8,25 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coeval.inference.Refinement;
+import org.coeval.inference.Sampling;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.TracePoint;
-import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.SearchBox;
-import org.coeval.likelihood.Posteriors;
+import org.coeval.numeric.Rounds;
 import org.coeval.parameter.Parameters;
 import org.coeval.store.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** Takes or simulates one catalogue, has it searched and refined, and reports to the local node. */
+/**
+ * Takes or simulates one catalogue, has it searched, refined and sampled, and reports to its node.
+ */
 final class Realisation extends AbstractBehavior<Realisation.Command> {
   sealed interface Command {}
 
@@ -32,36 +34,35 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   record Searched(List<Parameters> starts, List<TracePoint> trace) implements Command {}
 
-  record Refined(int index, Peak peak) implements Command {}
+  /** A task of a round has ended; {@code filing} takes its result in, on this actor's thread. */
+  record Computed(Runnable filing) implements Command {}
 
   record Solved(Solution solution) implements Command {}
+
+  record Finished(Solution solution) implements Command {}
 
   record Failed(Throwable cause) implements Command {}
 
   private final Job job;
   private final ActorRef<EvaluatorPool.Command> pool;
-  private final ActorRef<LocalNode.Command> localNode;
-  private final SortedMap<Integer, Peak> peaks = new TreeMap<>();
+  private final ActorRef<LocalNode.Command> node;
   private Job.@Nullable Prepared catalogue;
-  private List<TracePoint> trace = List.of();
-  private @Nullable Refinement refinement;
-  private int awaited;
 
   private Realisation(
       ActorContext<Command> context,
       Job job,
       ActorRef<EvaluatorPool.Command> pool,
-      ActorRef<LocalNode.Command> localNode) {
+      ActorRef<LocalNode.Command> node) {
     super(context);
     this.job = job;
     this.pool = pool;
-    this.localNode = localNode;
+    this.node = node;
     compute(() -> new Prepared(job.prepare()));
   }
 
   static Behavior<Command> create(
-      Job job, ActorRef<EvaluatorPool.Command> pool, ActorRef<LocalNode.Command> localNode) {
-    return Behaviors.setup(context -> new Realisation(context, job, pool, localNode));
+      Job job, ActorRef<EvaluatorPool.Command> pool, ActorRef<LocalNode.Command> node) {
+    return Behaviors.setup(context -> new Realisation(context, job, pool, node));
   }
 
   @Override
@@ -69,15 +70,17 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     return newReceiveBuilder()
         .onMessage(Prepared.class, this::onPrepared)
         .onMessage(Searched.class, this::onSearched)
-        .onMessage(Refined.class, this::onRefined)
+        .onMessage(Computed.class, this::onComputed)
         .onMessage(Solved.class, this::onSolved)
+        .onMessage(Finished.class, this::onFinished)
         .onMessage(Failed.class, this::onFailed)
         .build();
   }
 
   private Behavior<Command> onPrepared(Prepared prepared) {
     catalogue = prepared.catalogue;
-    GeneticSearch search = job.owner().search().begin(SearchBox.of(posteriors()), job.searchSeed());
+    GeneticSearch search =
+        job.owner().search().begin(SearchBox.of(prepared.catalogue.posteriors()), job.searchSeed());
     getContext()
         .watchWith(
             getContext()
@@ -93,38 +96,41 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   }
 
   private Behavior<Command> onSearched(Searched searched) {
-    trace = job.keepsTrace() ? searched.trace : List.of();
+    Job.Prepared prepared = Objects.requireNonNull(catalogue);
+    List<TracePoint> trace = job.keepsTrace() ? searched.trace : List.of();
     job.show(BestSoFar.Stage.REFINING, searched.starts.get(0));
-    refinement = Refinement.of(posteriors(), job.owner().search(), searched.starts);
-    return startRound(refinement);
+    Refinement refinement =
+        Refinement.of(prepared.posteriors(), job.owner().search(), searched.starts);
+    startRound(
+        refinement,
+        () -> job.show(BestSoFar.Stage.REFINING, refinement.best()),
+        () -> new Solved(job.solution(prepared, refinement.peaks(), trace)));
+    return this;
   }
 
-  /** Peaks are kept in the order of their tasks, whichever ends first. */
-  private Behavior<Command> onRefined(Refined refined) {
-    peaks.put(refined.index, refined.peak);
-    if (peaks.size() < awaited) {
-      return this;
-    }
-    Refinement rounds = Objects.requireNonNull(refinement);
-    rounds.advance(List.copyOf(peaks.values()));
-    job.show(BestSoFar.Stage.REFINING, rounds.best());
-    if (!rounds.isOver()) {
-      return startRound(rounds);
-    }
-    Posteriors posteriors = posteriors();
-    List<TracePoint> searched = trace;
-    boolean sigmas = job.needsSigmas(Objects.requireNonNull(catalogue));
-    compute(
-        () -> {
-          Solution solution = Solution.of(posteriors, rounds.peaks(), searched);
-          return new Solved(sigmas ? solution.withSigmas(posteriors) : solution);
-        });
+  private Behavior<Command> onComputed(Computed computed) {
+    computed.filing.run();
     return this;
   }
 
   private Behavior<Command> onSolved(Solved solved) {
-    Optional<Parameters> truth = Objects.requireNonNull(catalogue).truth();
-    return end(new Outcome.Finished(job.key(), truth, solved.solution));
+    Job.Prepared prepared = Objects.requireNonNull(catalogue);
+    if (!job.samples(prepared)) {
+      return onFinished(new Finished(solved.solution));
+    }
+    job.show(BestSoFar.Stage.SAMPLING, solved.solution.best().parameters());
+    Sampling sampling = new Sampling(prepared.posteriors(), solved.solution, job.samplingSeed());
+    startRound(
+        sampling.rounds(),
+        () -> {},
+        () -> new Finished(solved.solution.with(sampling.samples(job.drawsKept()))));
+    return this;
+  }
+
+  private Behavior<Command> onFinished(Finished finished) {
+    return end(
+        new Outcome.Finished(
+            job.key(), Objects.requireNonNull(catalogue).truth(), finished.solution));
   }
 
   private Behavior<Command> onFailed(Failed failed) {
@@ -133,25 +139,44 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   }
 
   private Behavior<Command> end(Outcome outcome) {
-    localNode.tell(new LocalNode.Ended(getContext().getSelf(), outcome));
+    node.tell(new LocalNode.Ended(getContext().getSelf(), outcome));
     return Behaviors.stopped();
   }
 
-  private Behavior<Command> startRound(Refinement rounds) {
-    List<Supplier<Peak>> tasks = rounds.tasks();
-    peaks.clear();
-    awaited = tasks.size();
-    IntStream.range(0, awaited)
-        .forEach(index -> compute(() -> new Refined(index, tasks.get(index).get())));
-    return this;
+  /**
+   * Results are kept in the order of their tasks, whichever ends first. The pool also does the step
+   * from one round to the next, and {@code last} once they are over.
+   */
+  private <T> void startRound(Rounds<T> rounds, Runnable afterRound, Supplier<Command> last) {
+    List<Supplier<T>> tasks = rounds.tasks();
+    SortedMap<Integer, T> found = new TreeMap<>();
+    Supplier<Command> advance =
+        () -> {
+          rounds.advance(List.copyOf(found.values()));
+          afterRound.run();
+          return rounds.isOver()
+              ? last.get()
+              : new Computed(() -> startRound(rounds, afterRound, last));
+        };
+    BiConsumer<Integer, T> file =
+        (index, result) -> {
+          found.put(index, result);
+          if (found.size() == tasks.size()) {
+            compute(advance);
+          }
+        };
+    IntStream.range(0, tasks.size())
+        .forEach(
+            index ->
+                compute(
+                    () -> {
+                      T result = tasks.get(index).get();
+                      return new Computed(() -> file.accept(index, result));
+                    }));
   }
 
   private void compute(Supplier<Command> work) {
     pool.tell(
         new EvaluatorPool.Submit(new Task<>(work, Failed::new, getContext().getSelf(), false)));
-  }
-
-  private Posteriors posteriors() {
-    return Objects.requireNonNull(catalogue).posteriors();
   }
 }

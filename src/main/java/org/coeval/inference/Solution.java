@@ -3,8 +3,7 @@ package org.coeval.inference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.Landscape;
@@ -12,7 +11,6 @@ import org.coeval.inference.genetic.TracePoint;
 import org.coeval.inference.optimise.Curvature;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.SearchBox;
-import org.coeval.likelihood.ClusterMass;
 import org.coeval.likelihood.Misfit;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
@@ -26,15 +24,29 @@ import org.coeval.parameter.Parameters;
  * @param peaks those that were climbed, the highest first
  * @param misfit see {@link Misfit}
  * @param sigmas the error bars from the curvature, where they were asked for
+ * @param samples of the posterior, where they were asked for
+ * @param rivals other accounts of the stars, where those were looked for
  */
 public record Solution(
-    List<Peak> peaks, double misfit, Map<Parameter, Double> sigmas, List<TracePoint> trace) {
+    List<Peak> peaks,
+    double misfit,
+    Map<Parameter, Double> sigmas,
+    List<TracePoint> trace,
+    Optional<Samples> samples,
+    Optional<Rivals> rivals) {
+
+  /** From the search alone. */
+  public Solution(
+      List<Peak> peaks, double misfit, Map<Parameter, Double> sigmas, List<TracePoint> trace) {
+    this(peaks, misfit, sigmas, trace, Optional.empty(), Optional.empty());
+  }
+
   /** Ranks the peaks, and measures the misfit at the highest. */
   public static Solution of(Posteriors posteriors, List<Peak> peaks, List<TracePoint> trace) {
     List<Peak> ranked =
         peaks.stream()
             .sorted(Peak.HIGHEST_FIRST)
-            .map(peak -> peak.with(ClusterMass.addTo(peak.parameters(), posteriors.whole())))
+            .map(peak -> peak.with(posteriors.whole().withMass(peak.parameters())))
             .toList();
     return new Solution(ranked, Misfit.of(posteriors, ranked.get(0).parameters()), Map.of(), trace);
   }
@@ -51,9 +63,7 @@ public record Solution(
               .toArray());
     }
     Refinement refinement = Refinement.of(posteriors, settings, search.starts());
-    while (!refinement.isOver()) {
-      refinement.advance(refinement.tasks().stream().map(Supplier::get).toList());
-    }
+    refinement.finish();
     return of(posteriors, refinement.peaks(), search.trace());
   }
 
@@ -65,14 +75,28 @@ public record Solution(
     for (int i = 0; i < order.size(); i++) {
       found.put(order.get(i), Math.sqrt(covariance.getEntry(i, i)));
     }
-    return new Solution(peaks, misfit, found, trace);
+    return new Solution(peaks, misfit, found, trace, samples, rivals);
+  }
+
+  public Solution with(Samples drawn) {
+    return new Solution(peaks, misfit, sigmas, trace, Optional.of(drawn), rivals);
+  }
+
+  public Solution with(Rivals found) {
+    return new Solution(peaks, misfit, sigmas, trace, samples, Optional.of(found));
+  }
+
+  /** The same with its posterior, in a plain loop on this thread. */
+  public Solution sampled(Posteriors posteriors, int kept, long seed) {
+    Sampling sampling = new Sampling(posteriors, this, seed);
+    sampling.rounds().finish();
+    return with(sampling.samples(kept));
   }
 
   /** The covariance of all the reported parameters, from the curvature at a peak. */
   public static RealMatrix curvature(Posterior posterior, Parameters peak) {
-    UnaryOperator<Parameters> withMass = values -> ClusterMass.addTo(values, posterior);
     return Curvature.covariance(
-        posterior, withMass.apply(peak), posterior.space().reported(), withMass);
+        posterior, posterior.withMass(peak), posterior.space().reported(), posterior::withMass);
   }
 
   public Peak best() {

@@ -5,6 +5,7 @@ import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
 import java.util.Map;
 import org.coeval.model.Cluster;
 import org.coeval.model.Population;
+import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
 import org.coeval.parameter.Parameters;
 
@@ -22,22 +23,18 @@ public final class ClusterMass {
 
   private ClusterMass() {}
 
-  /** The same parameters with the mass filled in, if the model reports one. */
-  public static Parameters addTo(Parameters values, Posterior posterior) {
-    return posterior.space().reported().contains(CLUSTER_MASS)
-        ? values.with(CLUSTER_MASS, of(values, posterior))
-        : values;
-  }
-
-  private static double of(Parameters values, Posterior posterior) {
-    Cluster cluster = posterior.problem().assumptions().cluster(values);
+  static Parameters addTo(
+      Parameters values, Problem problem, Cluster cluster, Map<Component, Tracks> tracks) {
+    if (!problem.space().reported().contains(CLUSTER_MASS)) {
+      return values;
+    }
     double inWindow = 0;
-    for (Map.Entry<Component, Tracks> track : posterior.tracks(values).entrySet()) {
+    for (Map.Entry<Component, Tracks> track : tracks.entrySet()) {
       inWindow += track.getKey().fraction(cluster.fractions()) * track.getValue().inWindow();
     }
-    return inWindow > 0
-        ? posterior.problem().members(values) * massOnScaleOfCounts(cluster) / inWindow
-        : 0;
+    return values.with(
+        CLUSTER_MASS,
+        inWindow > 0 ? problem.members(values) * massOnScaleOfCounts(cluster) / inWindow : 0);
   }
 
   /** The fitted slope holds only in the window. Below it the mass function has its own shape. */

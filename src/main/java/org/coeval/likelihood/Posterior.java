@@ -12,7 +12,6 @@ import org.coeval.density.Evaluation;
 import org.coeval.density.LogDensity;
 import org.coeval.likelihood.kernel.Kernels;
 import org.coeval.likelihood.kernel.Segment;
-import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
 import org.coeval.model.Fractions;
 import org.coeval.model.Model;
@@ -84,7 +83,7 @@ public final class Posterior implements LogDensity {
 
   @Override
   public Evaluation evaluate(Parameters parameters) {
-    return evaluation(parameters, mixture(tracks(parameters), Tracks::segments));
+    return evaluation(parameters, mixture(tracks(cluster(parameters)), Tracks::segments));
   }
 
   @Override
@@ -97,11 +96,29 @@ public final class Posterior implements LogDensity {
     return mixing.contains(parameter);
   }
 
-  Map<Component, Tracks> tracks(Parameters parameters) {
-    Assumptions assumptions = problem.assumptions();
-    Cluster cluster =
-        model.cluster(
-            assumptions.population(), assumptions.window(), parameters, detail.thinning());
+  /** The same as {@link #evaluate}, with the cluster's mass filled in for little more. */
+  public Evaluation evaluateWithMass(Parameters parameters) {
+    Cluster cluster = cluster(parameters);
+    Map<Component, Tracks> tracks = tracks(cluster);
+    return evaluation(
+        ClusterMass.addTo(parameters, problem, cluster, tracks), mixture(tracks, Tracks::segments));
+  }
+
+  /** The same parameters with the cluster's mass filled in, if the model reports one. */
+  public Parameters withMass(Parameters parameters) {
+    Cluster cluster = cluster(parameters);
+    return ClusterMass.addTo(parameters, problem, cluster, tracks(cluster));
+  }
+
+  Cluster cluster(Parameters parameters) {
+    return model.cluster(
+        problem.assumptions().population(),
+        problem.assumptions().window(),
+        parameters,
+        detail.thinning());
+  }
+
+  Map<Component, Tracks> tracks(Cluster cluster) {
     Map<Component, Tracks> tracks = new EnumMap<>(Component.class);
     for (Component component : components) {
       tracks.put(component, new Tracks(cluster, problem.errors(), component, detail));
@@ -120,14 +137,6 @@ public final class Posterior implements LogDensity {
                         segments.apply(track), sample.blocks, component.varianceScale()),
                     track.inWindow())));
     return new Mixture(sample, parts);
-  }
-
-  Problem problem() {
-    return problem;
-  }
-
-  Sample sample() {
-    return sample;
   }
 
   private Evaluation evaluation(Parameters parameters, Mixture mixture) {

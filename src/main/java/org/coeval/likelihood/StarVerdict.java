@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.coeval.likelihood.kernel.Segment;
+import org.coeval.model.Cluster;
 import org.coeval.model.Fractions;
 import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
@@ -25,36 +27,46 @@ public record StarVerdict(
     double membership, double binary, double mass, double residual, double heliumBurning) {
   /** In the order of the problem's stars. */
   public static List<StarVerdict> all(Problem problem, Parameters fit) {
+    return all(problem, fit, List.of(fit));
+  }
+
+  /** The same, averaged over draws from a posterior. The residuals are from {@code fit}. */
+  public static List<StarVerdict> all(Problem problem, Parameters fit, List<Parameters> draws) {
     Sample sample = new Sample(problem.stars(), problem.field());
-    Fractions fractions = problem.assumptions().model().fractions(fit);
     Posterior posterior =
         new Posterior(problem, sample, Detail.whole(problem.assumptions().model()).withMarks());
-    Map<Component, Tracks> tracks = posterior.tracks(fit);
-    Mixture mixture = posterior.mixture(tracks, Tracks::segments);
-    double[] density = mixture.density(fractions);
-    double[] members = mixture.members(fractions, component -> true);
-    double[] binaries = mixture.members(fractions, Component::isBinary);
-    double[] masses =
+    int count = problem.stars().size();
+    double[][] sums = new double[4][count];
+    for (Parameters draw : draws) {
+      Cluster cluster = posterior.cluster(draw);
+      Fractions fractions = cluster.fractions();
+      Map<Component, Tracks> tracks = posterior.tracks(cluster);
+      Mixture mixture = posterior.mixture(tracks, Tracks::segments);
+      double[] density = mixture.density(fractions);
+      double[][] parts = {
+        mixture.members(fractions, any -> true),
+        mixture.members(fractions, Component::isBinary),
         posterior
             .mixture(tracks, track -> track.weighted(Sequence::mass))
-            .members(fractions, any -> true);
-    double[] burning =
-        posterior
-            .mixture(
-                tracks,
-                track ->
-                    track.weighted((sequence, place) -> place > sequence.landmarks().tip() ? 1 : 0))
-            .members(fractions, any -> true);
-    List<Segment> curve = Objects.requireNonNull(tracks.get(Component.SINGLE)).segments();
-    return IntStream.range(0, density.length)
+            .members(fractions, any -> true),
+        posterior.mixture(tracks, Tracks::heliumBurning).members(fractions, any -> true)
+      };
+      for (int part = 0; part < parts.length; part++) {
+        sums[part] = MathArrays.ebeAdd(sums[part], MathArrays.ebeDivide(parts[part], density));
+      }
+    }
+    Cluster quoted = posterior.cluster(fit);
+    List<Segment> curve =
+        Objects.requireNonNull(posterior.tracks(quoted).get(Component.SINGLE)).segments();
+    return IntStream.range(0, count)
         .mapToObj(
             star ->
                 new StarVerdict(
-                    members[star] / density[star],
-                    binaries[star] / members[star],
-                    masses[star] / members[star],
+                    sums[0][star] / draws.size(),
+                    sums[1][star] / sums[0][star],
+                    sums[2][star] / sums[0][star],
                     residual(sample.stars.get(star), curve),
-                    burning[star] / members[star]))
+                    sums[3][star] / sums[0][star]))
         .toList();
   }
 

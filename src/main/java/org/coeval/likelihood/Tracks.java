@@ -35,6 +35,11 @@ final class Tracks {
   private final Component component;
   private final Noise noise;
   private final int stride;
+  private final boolean coarse;
+
+  /** No star that is brighter than this scatters into the window, nor does its binary. */
+  private final double tooBright;
+
   private final List<Segment> segments = new ArrayList<>();
   private final List<Double> places = new ArrayList<>();
   private final boolean mark;
@@ -58,6 +63,15 @@ final class Tracks {
             .noise()
             .plus(Covariance.ofBands(cluster.population().diagram(), blur, blur, blur))
             .plus(LEAST_ERROR);
+    coarse = detail.coarse();
+    double bright = window.magnitudes().low();
+    tooBright =
+        coarse
+            ? bright
+                - Noise.REACH
+                    * blurred(bright, spread(bright).plus(sequence.scatter(sequence.size() - 1)))
+                        .magnitudeSigma()
+            : Double.NEGATIVE_INFINITY;
     double faint = window.faint();
     double limit =
         faint
@@ -84,6 +98,14 @@ final class Tracks {
   List<Segment> weighted(ToDoubleBiFunction<Sequence, Double> factor) {
     return IntStream.range(0, segments.size())
         .mapToObj(i -> segments.get(i).times(factor.applyAsDouble(sequence, places.get(i))))
+        .toList();
+  }
+
+  /** Those of them past the tip of the giant branch. The detail must have marks. */
+  List<Segment> heliumBurning() {
+    return IntStream.range(0, segments.size())
+        .filter(i -> places.get(i) > sequence.landmarks().tip())
+        .mapToObj(segments::get)
         .toList();
   }
 
@@ -119,20 +141,29 @@ final class Tracks {
   private void add(double limit, IntFunction<Vertex> vertexAt, DoubleUnaryOperator shareAtMass) {
     Landmarks marks = sequence.landmarks();
     // Whole strides, so that the vertices do not jump as the isochrone moves through the limit.
-    addBranch(
-        sequence.lastFainterThan(limit) / stride * stride, marks.tip(), vertexAt, shareAtMass);
-    addBranch(marks.tip() + 1, marks.last(), vertexAt, shareAtMass);
+    int first = sequence.lastFainterThan(limit) / stride * stride;
+    // A giant's companion and its errors change slowly along a smooth branch.
+    int evolved = coarse && component != Component.SINGLE ? 2 * stride : stride;
+    int base = evolved == stride ? first : Math.max(first, marks.giantBase());
+    addBranch(first, base, stride, vertexAt, shareAtMass);
+    addBranch(base, marks.tip(), evolved, vertexAt, shareAtMass);
+    addBranch(marks.tip() + 1, marks.last(), evolved, vertexAt, shareAtMass);
   }
 
   private void addBranch(
-      int first, int last, IntFunction<Vertex> vertexAt, DoubleUnaryOperator shareAtMass) {
-    if (first >= last) {
-      return;
-    }
-    int point = first;
-    Vertex from = vertexAt.apply(point);
-    while (point < last) {
-      int next = Math.min(last, point + stride);
+      int first,
+      int last,
+      int step,
+      IntFunction<Vertex> vertexAt,
+      DoubleUnaryOperator shareAtMass) {
+    Vertex from = null;
+    for (int point = first; point < last; point += step) {
+      int next = Math.min(last, point + step);
+      if (sequence.at(point).magnitude() < tooBright && sequence.at(next).magnitude() < tooBright) {
+        from = null;
+        continue;
+      }
+      from = from == null ? vertexAt.apply(point) : from;
       Vertex to = vertexAt.apply(next);
       double magnitude = (from.place.magnitude() + to.place.magnitude()) / 2;
       double mass = sequence.mass((point + next) / 2.0);
@@ -146,12 +177,16 @@ final class Tracks {
               .plus(sequence.scatter((point + next) / 2.0));
       Segment segment = Segment.between(from.place, to.place, weight, spread);
       segments.add(segment);
-      inWindow += weight * WindowShare.of(segment, blurred(magnitude, spread), window);
+      double widest =
+          errors.largestVariance() * component.varianceScale() + spread.magnitudeVariance();
+      inWindow +=
+          WindowShare.isWellInside(segment, widest, window)
+              ? weight
+              : weight * WindowShare.of(segment, blurred(magnitude, spread), window);
       if (mark) {
         places.add((point + next) / 2.0);
       }
       from = to;
-      point = next;
     }
   }
 

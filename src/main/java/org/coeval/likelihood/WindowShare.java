@@ -1,10 +1,9 @@
 package org.coeval.likelihood;
 
-import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.util.FastMath;
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Noise;
 import org.coeval.numeric.Interval;
+import org.coeval.numeric.Normal;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Window;
 
@@ -23,8 +22,8 @@ final class WindowShare {
   static {
     for (int step = 0; step < NORMAL.length; step++) {
       double x = (double) step / STEPS_PER_SIGMA - REACH;
-      NORMAL[step] = Erf.erfc(-x / Math.sqrt(2)) / 2;
-      INTEGRAL[step] = x * NORMAL[step] + FastMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+      NORMAL[step] = Normal.below(x);
+      INTEGRAL[step] = x * NORMAL[step] + Normal.density(x);
     }
   }
 
@@ -37,9 +36,21 @@ final class WindowShare {
         * inside(window.colours(), segment.colour(), segment.across(), errors.colourVariance());
   }
 
-  private static double inside(Interval range, double centre, double length, double variance) {
+  /**
+   * A quick test: true only where {@link #of} would give 1 for this variance in magnitude or less.
+   */
+  static boolean isWellInside(Segment segment, double variance, Window window) {
+    return window.colours().equals(Interval.ALL)
+        && isClear(window.magnitudes(), segment.magnitude(), segment.down(), variance);
+  }
+
+  private static boolean isClear(Interval range, double centre, double length, double variance) {
     double clearance = Math.min(range.high() - centre, centre - range.low()) - Math.abs(length) / 2;
-    if (clearance > 0 && clearance * clearance > (REACH + 1) * (REACH + 1) * variance) {
+    return clearance > 0 && clearance * clearance > (REACH + 1) * (REACH + 1) * variance;
+  }
+
+  private static double inside(Interval range, double centre, double length, double variance) {
+    if (isClear(range, centre, length, variance)) {
       return 1;
     }
     double sigma = Math.sqrt(variance);

@@ -118,6 +118,10 @@ public record Cluster(
       smoothed = true;
     }
 
+    double ageFactor() {
+      return ageFactor;
+    }
+
     Cluster build(Parameters values, Fractions fractions, int stride) {
       IsochroneSet grid = population.isochrones();
       double age =

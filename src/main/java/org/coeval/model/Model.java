@@ -75,13 +75,19 @@ public record Model(
   public static final Model PAPER = FIRST_PAPER.with(new DerivedQuantities());
   public static final Model RIGID = FIRST_RIGID.with(new DerivedQuantities());
 
+  /** Chosen on the open clusters of docs/accuracy.md: the age scale's error is then 18%. */
+  private static final double YOUNG_AGE_ERROR = 4;
+
+  /** Chosen on the same. With all of it, a shift of cool dwarfs mimics the pre-main sequence. */
+  private static final double YOUNG_DWARF_SHIFT = 0.2;
+
   /** New terms go at the end, as their columns do in the tables. */
   public static final Model FLEXIBLE =
       flexible(
           true,
-          new AgeScale(),
+          new AgeScale(YOUNG_AGE_ERROR),
           new ZeroPoint(),
-          new IsochroneCorrection(0.2),
+          new IsochroneCorrection(YOUNG_DWARF_SHIFT),
           new DerivedQuantities(),
           new HeliumBurning(),
           new IsochroneScatter(),
@@ -160,11 +166,12 @@ public record Model(
 
   /** The same on one of the isochrone's points in {@code stride}, which is 1, 2 or 4. */
   public Cluster cluster(Population population, Window window, Parameters values, int stride) {
-    Cluster.Builder cluster = new Cluster.Builder(population, window);
-    for (Term term : terms) {
-      term.shape(values, cluster);
-    }
-    return cluster.build(values, fractions(values), stride);
+    return shaped(population, window, values).build(values, fractions(values), stride);
+  }
+
+  /** What the cluster's age is multiplied by, to give that of its isochrone. */
+  public double ageFactor(Population population, Window window, Parameters values) {
+    return shaped(population, window, values).ageFactor();
   }
 
   public Fractions fractions(Parameters values) {
@@ -178,6 +185,14 @@ public record Model(
   @Override
   public String toString() {
     return name;
+  }
+
+  private Cluster.Builder shaped(Population population, Window window, Parameters values) {
+    Cluster.Builder cluster = new Cluster.Builder(population, window);
+    for (Term term : terms) {
+      term.shape(values, cluster);
+    }
+    return cluster;
   }
 
   private static Model flexible(boolean coarse, Term... more) {

@@ -28,7 +28,12 @@ public final class Matrices {
 
   /** The lower-triangular W with W · information · Wᵀ = 1. */
   public static RealMatrix whitening(RealMatrix information) {
-    return inverse(new CholeskyDecomposition(information, 1e-6, 0).getL());
+    return inverse(root(information));
+  }
+
+  /** The lower-triangular L with L · Lᵀ = matrix. */
+  public static RealMatrix root(RealMatrix matrix) {
+    return new CholeskyDecomposition(matrix, 1e-6, 0).getL();
   }
 
   /** The step between {@code low} and {@code high} that maximises g·x - xᵀHx/2, by active sets. */

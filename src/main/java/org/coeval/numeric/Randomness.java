@@ -21,12 +21,17 @@ public final class Randomness {
 
   /** A deviate of Student's t distribution. */
   public static double student(UniformRandomProvider random, int freedom) {
+    return studentScale(random, freedom) * normal(random);
+  }
+
+  /** What turns normal deviates into Student's. */
+  public static double studentScale(UniformRandomProvider random, int freedom) {
     double squares = 0;
     for (int count = 0; count < freedom; count++) {
       double deviate = normal(random);
       squares += deviate * deviate;
     }
-    return normal(random) / Math.sqrt(squares / freedom);
+    return Math.sqrt(freedom / squares);
   }
 
   /** A standard normal deviate. Box-Muller on FastMath gives the same bits on every machine. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coeval.catalogue.CsvWriter;
+import org.coeval.inference.errors.Estimate;
 import org.coeval.inference.errors.Recovery;
 import org.coeval.inference.errors.Summary;
 import org.coeval.model.Model;
@@ -53,7 +54,9 @@ public final class CampaignTables {
                 "coverage",
                 "interval_coverage",
                 "finished",
-                "failed"));
+                "failed",
+                "interval_low",
+                "interval_high"));
     for (CaseResult result : results) {
       for (Map.Entry<Parameter, ? extends Summary> entry : result.parameters().entrySet()) {
         Summary one = entry.getValue();
@@ -73,6 +76,10 @@ public final class CampaignTables {
                 ? List.of(many.rms(), many.quotedSigma(), many.coverage(), many.intervalCoverage())
                 : List.of(none, one.sigma(), none, none));
         row.addAll(List.of(result.finished(), result.failed()));
+        row.addAll(
+            one instanceof Estimate own
+                ? List.of(own.interval().low(), own.interval().high())
+                : List.of(none, none));
         table.row(row);
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.inference.errors.Estimates;
@@ -75,7 +76,7 @@ public sealed interface CaseResult {
       CaseName name,
       Map<Parameter, Recovery> parameters,
       RealMatrix covariance,
-      Estimates.Method errors,
+      ErrorBars errors,
       int finished,
       int failed)
       implements CaseResult {}
@@ -95,7 +96,12 @@ public sealed interface CaseResult {
 
   /** Gathers a case of one catalogue from the journal. */
   static CaseResult ofSingle(
-      CaseName name, int caseIndex, Selection selection, int realisations, JournalIndex journal)
+      CaseName name,
+      int caseIndex,
+      Selection selection,
+      int realisations,
+      ErrorBars errorBars,
+      JournalIndex journal)
       throws IOException {
     Key own = new Key(caseIndex, 0, 0);
     Optional<Outcome.Finished> fit = journal.read(own);
@@ -106,7 +112,11 @@ public sealed interface CaseResult {
     return new Single(
         name,
         FitResult.of(
-            selection, fit.get().solution(), finished, journal.failures(own, realisations)));
+            selection,
+            fit.get().solution(),
+            finished,
+            journal.failures(own, realisations),
+            errorBars));
   }
 
   /** Gathers a simulated case, whose catalogues each have {@code realisations} of their own. */
@@ -116,6 +126,7 @@ public sealed interface CaseResult {
       SearchSpace space,
       int catalogues,
       int realisations,
+      ErrorBars errorBars,
       JournalIndex journal)
       throws IOException {
     RecoveryTally tally = new RecoveryTally(space);
@@ -132,9 +143,9 @@ public sealed interface CaseResult {
       List<Realised> drawn =
           journal.realisations(key, realisations).stream().map(Outcome.Finished::realised).toList();
       finished++;
-      tally.add(Estimates.of(space, own.solution(), drawn), own.truth().orElseThrow());
+      tally.add(Estimates.of(space, own.solution(), drawn, errorBars), own.truth().orElseThrow());
     }
-    Estimates.Method errors = Estimates.Method.given(realisations);
+    ErrorBars errors = errorBars.given(realisations);
     return finished == 0
         ? new Empty(name, failed)
         : new Ensemble(name, tally.recoveries(), tally.covariance(), errors, finished, failed);

@@ -2,13 +2,16 @@ package org.coeval.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.errors.Diagnostics;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.inference.errors.Goodness;
 import org.coeval.inference.errors.Realised;
+import org.coeval.inference.sample.Sampler;
 import org.coeval.input.Warning;
+import org.coeval.likelihood.StarVerdict;
 import org.coeval.model.Problem;
 import org.coeval.parameter.Parameters;
 import org.coeval.store.Outcome;
@@ -28,15 +31,22 @@ public record FitResult(
     Goodness goodness,
     List<Warning> warnings) {
 
+  /** A probability that the draws disagree on is then good to 0.07. */
+  private static final int AVERAGED_DRAWS = 50;
+
   /** From the catalogue's own solution and its finished realisations, in order. */
   public static FitResult of(
-      Selection selection, Solution solution, List<Outcome.Finished> finished, int failed) {
+      Selection selection,
+      Solution solution,
+      List<Outcome.Finished> finished,
+      int failed,
+      ErrorBars errorBars) {
     Problem problem = selection.problem();
     List<Realised> realised = finished.stream().map(Outcome.Finished::realised).toList();
-    Estimates estimates = Estimates.of(problem, solution.best().parameters(), realised);
+    Estimates estimates = Estimates.of(problem, solution, realised, errorBars);
     Goodness goodness = Goodness.of(solution, realised);
     List<Warning> warnings = new ArrayList<>(selection.warnings());
-    warnings.addAll(Diagnostics.of(problem, solution, estimates, goodness));
+    warnings.addAll(Diagnostics.of(problem, solution, estimates, goodness, realised.size()));
     if (failed > 0) {
       warnings.add(
           Warning.of(
@@ -52,13 +62,36 @@ public record FitResult(
 
   /** Where the error bars come from, in words. */
   public String errorSource() {
-    return estimates.method() == Estimates.Method.CURVATURE
-        ? "the curvature at the peak"
-        : realisations.size() + " Monte Carlo realisations";
+    return switch (estimates.errorBars()) {
+      case POSTERIOR -> "the posterior";
+      case REALISATIONS -> realisations.size() + " Monte Carlo realisations";
+      case CURVATURE -> "the curvature at the peak";
+    };
   }
 
-  /** The parameters at the highest peak. */
+  /** The values that are quoted: the posterior's medians, or else the highest peak. */
   public Parameters fit() {
-    return solution.best().parameters();
+    return isSampled() ? estimates.values() : solution.best().parameters();
+  }
+
+  public boolean isSampled() {
+    return solution.samples().isPresent();
+  }
+
+  /** The posterior's draws that were kept, in random order; none without one. */
+  public List<Sampler.Sampled> draws() {
+    return solution
+        .samples()
+        .map(
+            samples ->
+                samples.draws().unpacked(selection.problem().space(), solution.best().parameters()))
+        .orElse(List.of());
+  }
+
+  /** What the fit says of each of its stars, averaged over the posterior if there is one. */
+  public List<StarVerdict> verdicts() {
+    List<Parameters> some =
+        draws().stream().limit(AVERAGED_DRAWS).map(Sampler.Sampled::parameters).toList();
+    return StarVerdict.all(selection.problem(), fit(), some.isEmpty() ? List.of(fit()) : some);
   }
 }

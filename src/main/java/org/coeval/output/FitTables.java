@@ -2,14 +2,18 @@ package org.coeval.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.TracePoint;
+import org.coeval.inference.sample.Sampler;
 import org.coeval.likelihood.StarVerdict;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
@@ -32,6 +36,34 @@ public final class FitTables {
     folder.write("trace.csv", out -> trace(result, out));
     folder.write("stars.csv", out -> stars(result, out));
     folder.write("isochrone.csv", out -> isochrone(result, out));
+    if (result.isSampled()) {
+      folder.write("samples.csv", out -> samples(result, out));
+    }
+  }
+
+  /** The draws are independent, but for repeats, so they are all one chain. */
+  private static void samples(FitResult result, Writer out) throws IOException {
+    List<Parameter> varied =
+        result.estimates().primaryFirst().stream()
+            .filter(p -> !result.estimates().get(p).fixed())
+            .toList();
+    CsvWriter table =
+        new CsvWriter(
+            out,
+            Stream.concat(
+                    Stream.of("chain", "draw", "lp"), varied.stream().map(Parameter::toString))
+                .toList());
+    int number = 0;
+    for (Sampler.Sampled draw : result.draws()) {
+      List<Object> row = new ArrayList<>(List.of(0, number++, single(draw.logDensity())));
+      varied.forEach(parameter -> row.add(single(draw.parameters().get(parameter))));
+      table.row(row);
+    }
+  }
+
+  /** To the seven digits that a draw is kept with. */
+  private static double single(double value) {
+    return new BigDecimal(value, MathContext.DECIMAL32).doubleValue();
   }
 
   private static void realisations(FitResult result, Writer out) throws IOException {
@@ -67,7 +99,7 @@ public final class FitTables {
         new ArrayList<>(StarColumns.header(problem.assumptions().population().diagram()));
     header.addAll(List.of("p_member", "p_binary", "mass", "residual", "p_helium", "depth"));
     CsvWriter table = new CsvWriter(out, header);
-    Iterator<StarVerdict> verdicts = StarVerdict.all(problem, result.fit()).iterator();
+    Iterator<StarVerdict> verdicts = result.verdicts().iterator();
     for (Star star : problem.stars()) {
       StarVerdict verdict = verdicts.next();
       Star observed = problem.parallax().map(parallax -> parallax.asObserved(star)).orElse(star);

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.inference.errors.Summary;
+import org.coeval.inference.sample.SamplerHealth;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.ClusterMass;
 import org.coeval.model.Assumptions;
@@ -71,9 +73,12 @@ public final class ResultJson {
               node.set("quotedSigma", Json.rounded(recovery.quotedSigma()));
               node.set("coverage", Json.rounded(recovery.coverage()));
               node.set("intervalCoverage", Json.rounded(recovery.intervalCoverage()));
+              if (!Double.isNaN(recovery.wideCoverage())) {
+                node.set("interval95Coverage", Json.rounded(recovery.wideCoverage()));
+              }
             });
     addCovariance(root, result.covariance());
-    root.put("errors", result.errors().toString());
+    addErrorBars(root, result.errors());
   }
 
   private static void describe(ObjectNode root, Systematic systematic) {
@@ -99,11 +104,20 @@ public final class ResultJson {
     estimates
         .parameters()
         .forEach(
-            (parameter, estimate) ->
-                addEstimate(parameters, parameter, estimate)
-                    .set("interval", ends(estimate.interval())));
+            (parameter, estimate) -> {
+              ObjectNode node = addEstimate(parameters, parameter, estimate);
+              node.set("interval", ends(estimate.interval()));
+              estimate.wide().ifPresent(wide -> node.set("interval95", ends(wide)));
+              if (result.isSampled()) {
+                node.set("peak", Json.rounded(estimate.peak()));
+              }
+            });
     addCovariance(root, estimates.covariance());
-    root.put("errors", estimates.method().toString());
+    addErrorBars(root, estimates.errorBars());
+    result
+        .solution()
+        .samples()
+        .ifPresent(samples -> describe(root.putObject("sampler"), samples.health()));
     selection
         .truth()
         .ifPresent(truth -> root.set("truth", values(truth, estimates.parameters().keySet())));
@@ -147,6 +161,18 @@ public final class ResultJson {
     root.set("distance", ends(parallax.distances(1)));
   }
 
+  /** The first key is older, and knows any kind of draws as one. */
+  private static void addErrorBars(ObjectNode root, ErrorBars errorBars) {
+    root.put("errors", errorBars == ErrorBars.CURVATURE ? "curvature" : "monte-carlo");
+    root.put("errorBars", errorBars.toString());
+  }
+
+  private static void describe(ObjectNode root, SamplerHealth health) {
+    root.put("rungs", health.rungs()).put("likelihoods", health.evaluations());
+    root.set("effectiveDraws", Json.rounded(health.effective()));
+    root.set("paretoK", Json.rounded(health.paretoK()));
+  }
+
   private static ObjectNode addEstimate(
       ObjectNode parameters, Parameter parameter, Summary estimate) {
     ObjectNode node = parameters.putObject(parameter.toString());
@@ -170,7 +196,10 @@ public final class ResultJson {
   private static void addWarnings(ObjectNode root, List<Warning> warnings) {
     ArrayNode list = root.putArray("warnings");
     for (Warning warning : warnings) {
-      list.addObject().put("code", warning.code()).put("message", warning.message());
+      list.addObject()
+          .put("code", warning.code())
+          .put("message", warning.message())
+          .put("severity", warning.isNote() ? "note" : "warning");
     }
   }
 

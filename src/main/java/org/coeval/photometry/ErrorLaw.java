@@ -16,6 +16,11 @@ public interface ErrorLaw {
   /** The mean errors at this magnitude. */
   Covariance typical(double magnitude);
 
+  /** No {@link #typical} variance in magnitude is larger. */
+  default double largestVariance() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** The errors of one star of this magnitude. */
   default Covariance draw(double magnitude, UniformRandomProvider random) {
     return typical(magnitude);

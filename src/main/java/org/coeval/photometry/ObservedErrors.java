@@ -3,6 +3,7 @@ package org.coeval.photometry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.numeric.Interval;
 
@@ -16,6 +17,7 @@ public final class ObservedErrors implements ErrorLaw {
   private final List<Star> stars;
   private final double[] magnitudes;
   private final Interval span;
+  private final double largestVariance;
   private final Covariance[] means = new Covariance[NODES];
 
   /** Learns from at least one star. */
@@ -27,6 +29,8 @@ public final class ObservedErrors implements ErrorLaw {
     for (int node = 0; node < NODES; node++) {
       means[node] = trimmedMean(around(span.at(node / (NODES - 1.0)), reach));
     }
+    largestVariance =
+        Stream.of(means).mapToDouble(Covariance::magnitudeVariance).max().orElseThrow();
   }
 
   @Override
@@ -35,6 +39,11 @@ public final class ObservedErrors implements ErrorLaw {
     int node = Math.min((int) position, NODES - 2);
     double share = position - node;
     return means[node].times(1 - share).plus(means[node + 1].times(share));
+  }
+
+  @Override
+  public double largestVariance() {
+    return largestVariance;
   }
 
   /**

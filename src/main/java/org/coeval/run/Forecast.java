@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Solution;
+import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Model;
 import org.coeval.model.Problem;
 
 /** One line of a dry run: a case, and how long its fits would take. */
 public record Forecast(String name, String description, long fits, Duration time) {
-  /** From trial fits: one for each model, scaled by the stars. The first only warms the JVM. */
+  /**
+   * From trial fits: one for each model, scaled by the stars. Beside realisations, sampling is left
+   * out. The first only warms the JVM.
+   */
   public static List<Forecast> of(Plan plan) {
     Map<String, Double> secondsPerStar = new HashMap<>();
     trial(plan.cases.get(0));
@@ -37,6 +42,12 @@ public record Forecast(String name, String description, long fits, Duration time
     return lines;
   }
 
+  private static boolean samples(PlannedCase planned) {
+    return planned.work().errors().errorBars() == ErrorBars.POSTERIOR
+        && planned.work().realisations() == 0
+        && !planned.sample().problem().space().free().isEmpty();
+  }
+
   /** The search costs about as much as refining on 2,000 stars, whatever the catalogue's size. */
   private static double cost(Problem problem) {
     return problem.stars().size() + 2000.0;
@@ -44,7 +55,11 @@ public record Forecast(String name, String description, long fits, Duration time
 
   private static double trial(PlannedCase planned) {
     long start = System.nanoTime();
-    Solution.find(planned.sample().problem(), planned.work().search(), 0);
+    Problem problem = planned.sample().problem();
+    Solution solution = Solution.find(problem, planned.work().search(), 0);
+    if (samples(planned)) {
+      solution.sampled(new Posteriors(problem), 0, 0);
+    }
     return (System.nanoTime() - start) / 1e9;
   }
 }

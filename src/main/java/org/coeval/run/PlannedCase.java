@@ -70,9 +70,16 @@ record PlannedCase(
   /** What this case found, from the journal. */
   CaseResult result(int index, JournalIndex journal) throws IOException {
     return single
-        ? CaseResult.ofSingle(name, index, sample, work.realisations(), journal)
+        ? CaseResult.ofSingle(
+            name, index, sample, work.realisations(), work.errors().errorBars(), journal)
         : CaseResult.ofEnsemble(
-            name, index, sample.problem().space(), work.catalogues(), work.realisations(), journal);
+            name,
+            index,
+            sample.problem().space(),
+            work.catalogues(),
+            work.realisations(),
+            work.errors().errorBars(),
+            journal);
   }
 
   private static PlannedCase real(int index, CampaignFile.Entry entry, InputStore store)
@@ -104,7 +111,8 @@ record PlannedCase(
       filled.put("magnitudes", chosen.low() + ":" + chosen.high());
       choices.add("Chose --magnitudes " + filled.get("magnitudes") + " from the stars.");
     }
-    Case work = new Case(any -> selection, 1, realisations, fitting.search(), seed);
+    Case work =
+        new Case(any -> selection, 1, realisations, fitting.search(), fitting.errors(), seed);
     return new PlannedCase(
         entry.name(),
         work,
@@ -147,12 +155,14 @@ record PlannedCase(
     int count = settings.get("realisations").count(single ? 0 : 1, Integer.MAX_VALUE - 1);
     Case work =
         single
-            ? new Case(source, 1, count, fitting.search(), RunSettings.seed(settings))
+            ? new Case(
+                source, 1, count, fitting.search(), fitting.errors(), RunSettings.seed(settings))
             : new Case(
                 source,
                 count,
                 settings.get("error-realisations").count(0, 1_000_000),
                 fitting.search(),
+                fitting.errors(),
                 RunSettings.seed(settings));
     Map<String, Object> paths = fitter.absolutePaths("");
     maker

@@ -2,6 +2,8 @@ package org.coeval.settings;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.coeval.inference.ErrorBars;
+import org.coeval.inference.ErrorSettings;
 import org.coeval.inference.SearchSettings;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
@@ -22,7 +24,11 @@ public record FitSettings(
     Constraints constraints,
     OptionalDouble parallaxZeroPoint,
     SearchSettings search,
+    ErrorSettings errors,
     int leastStars) {
+
+  /** They go into one line of the journal. */
+  private static final int MOST_SAMPLES = 100_000;
 
   /** With this window in magnitude, unless the user gave one. */
   public FitSettings orIn(Interval window) {
@@ -34,6 +40,7 @@ public record FitSettings(
         constraints,
         parallaxZeroPoint,
         search,
+        errors,
         leastStars);
   }
 
@@ -54,6 +61,15 @@ public record FitSettings(
             settings.get("agents").count(4, 10_000),
             settings.find("generations").map(given -> given.count(1, 100_000)).orElse(0),
             edition != Edition.FIRST),
+        new ErrorSettings(
+            settings
+                .find("error-bars")
+                .map(given -> given.as(ErrorBars::named))
+                .orElse(
+                    edition != Edition.FIRST && model.correctsIsochrones()
+                        ? ErrorBars.POSTERIOR
+                        : ErrorBars.REALISATIONS),
+            settings.get("samples").count(0, MOST_SAMPLES)),
         settings.get("limits.least-stars").count(3, Integer.MAX_VALUE));
   }
 }

@@ -76,7 +76,8 @@ public final class LiteratureSettings {
       put(base, value, setting);
     } else {
       throw setting.mistake(
-          "only age, feh, logz, offset, excess, ebv, modulus and distance are drawn.");
+          "only age, feh, logz, offset, excess, ebv, modulus and distance are drawn, and logage and"
+              + " av.");
     }
   }
 

@@ -22,7 +22,7 @@ import org.coeval.input.InputException;
  */
 public final class Journal {
   private static final int FORMAT = 2;
-  private static final int LONGEST_LINE = 1 << 27;
+  static final int LONGEST_LINE = 1 << 27;
   private static final Pattern LINE =
       Pattern.compile("\\{\"format\":(\\d{1,6}),\"crc\":\"([0-9a-f]{8})\",(.*)\r?\n");
 

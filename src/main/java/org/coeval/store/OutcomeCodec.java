@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.coeval.inference.Rivals;
 import org.coeval.inference.Solution;
+import org.coeval.inference.TwoAges;
 import org.coeval.inference.genetic.TracePoint;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.model.Model;
@@ -35,6 +38,11 @@ public final class OutcomeCodec {
     finished.truth().ifPresent(truth -> node.set("truth", write(truth)));
     node.put("misfit", finished.solution().misfit());
     node.set("sigmas", write(finished.solution().sigmas()));
+    finished
+        .solution()
+        .samples()
+        .ifPresent(samples -> node.set("samples", SamplesCodec.write(samples)));
+    finished.solution().rivals().ifPresent(rivals -> node.set("rivals", write(rivals)));
     ArrayNode peaks = node.putArray("peaks");
     for (Peak peak : finished.solution().peaks()) {
       peaks
@@ -101,7 +109,12 @@ public final class OutcomeCodec {
         key,
         node.optional("truth").map(OutcomeCodec::parameters),
         new Solution(
-            peaks, node.required("misfit").asDouble(), values(node.required("sigmas")), trace));
+            peaks,
+            node.required("misfit").asDouble(),
+            values(node.required("sigmas")),
+            trace,
+            node.optional("samples").map(SamplesCodec::read),
+            node.optional("rivals").map(OutcomeCodec::rivals)));
   }
 
   public static Parameters parameters(JsonNode node) {
@@ -110,6 +123,27 @@ public final class OutcomeCodec {
       parameters = parameters.with(entry.getKey(), entry.getValue());
     }
     return parameters;
+  }
+
+  private static ObjectNode write(Rivals rivals) {
+    TwoAges two = rivals.twoAges();
+    return Json.object()
+        .put("sequenceGain", rivals.sequenceGain())
+        .put("age", two.age())
+        .put("otherAge", two.otherAge())
+        .put("fraction", two.fraction())
+        .put("gain", two.gain());
+  }
+
+  private static Rivals rivals(JsonNode node) {
+    ToDoubleFunction<String> number = key -> node.required(key).asDouble();
+    return new Rivals(
+        number.applyAsDouble("sequenceGain"),
+        new TwoAges(
+            number.applyAsDouble("age"),
+            number.applyAsDouble("otherAge"),
+            number.applyAsDouble("fraction"),
+            number.applyAsDouble("gain")));
   }
 
   private static Map<Parameter, Double> values(JsonNode node) {

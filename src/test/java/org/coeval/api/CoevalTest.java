@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,34 @@ class CoevalTest {
           .set("no-report", true);
 
   @TempDir Path home;
+
+  @Test
+  void theLibraryGivesThePosteriorsSamplesAndIntervals() throws Exception {
+    try (Coeval coeval = Coeval.open(home)) {
+      Grid grid = coeval.grid("builtin");
+      Stars stars = coeval.simulate(grid, Options.defaults().set("stars", 100));
+      Fit fit =
+          coeval.fit(
+              stars,
+              grid,
+              Options.defaults()
+                  .set("model", "paper")
+                  .set("error-bars", "posterior")
+                  .set("realisations", 0)
+                  .set("no-report", true));
+
+      Range ages = fit.interval("age");
+      assertThat(fit.errorBars()).isEqualTo("posterior");
+      assertThat(fit.samples("age")).hasSize(1000);
+      assertThat(
+              Arrays.stream(fit.samples("age"))
+                  .filter(age -> ages.low() < age && age < ages.high())
+                  .count())
+          .isCloseTo(683, within(50L));
+      assertThat(fit.peak("age")).isCloseTo(10.9, within(2.0));
+      assertThat(fit.warnings()).containsAll(fit.notes());
+    }
+  }
 
   @Test
   void aFitRecoversItsInputAndReportsProgressInOrder() throws Exception {

@@ -61,11 +61,14 @@ class StoredRunTest {
   /** Beside it is the result that 1.0.0 gave when it was not stopped. Its window is the default. */
   @Test
   void aFlexibleRunEndsUnderTheModelThatItBeganWith() throws IOException {
-    String expected = Files.readString(FIXTURES.resolve("run-flexible.json"));
-    assertThat(shell.ok("resume ~/run-flexible --json").out()).isEqualTo(expected);
-    assertThat(shell.ok("resume ~/run-flexible --json").out())
-        .as("a second time")
-        .isEqualTo(expected);
+    JsonNode expected = Json.read(FIXTURES.resolve("run-flexible.json"));
+    for (String time : List.of("first", "second")) {
+      JsonNode result = shell.run("resume ~/run-flexible --json").json();
+      for (String key :
+          List.of("parameters", "covariance", "errors", "logLikelihood", "goodness", "window")) {
+        assertThat(result.get(key)).as("%s, the %s time", key, time).isEqualTo(expected.get(key));
+      }
+    }
   }
 
   /** The grid was imported from a table of the built-in model's stars. */

@@ -25,6 +25,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
+import org.coeval.inference.ErrorBars;
+import org.coeval.inference.ErrorSettings;
+import org.coeval.inference.Rivals;
 import org.coeval.inference.SearchSettings;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
@@ -139,16 +142,21 @@ class ActorsTest {
     Job job =
         new Job(
             new Key(0, 0, 0),
-            new Case(seed -> SELECTION, 1, 0, SMALL, 3),
+            new Case(seed -> SELECTION, 1, 0, SMALL, new ErrorSettings(ErrorBars.POSTERIOR, 50), 3),
             Optional.empty(),
             latest -> {});
+    Posteriors posteriors = new Posteriors(PROBLEM);
+    Solution plain = Solution.find(PROBLEM, SMALL, job.searchSeed());
     ActorRef<Realisation.Command> realisation =
         KIT.spawn(
             Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), localNode.ref()));
     assertThat(
             ((Outcome.Finished) localNode.expectMessageClass(LocalNode.Ended.class).outcome())
                 .solution())
-        .isEqualTo(Solution.find(PROBLEM, SMALL, job.searchSeed()));
+        .isEqualTo(
+            plain
+                .with(Rivals.of(posteriors, plain.best().parameters()))
+                .sampled(posteriors, 50, job.samplingSeed()));
     localNode.expectTerminated(realisation);
   }
 
@@ -250,7 +258,15 @@ class ActorsTest {
             () ->
                 new Engine(1, PATIENT, Optional.empty())
                     .run(
-                        new Schedule(List.of(new Case(seed -> SELECTION, 1, 50, SMALL, 1))),
+                        new Schedule(
+                            List.of(
+                                new Case(
+                                    seed -> SELECTION,
+                                    1,
+                                    50,
+                                    SMALL,
+                                    ErrorSettings.REALISATIONS,
+                                    1))),
                         full,
                         new Watcher() {}))
         .isInstanceOf(IOException.class)
@@ -278,7 +294,10 @@ class ActorsTest {
         };
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     Schedule schedule =
-        new Schedule(List.of(new Case(seed -> SELECTION, 1, realisations, SMALL, 1)));
+        new Schedule(
+            List.of(
+                new Case(
+                    seed -> SELECTION, 1, realisations, SMALL, ErrorSettings.REALISATIONS, 1)));
     ActorRef<Collector.Command> collector =
         KIT.spawn(Collector.create(recorder, ended), DispatcherSelector.blocking());
     Supervisor.registry(KIT.spawn(Supervisor.create(schedule, timeout, new Roster(), collector)))

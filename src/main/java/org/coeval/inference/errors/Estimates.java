@@ -12,7 +12,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.coeval.inference.ErrorBars;
+import org.coeval.inference.Marginal;
+import org.coeval.inference.Samples;
 import org.coeval.inference.Solution;
+import org.coeval.inference.optimise.Peak;
 import org.coeval.likelihood.Posterior;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Problem;
@@ -26,41 +30,23 @@ import org.coeval.parameter.Parameters;
  *
  * @param covariance of {@link ClusterParameters#MAIN}, in that order
  */
-public record Estimates(Map<Parameter, Estimate> parameters, RealMatrix covariance, Method method) {
+public record Estimates(
+    Map<Parameter, Estimate> parameters, RealMatrix covariance, ErrorBars errorBars) {
 
-  /** A scatter of fewer realisations than this says too little. */
-  static final int LEAST_REALISATIONS = 3;
-
-  /** Where error bars come from. */
-  public enum Method {
-    MONTE_CARLO("monte-carlo"),
-    CURVATURE("curvature");
-
-    private final String label;
-
-    Method(String label) {
-      this.label = label;
-    }
-
-    /** With this many realisations. */
-    public static Method given(int realisations) {
-      return realisations >= LEAST_REALISATIONS ? MONTE_CARLO : CURVATURE;
-    }
-
-    @Override
-    public String toString() {
-      return label;
-    }
-  }
-
-  /** The best fit, with the scatter of its realisations or, failing those, the curvature. */
-  public static Estimates of(Problem problem, Parameters fit, List<Realised> realisations) {
-    SearchSpace space = problem.space();
-    return of(space, fit, realisations, () -> Solution.curvature(Posterior.of(problem), fit));
+  /** As {@code wanted}, as far as the solution and its realisations allow. */
+  public static Estimates of(
+      Problem problem, Solution solution, List<Realised> realisations, ErrorBars wanted) {
+    return of(
+        problem.space(),
+        solution,
+        realisations,
+        wanted,
+        () -> Solution.curvature(Posterior.of(problem), solution.best().parameters()));
   }
 
   /** The same for a catalogue that is gone, from the sigmas that its solution has kept. */
-  public static Estimates of(SearchSpace space, Solution solution, List<Realised> realisations) {
+  public static Estimates of(
+      SearchSpace space, Solution solution, List<Realised> realisations, ErrorBars wanted) {
     double[] variances =
         space.reported().stream()
             .mapToDouble(p -> solution.sigmas().getOrDefault(p, 0.0))
@@ -68,38 +54,73 @@ public record Estimates(Map<Parameter, Estimate> parameters, RealMatrix covarian
             .toArray();
     return of(
         space,
-        solution.best().parameters(),
+        solution,
         realisations,
+        wanted,
         () -> MatrixUtils.createRealDiagonalMatrix(variances));
+  }
+
+  /** A peak, with the scatter of its realisations or, failing those, the curvature. */
+  public static Estimates of(Problem problem, Parameters peak, List<Realised> realisations) {
+    return of(
+        problem,
+        new Solution(List.of(new Peak(peak, 0, 0, 0)), 0, Map.of(), List.of()),
+        realisations,
+        ErrorBars.REALISATIONS);
   }
 
   private static Estimates of(
       SearchSpace space,
-      Parameters fit,
+      Solution solution,
       List<Realised> realisations,
+      ErrorBars wanted,
       Supplier<RealMatrix> curvature) {
     List<Parameter> order = space.reported();
-    Method method = Method.given(realisations.size());
-    boolean simulated = method == Method.MONTE_CARLO;
-    RealMatrix covariance = simulated ? scatter(space, realisations, curvature) : curvature.get();
+    Parameters peak = solution.best().parameters();
     Map<Parameter, Estimate> parameters = new LinkedHashMap<>();
+    if (solution.samples().isPresent()) {
+      Samples samples = solution.samples().get();
+      for (Parameter parameter : order) {
+        Marginal marginal = samples.marginals().get(parameter);
+        double bias = bias(realisations, parameter);
+        parameters.put(
+            parameter,
+            marginal == null
+                ? Estimate.atPeak(peak.get(parameter), 0, 0, bias, true)
+                : Estimate.of(marginal, peak.get(parameter), bias));
+      }
+      return new Estimates(parameters, samples.covariance(), ErrorBars.POSTERIOR);
+    }
+    boolean simulated = wanted.given(realisations.size()) == ErrorBars.REALISATIONS;
+    RealMatrix covariance = simulated ? scatter(space, realisations, curvature) : curvature.get();
     for (int i = 0; i < order.size(); i++) {
       Parameter parameter = order.get(i);
-      double[] errors = realisations.stream().mapToDouble(one -> one.error(parameter)).toArray();
       boolean fixed = !space.varies(parameter);
       double sigma = fixed ? 0 : Math.sqrt(covariance.getEntry(i, i));
-      double halfWidth = simulated && !fixed ? halfWidth(errors) : 0;
+      double halfWidth = simulated && !fixed ? halfWidth(errors(realisations, parameter)) : 0;
       parameters.put(
           parameter,
-          new Estimate(
-              fit.get(parameter),
+          Estimate.atPeak(
+              peak.get(parameter),
               sigma,
               halfWidth > 0 ? halfWidth : sigma,
-              simulated ? StatUtils.mean(errors) : Double.NaN,
+              bias(realisations, parameter),
               fixed));
     }
     int[] main = ClusterParameters.MAIN.stream().mapToInt(order::indexOf).toArray();
-    return new Estimates(parameters, covariance.getSubMatrix(main, main), method);
+    return new Estimates(
+        parameters,
+        covariance.getSubMatrix(main, main),
+        simulated ? ErrorBars.REALISATIONS : ErrorBars.CURVATURE);
+  }
+
+  /** The values that are quoted. */
+  public Parameters values() {
+    Parameters values = Parameters.NEUTRAL;
+    for (Map.Entry<Parameter, Estimate> entry : parameters.entrySet()) {
+      values = values.with(entry.getKey(), entry.getValue().value());
+    }
+    return values;
   }
 
   /** For people: the cluster's own parameters, and then the rest. */
@@ -112,6 +133,16 @@ public record Estimates(Map<Parameter, Estimate> parameters, RealMatrix covarian
   /** The estimate of a parameter that the fit reports. */
   public Estimate get(Parameter parameter) {
     return Objects.requireNonNull(parameters.get(parameter), parameter::toString);
+  }
+
+  private static double[] errors(List<Realised> realisations, Parameter parameter) {
+    return realisations.stream().mapToDouble(one -> one.error(parameter)).toArray();
+  }
+
+  private static double bias(List<Realised> realisations, Parameter parameter) {
+    return realisations.size() < ErrorBars.LEAST_REALISATIONS
+        ? Double.NaN
+        : StatUtils.mean(errors(realisations, parameter));
   }
 
   /** Realisations that stay on a bound have no scatter, yet the value is not exact. */

@@ -3,6 +3,7 @@ package org.coeval.inference.errors;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Solution;
 
 /**
@@ -16,7 +17,7 @@ import org.coeval.inference.Solution;
 public record Goodness(double shareBelow, double deviation, double misfit, double expectedMisfit) {
   /** What needs realisations is NaN when there are too few. */
   public static Goodness of(Solution real, List<Realised> realisations) {
-    if (realisations.size() < Estimates.LEAST_REALISATIONS) {
+    if (realisations.size() < ErrorBars.LEAST_REALISATIONS) {
       return new Goodness(Double.NaN, Double.NaN, real.misfit(), Double.NaN);
     }
     double own = real.best().logLikelihood();

@@ -12,6 +12,7 @@ package org.coeval.inference.errors;
  * @param quotedSigma the mean of the error bars that the fits gave
  * @param coverage the fraction of fits whose 1σ interval holds the truth
  * @param intervalCoverage the same for their 68% intervals
+ * @param wideCoverage the same for their 95% intervals; NaN unless those are from posteriors
  */
 public record Recovery(
     double truth,
@@ -22,5 +23,6 @@ public record Recovery(
     double quotedSigma,
     double coverage,
     double intervalCoverage,
+    double wideCoverage,
     boolean fixed)
     implements Summary {}

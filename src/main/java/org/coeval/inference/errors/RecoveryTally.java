@@ -27,6 +27,8 @@ public final class RecoveryTally {
     final SummaryStatistics sigma = new SummaryStatistics();
     int covered;
     int inInterval;
+    int inWide;
+    int withWide;
   }
 
   public RecoveryTally(SearchSpace space) {
@@ -44,7 +46,12 @@ public final class RecoveryTally {
           sum.error.addValue(error);
           sum.sigma.addValue(estimate.sigma());
           sum.covered += Math.abs(error) <= estimate.sigma() ? 1 : 0;
-          sum.inInterval += Math.abs(error) <= estimate.halfWidth() ? 1 : 0;
+          sum.inInterval += -estimate.above() <= error && error <= estimate.below() ? 1 : 0;
+          sum.withWide += estimate.wide().isPresent() ? 1 : 0;
+          sum.inWide +=
+              estimate.wide().filter(wide -> wide.contains(truth.get(parameter))).isPresent()
+                  ? 1
+                  : 0;
         });
     covariance.increment(
         ClusterParameters.MAIN.stream()
@@ -67,6 +74,7 @@ public final class RecoveryTally {
                     sum.sigma.getMean(),
                     (double) sum.covered / count,
                     (double) sum.inInterval / count,
+                    (double) sum.inWide / sum.withWide,
                     !space.varies(parameter))));
     return recoveries;
   }

@@ -1,8 +1,12 @@
 package org.coeval.model.term;
 
+import static org.coeval.model.ClusterParameters.AGE;
+
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.coeval.model.Cluster;
 import org.coeval.model.Term;
+import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 
@@ -11,6 +15,21 @@ public final class AgeScale implements Term {
   /** A fraction. Its prior is how far three families differ, by {@code FamilyStudy}. */
   public static final Parameter ERROR = Parameter.named("age-scale", "").modelError(0.045).build();
 
+  /** In Gyr. Between these a turn-off star loses its convective core, and most of its rotation. */
+  private static final Interval TRANSITION = new Interval(FastMath.log(0.5), FastMath.log(8));
+
+  private final double young;
+
+  /** With the same error at every age. */
+  public AgeScale() {
+    this(1);
+  }
+
+  /** With this many times the error for a young cluster, whose age turns on mixing and rotation. */
+  public AgeScale(double young) {
+    this.young = young;
+  }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(ERROR);
@@ -18,6 +37,8 @@ public final class AgeScale implements Term {
 
   @Override
   public void shape(Parameters values, Cluster.Builder cluster) {
-    cluster.scaleAge(1 + values.get(ERROR));
+    double power = young + (1 - young) * TRANSITION.smoothStep(FastMath.log(values.get(AGE)));
+    double factor = 1 + values.get(ERROR);
+    cluster.scaleAge(power == 1 ? factor : FastMath.pow(factor, power));
   }
 }

@@ -30,9 +30,10 @@ public final class IsochroneScatter implements Term {
   private static final double MAGNITUDE = 0.05;
 
   /**
-   * Dwarfs below this many solar masses scatter in colour by so many mag for each solar mass less.
+   * Below this many solar masses dwarfs have deep convective envelopes, and scatter in colour by so
+   * many mag for each solar mass less.
    */
-  private static final double COOL_MASS = 0.8;
+  private static final double COOL_MASS = 1.1;
 
   private static final double COOL_COLOUR = 0.2;
 

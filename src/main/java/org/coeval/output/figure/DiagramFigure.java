@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coeval.inference.errors.Estimate;
+import org.coeval.inference.sample.Sampler;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.model.DisplayUnit;
 import org.coeval.numeric.Interval;
@@ -31,7 +32,11 @@ final class DiagramFigure {
   private static final int LONE_STAR = 0xaaaaaa;
   private static final int LEFT_OUT = 0x9ccbe8;
 
+  private static final Pen SAMPLED = Pen.solid(0xf5c89a, 0.5);
+  private static final int BAND_DRAWS = 40;
+
   private final FitView view;
+  private final List<Parameters> band;
   private final Drawing drawing;
   private final boolean hasAgeRange;
   private final Optional<Parameters> truth;
@@ -39,7 +44,8 @@ final class DiagramFigure {
   private DiagramFigure(FitView view) {
     this.view = view;
     drawing = new Drawing(view.typeface);
-    hasAgeRange = view.result.estimates().get(AGE).sigma() > 0;
+    band = view.result.draws().stream().limit(BAND_DRAWS).map(Sampler.Sampled::parameters).toList();
+    hasAgeRange = band.isEmpty() && view.result.estimates().get(AGE).sigma() > 0;
     truth = view.result.selection().truth();
   }
 
@@ -54,7 +60,10 @@ final class DiagramFigure {
     return new Figure(
         "diagram",
         "Colour-magnitude diagram",
-        "The stars and the best isochrone"
+        (view.result.isSampled()
+                ? "The stars and the isochrone of the quoted values, over others drawn from the"
+                    + " posterior"
+                : "The stars and the best isochrone")
             + (figure.hasAgeRange
                 ? ", with the youngest and oldest on the 1σ error ellipsoid."
                 : ".")
@@ -95,6 +104,7 @@ final class DiagramFigure {
         view.diagramPanel(drawing, legend.draw(drawing, 8, 1), height, colours, magnitudes);
 
     truth.ifPresent(input -> view.draw(panel, input, FitView.INPUT));
+    band.forEach(draw -> view.draw(panel, draw, SAMPLED));
     Cloud stars = new Cloud(panel, FitView.places(view.problem.stars()));
     new Cloud(panel, FitView.places(outside))
         .beside(stars)
@@ -115,7 +125,14 @@ final class DiagramFigure {
   }
 
   private Legend legend(boolean withLeftOut, boolean withWindow) {
-    Legend legend = new Legend().add(Symbol.line(FitView.BEST), "Best, " + age(view.result.fit()));
+    Legend legend =
+        new Legend()
+            .add(
+                Symbol.line(FitView.BEST),
+                (view.result.isSampled() ? "Median, " : "Best, ") + age(view.result.fit()));
+    if (!band.isEmpty()) {
+      legend.add(Symbol.line(Pen.solid(SAMPLED.colour(), 2)), "Posterior");
+    }
     if (hasAgeRange) {
       legend
           .add(Symbol.line(YOUNGEST), "−1σ, " + age(view.older(-1)))
@@ -132,7 +149,7 @@ final class DiagramFigure {
   private String age(Parameters parameters) {
     Estimate estimate = view.result.estimates().get(AGE);
     DisplayUnit unit = DisplayUnit.of(AGE, estimate.value());
-    return Rounding.to(unit.factor() * estimate.sigma(), unit.factor() * parameters.get(AGE))
+    return Rounding.to(unit.factor() * estimate.precision(), unit.factor() * parameters.get(AGE))
         + " "
         + unit.name();
   }

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.inference.errors.Estimate;
-import org.coeval.inference.errors.Estimates;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.DisplayUnit;
 import org.coeval.output.FitResult;
@@ -29,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The six projections of the error ellipsoid, as a triangle of panels. */
 final class EllipsesFigure {
+  static final String NAME = "ellipses";
   private static final List<Parameter> AXES = ClusterParameters.MAIN;
   private static final double GAP = 3;
   private static final double SIDE = (Panel.RIGHT + 4 - Panel.LEFT - 2 * GAP) / 3;
@@ -71,12 +71,12 @@ final class EllipsesFigure {
             row);
       }
     }
-    boolean simulated = view.result.estimates().method() == Estimates.Method.MONTE_CARLO;
+
     return new Figure(
-        "ellipses",
+        NAME,
         "Error ellipses",
-        "Projections of the error ellipsoid about the best fit, from "
-            + (simulated ? "the fits of catalogues simulated from it" : "the curvature at the peak")
+        "Projections of the error ellipsoid about the quoted values, from "
+            + view.result.errorSource()
             + ". In two dimensions the 1σ ellipse holds 39% and the 2σ one 86%. "
             + Titles.meaningOfAxes(view.diagram)
             + (literature.isEmpty()

@@ -13,17 +13,19 @@ import org.coeval.parameter.Literature;
 public final class FitFigures {
   private FitFigures() {}
 
-  /** The diagram and the ellipses. */
+  /** The diagram, and the posterior or else the ellipses. */
   public static List<Figure> chief(
       FitResult result, List<Literature> literature, Typeface typeface) {
     FitView view = new FitView(result, typeface);
-    return List.of(DiagramFigure.whole(view), EllipsesFigure.of(view, literature));
+    return List.of(
+        DiagramFigure.whole(view),
+        CornerFigure.of(view).orElseGet(() -> EllipsesFigure.of(view, literature)));
   }
 
   /** All that the model has something to show in. */
   public static List<Figure> all(FitResult result, List<Literature> literature, Typeface typeface) {
     FitView view = new FitView(result, typeface);
-    List<StarVerdict> verdicts = StarVerdict.all(view.problem, result.fit());
+    List<StarVerdict> verdicts = result.verdicts();
     List<Figure> figures = new ArrayList<>(chief(result, literature, typeface));
     figures.add(DiagramFigure.turnOff(view));
     figures.add(ResidualFigure.of(view, verdicts));
@@ -37,6 +39,9 @@ public final class FitFigures {
       // An isochrone that misses the window predicts no stars, as the diagram shows.
     }
 
+    if (figures.stream().noneMatch(figure -> figure.name().equals(EllipsesFigure.NAME))) {
+      figures.add(EllipsesFigure.of(view, literature));
+    }
     figures.add(SearchFigure.of(view));
     return figures;
   }

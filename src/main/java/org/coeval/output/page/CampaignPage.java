@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coeval.inference.errors.Recovery;
 import org.coeval.inference.errors.Summary;
+import org.coeval.input.Warning;
 import org.coeval.model.ClusterParameters;
 import org.coeval.output.CaseResult;
 import org.coeval.output.Systematic;
@@ -74,17 +75,18 @@ final class CampaignPage {
   }
 
   private void warnings() {
-    html.heading("Warnings");
-    results.forEach(
-        result ->
-            result
-                .warnings()
-                .forEach(
-                    warning ->
-                        html.notice(result.name() + ": " + warning.code(), warning.message())));
-    if (results.stream().allMatch(result -> result.warnings().isEmpty())) {
-      html.paragraph("None.");
-    }
+    html.warnings(
+        results.stream()
+            .flatMap(
+                result ->
+                    result.warnings().stream()
+                        .map(
+                            warning ->
+                                new Warning(
+                                    result.name() + ": " + warning.code(),
+                                    warning.message(),
+                                    warning.isNote())))
+            .toList());
   }
 
   private void recovery() {

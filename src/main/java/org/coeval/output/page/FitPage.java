@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.inference.Samples;
 import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.likelihood.ClusterMass;
@@ -57,7 +58,7 @@ final class FitPage {
     FitPage page = new FitPage(subject, result);
     page.answer();
     facts.describeProgress(page.html);
-    page.warnings();
+    page.html.warnings(result.warnings());
     page.html.heading("Figures");
     page.html.figures(figures);
     DistanceSection.addTo(page.html, result);
@@ -78,7 +79,9 @@ final class FitPage {
             card("Distance", DISTANCE),
             card("E(B−V)", EBV)));
     html.paragraph(
-        "Errors are 1σ, from "
+        (result.isSampled()
+                ? "Values are medians. Errors reach the 16th and 84th percentiles of "
+                : "Errors are 1σ, from ")
             + result.errorSource()
             + (assumptions.model().correctsIsochrones()
                 ? ", and allow for error in the isochrones."
@@ -99,16 +102,8 @@ final class FitPage {
             .orElse("");
     return new Html.Card(
         name,
-        Numbers.withError(unit.factor() * estimate.value(), sigma),
+        Numbers.of(estimate, unit),
         unit.name() + (estimate.fixed() ? ", fixed" : "") + input);
-  }
-
-  private void warnings() {
-    html.heading("Warnings");
-    result.warnings().forEach(warning -> html.notice(warning.code(), warning.message()));
-    if (result.warnings().isEmpty()) {
-      html.paragraph("None.");
-    }
   }
 
   private void correlations() {
@@ -143,8 +138,7 @@ final class FitPage {
       rows.add(
           List.of(
               unit.after(parameter),
-              Numbers.withError(unit.factor() * estimate.value(), sigma)
-                  + (estimate.fixed() ? ", fixed" : ""),
+              Numbers.of(estimate, unit) + (estimate.fixed() ? ", fixed" : ""),
               Numbers.plain(
                   sigma, estimate.fixed() ? Double.NaN : unit.factor() * estimate.bias())));
     }
@@ -204,6 +198,19 @@ final class FitPage {
           assumptions.controlField().isEmpty() ? "flat in colour" : "from a control field");
       facts.put("Completeness", population.completeness().isEmpty() ? "fitted" : "from a table");
     }
+    result
+        .solution()
+        .samples()
+        .map(Samples::health)
+        .ifPresent(
+            health ->
+                facts.put(
+                    "Posterior",
+                    Numbers.count(Math.round(health.effective()))
+                        + " effective draws from "
+                        + Numbers.count(health.evaluations())
+                        + " likelihoods; Pareto k = "
+                        + Numbers.twoDecimals(health.paretoK())));
     html.heading("What was assumed");
     html.facts(facts);
   }

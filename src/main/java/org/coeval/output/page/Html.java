@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.coeval.input.Warning;
 import org.coeval.output.draw.Markup;
 import org.coeval.output.figure.Figure;
 
@@ -40,6 +41,25 @@ final class Html {
         .append(element("b", name))
         .append(Markup.escape(text))
         .append("</p>\n");
+  }
+
+  /** Reasons to doubt the answer, and then, more quietly, what was assumed. */
+  void warnings(List<Warning> all) {
+    heading("Warnings");
+    all.stream()
+        .filter(warning -> !warning.isNote())
+        .forEach(warning -> notice(warning.code(), warning.message()));
+    if (all.stream().allMatch(Warning::isNote)) {
+      paragraph("None.");
+    }
+    if (all.stream().anyMatch(Warning::isNote)) {
+      heading("Notes");
+      list(
+          all.stream()
+              .filter(Warning::isNote)
+              .map(note -> note.code() + ": " + note.message())
+              .toList());
+    }
   }
 
   void command(String text) {

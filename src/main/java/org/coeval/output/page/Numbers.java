@@ -3,6 +3,9 @@ package org.coeval.output.page;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.coeval.inference.errors.Estimate;
+import org.coeval.model.DisplayUnit;
 import org.coeval.numeric.Interval;
 import org.coeval.output.Rounding;
 
@@ -13,6 +16,20 @@ final class Numbers {
   /** Rounded to the error, which follows if there is one. */
   static String withError(double value, double sigma) {
     return plain(sigma, value) + (sigma > 0 ? " ± " + Rounding.to(sigma, sigma) : "");
+  }
+
+  /** In a unit, with its error: one figure, or a posterior's two. */
+  static String of(Estimate estimate, DisplayUnit unit) {
+    double factor = unit.factor();
+    if (estimate.wide().isEmpty()) {
+      return withError(factor * estimate.value(), factor * estimate.sigma());
+    }
+    DoubleFunction<String> shown = value -> plain(factor * estimate.precision(), factor * value);
+    return shown.apply(estimate.value())
+        + " −"
+        + shown.apply(estimate.below())
+        + " +"
+        + shown.apply(estimate.above());
   }
 
   /** Rounded to an error that is not shown. */

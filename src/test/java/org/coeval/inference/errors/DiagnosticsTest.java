@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.coeval.Clusters;
 import org.coeval.inference.Climber;
+import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
@@ -20,6 +21,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DiagnosticsTest {
+  /** Among 3,000 stars that count for 300, the same deviation or misfit means less. */
+  @ParameterizedTest
+  @CsvSource({
+    "rigid, -5, 1, true",
+    "rigid, 5, 1, true",
+    "rigid, 2, 1, false",
+    "rigid, 0, 6, true",
+    "flexible, -5, 6, false",
+    "flexible, 15, 1, true",
+    "flexible, 0, 30, true"
+  })
+  void aFitIsPoorWhenItsStarsAreUnlikeItsRealisationsOrLeaveItByEnoughToMatter(
+      String model, double deviation, double misfit, boolean poor) {
+    Problem problem =
+        Clusters.problem(Model.named(model), Clusters.stars(Clusters.TYPICAL, 3000, 0, 1));
+    assertThat(
+            new AgreementChecks(problem, Clusters.TYPICAL)
+                .all(new Goodness(0.5, deviation, misfit, 1), 20)
+                .flatMap(Optional::stream)
+                .map(Warning::code))
+        .isEqualTo(poor ? List.of("poor-fit") : List.of());
+  }
+
   @ParameterizedTest
   @CsvSource({"7, 1, true", "7, 10, false", "10.91, 1, false"})
   void aSecondPeakIsReportedOnlyWhenItIsBothHighAndElsewhere(
@@ -39,7 +63,8 @@ class DiagnosticsTest {
             selection,
             Solution.of(new Posteriors(problem), List.of(other, best), List.of()),
             List.of(),
-            0);
+            0,
+            ErrorBars.CURVATURE);
     assertThat(result.warnings().stream().map(Warning::code))
         .isEqualTo(reported ? List.of("second-peak") : List.of());
   }

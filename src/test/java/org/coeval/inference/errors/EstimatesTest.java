@@ -41,7 +41,7 @@ class EstimatesTest {
     Estimate binaries = estimates.get(Binaries.FRACTION);
     // No count of stars fixes a share to better than one of them; the bounds alone give 1 / √12.
     assertThat(binaries.sigma()).isBetween(1.0 / STARS, 1 / Math.sqrt(12));
-    assertThat(binaries.halfWidth()).isEqualTo(binaries.sigma());
+    assertThat(binaries.above()).isEqualTo(binaries.sigma());
   }
 
   private static Realised realisation(double age) {

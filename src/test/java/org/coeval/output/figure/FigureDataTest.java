@@ -10,12 +10,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.Clusters;
+import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.errors.Estimate;
@@ -49,10 +49,10 @@ class FigureDataTest {
     double[][] covariance = {
       {0.25, -0.04, 0, 0}, {-0.04, 0.01, 0, 0}, {0, 0, 0.01, 0}, {0, 0, 0, 1e-4}
     };
-    SortedMap<Parameter, Estimate> age =
-        new TreeMap<>(Map.of(AGE, new Estimate(10.9, 0.5, 0.5, 0, false)));
+    Map<Parameter, Estimate> age =
+        Map.of(AGE, new Estimate(10.9, 0.5, 0.5, 0.5, Optional.empty(), 10.9, 0, false));
     Estimates estimates =
-        new Estimates(age, MatrixUtils.createRealMatrix(covariance), Estimates.Method.CURVATURE);
+        new Estimates(age, MatrixUtils.createRealMatrix(covariance), ErrorBars.CURVATURE);
     return new FitView(
         new FitResult(
             selection, solution, List.of(), 0, estimates, new Goodness(0, 0, 0, 0), List.of()),

@@ -1,0 +1,122 @@
+package org.coeval.inference.errors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.coeval.model.ClusterParameters.MODULUS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coeval.Clusters;
+import org.coeval.inference.Rivals;
+import org.coeval.inference.Solution;
+import org.coeval.input.Warning;
+import org.coeval.likelihood.Posteriors;
+import org.coeval.model.Assumptions;
+import org.coeval.model.Field;
+import org.coeval.model.Model;
+import org.coeval.model.Problem;
+import org.coeval.model.Recipe;
+import org.coeval.model.term.Binaries;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
+import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Prior;
+import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Star;
+import org.coeval.photometry.Window;
+import org.junit.jupiter.api.Test;
+
+class PopulationChecksTest {
+  private static List<Warning> warnings(List<Star> stars, double modulus) {
+    Constraints known = Constraints.none();
+    known.priors().put(MODULUS, new Prior(modulus, 0.1));
+    Problem problem =
+        Problem.of(
+            new Assumptions(
+                Clusters.POPULATION,
+                Model.FLEXIBLE,
+                new Window(new Interval(modulus - 6, modulus + 6), Interval.ALL),
+                known,
+                List.of(),
+                true),
+            stars);
+    Solution solution = Solution.find(problem, Clusters.SEARCH, 1);
+    return new PopulationChecks(
+            problem,
+            solution.with(Rivals.of(new Posteriors(problem), solution.best().parameters())))
+        .all()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static List<Star> stars(
+      double age, double offset, double excess, double faint, int count, long seed) {
+    Parameters truth =
+        Clusters.POPULATION.plain(age, -0.1, offset, excess).with(Binaries.FRACTION, 0.3);
+    return new Recipe(
+            Model.RIGID,
+            Clusters.POPULATION,
+            truth,
+            new Window(new Interval(faint - 12, faint), Interval.ALL),
+            any -> Covariance.independent(0.01, 0.015),
+            count,
+            0,
+            Field::flat,
+            false,
+            0,
+            0)
+        .draw(seed)
+        .stars();
+  }
+
+  @Test
+  void oneClusterRaisesNothing() {
+    assertThat(warnings(stars(1, 10, 0, 16, 300, 1), 10)).isEmpty();
+  }
+
+  @Test
+  void starsThatEachHaveTheirOwnAgeDistanceAndDustAreNoSequence() {
+    Random random = new Random(1);
+    List<Star> field =
+        IntStream.range(0, 300)
+            .mapToObj(
+                seed ->
+                    stars(
+                            0.3 + 9 * random.nextDouble(),
+                            10 + 0.6 * random.nextGaussian(),
+                            0.5 * random.nextDouble(),
+                            16,
+                            1,
+                            seed)
+                        .get(0))
+            .toList();
+    assertThat(warnings(field, 10))
+        .extracting(Warning::code)
+        .contains("no-sequence")
+        .doesNotContain("second-population");
+  }
+
+  @Test
+  void twoAgesAreBothNamed() {
+    List<Star> both =
+        Stream.concat(
+                stars(0.5, 10, 0.1, 16, 200, 1).stream(), stars(5, 10, 0.1, 16, 200, 2).stream())
+            .toList();
+    assertThat(warnings(both, 9.75))
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.code()).isEqualTo("second-population"))
+        .extracting(Warning::message)
+        .asString()
+        .containsPattern("at [45]\\d\\d Myr")
+        .containsPattern("at [45]\\.\\d+ Gyr");
+  }
+
+  @Test
+  void absoluteMagnitudesGiveAnImplausibleDistance() {
+    assertThat(warnings(stars(1, 0, 0, 6, 100, 1), 0))
+        .extracting(Warning::code)
+        .containsExactly("implausible-distance");
+  }
+}
