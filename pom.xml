@@ -269,6 +269,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Xmx2g -Xmn64m -XX:+UseParallelGC</argLine>
+          <!-- The tests of workers mostly wait, so they start early and the rest run beside them. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>

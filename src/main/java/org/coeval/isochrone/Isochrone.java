@@ -1,7 +1,5 @@
 package org.coeval.isochrone;
 
-import java.util.Arrays;
-
 /**
  * One isochrone on its grid's equivalent evolutionary points, from the lowest mass through the
  * stages of its {@link Landmarks}. The arrays are handed out without a copy, for speed: do not
@@ -25,16 +23,5 @@ public final class Isochrone {
   /** Absolute magnitudes in the band at this position of {@link IsochroneSet#bands}. */
   public double[] magnitudes(int band) {
     return magnitudes[band];
-  }
-
-  /** A copy that ends at the tip of the giant branch; this isochrone if it ends there already. */
-  public Isochrone toTip(Landmarks landmarks) {
-    int points = landmarks.tip() + 1;
-    if (masses.length <= points) {
-      return this;
-    }
-    double[][] kept = new double[magnitudes.length][];
-    Arrays.setAll(kept, band -> Arrays.copyOf(magnitudes[band], points));
-    return new Isochrone(Arrays.copyOf(masses, points), kept);
   }
 }

@@ -69,7 +69,7 @@ class FitCommandTest {
         .isBetween(errors[5], errors[6]);
     assertThat(Files.readAllLines(run.resolve("stars.csv")))
         .hasSize(801)
-        .startsWith("id,V,e_V,V-I,e_V-I,p_member,p_binary,mass,residual");
+        .startsWith("id,V,e_V,V-I,e_V-I,p_member,p_binary,mass,residual,p_helium,depth");
     assertThat(List.of("trace.csv", "isochrone.csv", "provenance.json", "run.log"))
         .allSatisfy(name -> assertThat(run.resolve(name)).isNotEmptyFile());
   }
@@ -98,7 +98,7 @@ class FitCommandTest {
     Files.writeString(
         home.resolve("gaps.csv"),
         Files.readString(home.resolve("stars.csv"))
-            + "a,,0.1,0.5,0.1,,\nb,20,0.1,NaN,0.1,,\nc,99.999,9.999,0.5,0.1,,\n");
+            + "a,,0.1,0.5,0.1,,,\nb,20,0.1,NaN,0.1,,,\nc,99.999,9.999,0.5,0.1,,,\n");
     JsonNode clean = shell.run("fit ~/stars.csv --magnitudes 13:23" + QUICK).json();
     JsonNode gaps = shell.run("fit ~/gaps.csv --magnitudes 13:23" + QUICK).json();
     assertThat(gaps.get("parameters")).isEqualTo(clean.get("parameters"));

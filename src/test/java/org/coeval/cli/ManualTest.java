@@ -119,7 +119,7 @@ class ManualTest {
   void theManualNamesEveryParameterAndWarning() throws IOException {
     List<String> codes =
         found(
-            "(?:Warning\\.of|new Warning|\\bwarn)\\(\\s*\"([a-z-]+)\",",
+            "(?:Warning\\.of|new Warning|\\bwarn)\\([^\";]*\"([a-z-]+)\",",
             joined(files("src/main/java", ".java")));
 
     assertThat(found("`([a-z-]+)`", page("commands.md") + page("method.md")))

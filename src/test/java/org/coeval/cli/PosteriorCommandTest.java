@@ -77,7 +77,7 @@ class PosteriorCommandTest {
                 + " Myr");
     assertThat(home.resolve("run/report.html"))
         .content()
-        .containsSubsequence("<h2>Warnings", "None.", "<h2>Notes", "few-stars");
+        .containsSubsequence("<h2>Warnings", "builtin-isochrones", "<h2>Notes", "few-stars");
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.coeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.typesafe.config.ConfigUtil;
@@ -46,6 +45,7 @@ class ReportCommandTest {
     List<String> figures =
         List.of(
             "diagram",
+            "corner",
             "ellipses",
             "turn-off",
             "residuals",
@@ -67,17 +67,16 @@ class ReportCommandTest {
       }
       List<String> shown = List.of("age", "feh", "modulus", "distance", "ebv");
       for (int card = 0; card < shown.size(); card++) {
-        String[] numbers = browser.texts(".cards b").get(card).replace('−', '-').split(" ± ");
-        double sigma = Shell.sigma(result, shown.get(card));
-        assertThat(Double.parseDouble(numbers[0]))
-            .isCloseTo(Shell.value(result, shown.get(card)), within(sigma / 15));
-        assertThat(Double.parseDouble(numbers[1])).isCloseTo(sigma, withinPercentage(6));
+        double[] numbers = Stream.of(browser.texts(".cards b").get(card).replace('−', '-').split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double value = Shell.value(result, shown.get(card));
+        JsonNode interval = result.at("/parameters/" + shown.get(card) + "/interval");
+        assertThat(numbers).containsExactly(new double[] {value, interval.get(0).asDouble() - value, interval.get(1).asDouble() - value}, within(Shell.sigma(result, shown.get(card)) / 15));
       }
       assertThat(browser.texts("h1")).containsExactly(name);
       assertThat(browser.all("img, script")).isEmpty();
       assertThat(browser.texts("#ellipses text")).contains("<b>Other", "Age (Gyr)");
       assertThat(browser.texts(".notice b"))
-          .isEqualTo(result.get("warnings").findValuesAsText("code"));
+          .isNotEmpty().isEqualTo(result.get("warnings").valueStream().filter(one -> one.get("severity").asText().equals("warning")).map(one -> one.get("code").asText()).toList());
       assertThat(browser.texts("tr"))
           .contains(
               "Dropped: outside the window " + result.at("/stars/dropped/outside the window"));

@@ -71,7 +71,7 @@ class ResumeCommandTest {
   @CsvSource({
     "journal.jsonl, \"realisation\":2, \"realisation\":3, is damaged",
     "run.conf, seed=1, seed=2, has been changed",
-    "provenance.json, '\"format\" : 1', '\"format\" : 7', format 7"
+    "provenance.json, '\"format\" : 2', '\"format\" : 7', format 7"
   })
   void aChangedFileIsNamedAndNotTrusted(String name, String from, String to, String cause)
       throws IOException {

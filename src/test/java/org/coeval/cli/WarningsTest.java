@@ -21,7 +21,7 @@ class WarningsTest {
               --age 10                         | --range age=11:15                           | at-range-edge
               --excess -0.03                   |                                             | at-range-edge
               --magnitudes 24:27               | --fix feh=-1.35 --fix offset=18.8           | no-turn-off
-              --age 10                         | --prior modulus=19.2+-0.02                  | prior-overruled
+              --age 10                         | --prior modulus=19.2+-0.02 --fix feh=-1.35  | prior-overruled
               --stars 3000                     | --fix age=5                                 | poor-fit
               --stars 60                       |                                             | few-stars
           --binaries 1 --stars 2000        |                                             | many-binaries

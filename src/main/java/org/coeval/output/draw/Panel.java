@@ -115,7 +115,7 @@ public final class Panel {
       double reach = narrow ? HALF_DIGIT + 1 : page.typeface().width(tick.label(), Label.SMALL) / 2;
       if (!tick.label().isEmpty()
           && !across.title().isEmpty()
-          && x + reach < (narrow ? box.getMaxX() + 2 : Drawing.WIDTH)) {
+          && x + reach < (narrow ? box.getMaxX() : Drawing.WIDTH)) {
         page.text(
             narrow
                 ? new Label(

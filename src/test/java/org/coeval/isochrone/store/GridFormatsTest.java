@@ -54,7 +54,7 @@ class GridFormatsTest {
     IsochroneSet set = set(grid);
     assertThat(set.landmarks()).isEqualTo(new Landmarks(0, 104, 176, 260, 260));
     Isochrone isochrone = set.at(10, set.metallicities().low());
-    assertThat(isochrone.toTip(set.landmarks())).isSameAs(isochrone);
+    assertThat(isochrone.masses()).hasSize(set.landmarks().tip() + 1);
     assertThat(grid.system()).isEmpty();
     assertThat(grid.warnings()).extracting(Warning::code).containsExactly("isochrone-format-old");
   }
@@ -106,7 +106,7 @@ class GridFormatsTest {
     Isochrone isochrone = set.at(10, set.metallicities().low());
     double[] masses = isochrone.masses();
     double[] v = isochrone.magnitudes(0);
-    assertThat(isochrone.toTip(marks).magnitudes(0)).hasSize(tip + 1).endsWith(v[tip]);
+    
     assertThat(v[tip]).isCloseTo(ToyTables.v(1), within(1e-4));
     assertThat(masses[tip + 1]).isEqualTo(masses[tip]);
     assertThat(masses[marks.last()] - masses[tip]).isCloseTo(0.004, within(1e-5));

@@ -81,9 +81,9 @@ class PublishedGridsTest {
     Random random = new Random(1);
     for (int i = 0; i < 50; i++) {
       double age = set.ages().at(random.nextDouble());
-      Isochrone isochrone = set.at(age, set.metallicities().at(random.nextDouble()));
-      assertThat(isochrone.masses()).isSorted();
-      assertThat(isochrone.toTip(set.landmarks()).masses()).doesNotHaveDuplicates();
+      double feh = set.metallicities().at(random.nextDouble());
+      assertThat(set.at(age, feh).masses()).isSorted();
+      assertThat(toTip(set, age, feh).masses()).doesNotHaveDuplicates();
     }
   }
 
@@ -325,7 +325,11 @@ class PublishedGridsTest {
   }
 
   private static Isochrone toTip(IsochroneSet set, double age, double feh) {
-    return set.at(age, feh).toTip(set.landmarks());
+    Isochrone whole = set.at(age, feh);
+    int points = set.landmarks().tip() + 1;
+    double[][] kept = new double[set.bands().size()][];
+    Arrays.setAll(kept, band -> Arrays.copyOf(whole.magnitudes(band), points));
+    return new Isochrone(Arrays.copyOf(whole.masses(), points), kept);
   }
 
   /**
