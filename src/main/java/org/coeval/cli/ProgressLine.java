@@ -73,7 +73,9 @@ record ProgressLine(
 
   private static String values(Parameters fit) {
     double age = fit.get(AGE);
-    return String.format(Locale.ROOT, "age %s feh %.2f D %.2f R %.2f",
+    return String.format(
+        Locale.ROOT,
+        "age %s feh %.2f D %.2f R %.2f",
         age < 1 ? DisplayUnit.age(age) : String.format(Locale.ROOT, "%.2f", age),
         fit.get(FEH),
         fit.get(OFFSET),

@@ -67,16 +67,31 @@ class ReportCommandTest {
       }
       List<String> shown = List.of("age", "feh", "modulus", "distance", "ebv");
       for (int card = 0; card < shown.size(); card++) {
-        double[] numbers = Stream.of(browser.texts(".cards b").get(card).replace('−', '-').split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] numbers =
+            Stream.of(browser.texts(".cards b").get(card).replace('−', '-').split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         double value = Shell.value(result, shown.get(card));
         JsonNode interval = result.at("/parameters/" + shown.get(card) + "/interval");
-        assertThat(numbers).containsExactly(new double[] {value, interval.get(0).asDouble() - value, interval.get(1).asDouble() - value}, within(Shell.sigma(result, shown.get(card)) / 15));
+        assertThat(numbers)
+            .containsExactly(
+                new double[] {
+                  value, interval.get(0).asDouble() - value, interval.get(1).asDouble() - value
+                },
+                within(Shell.sigma(result, shown.get(card)) / 15));
       }
       assertThat(browser.texts("h1")).containsExactly(name);
       assertThat(browser.all("img, script")).isEmpty();
       assertThat(browser.texts("#ellipses text")).contains("<b>Other", "Age (Gyr)");
       assertThat(browser.texts(".notice b"))
-          .isNotEmpty().isEqualTo(result.get("warnings").valueStream().filter(one -> one.get("severity").asText().equals("warning")).map(one -> one.get("code").asText()).toList());
+          .isNotEmpty()
+          .isEqualTo(
+              result
+                  .get("warnings")
+                  .valueStream()
+                  .filter(one -> one.get("severity").asText().equals("warning"))
+                  .map(one -> one.get("code").asText())
+                  .toList());
       assertThat(browser.texts("tr"))
           .contains(
               "Dropped: outside the window " + result.at("/stars/dropped/outside the window"));

@@ -168,7 +168,11 @@ class SamplerTest {
   @ValueSource(doubles = {0.3, 0.9})
   void theTailOfTheWeightsGivesItsShape(double shape) {
     Random random = new Random(1);
-    DoubleStream shapes = DoubleStream.generate(() -> SmoothedWeights.of(random.doubles(20_000).map(u -> -shape * Math.log(u)).toArray()).shape());
+    DoubleStream shapes =
+        DoubleStream.generate(
+            () ->
+                SmoothedWeights.of(random.doubles(20_000).map(u -> -shape * Math.log(u)).toArray())
+                    .shape());
     assertThat(shapes.limit(30).average().orElseThrow()).isCloseTo(shape, within(0.04));
   }
 }

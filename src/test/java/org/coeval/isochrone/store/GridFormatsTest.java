@@ -106,7 +106,7 @@ class GridFormatsTest {
     Isochrone isochrone = set.at(10, set.metallicities().low());
     double[] masses = isochrone.masses();
     double[] v = isochrone.magnitudes(0);
-    
+
     assertThat(v[tip]).isCloseTo(ToyTables.v(1), within(1e-4));
     assertThat(masses[tip + 1]).isEqualTo(masses[tip]);
     assertThat(masses[marks.last()] - masses[tip]).isCloseTo(0.004, within(1e-5));
