@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimate;
+import org.coeval.model.ClusterParameters;
 import org.coeval.model.DisplayUnit;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.DifferentialReddening;
@@ -43,7 +44,10 @@ final class FitSummary {
         text.append(
             line(
                 unit.after(parameter),
-                truth.map(known -> shown.apply(known.get(parameter))).orElse(""),
+                truth
+                    .filter(known -> ClusterParameters.isSimulated(parameter))
+                    .map(known -> shown.apply(known.get(parameter)))
+                    .orElse(""),
                 shown.apply(estimate.value()),
                 estimate.fixed()
                     ? "fixed"

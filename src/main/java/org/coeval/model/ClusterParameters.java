@@ -43,6 +43,11 @@ public final class ClusterParameters {
 
   private ClusterParameters() {}
 
+  /** Whether a simulation knows its true value. It is given a number of stars, and not a mass. */
+  public static boolean isSimulated(Parameter parameter) {
+    return parameter != CLUSTER_MASS;
+  }
+
   private static Parameter.Builder primary(String name, String unit) {
     return Parameter.named(name, unit).role(Parameter.Role.PRIMARY);
   }

@@ -120,7 +120,15 @@ public final class ResultJson {
         .ifPresent(samples -> describe(root.putObject("sampler"), samples.health()));
     selection
         .truth()
-        .ifPresent(truth -> root.set("truth", values(truth, estimates.parameters().keySet())));
+        .ifPresent(
+            truth ->
+                root.set(
+                    "truth",
+                    values(
+                        truth,
+                        estimates.parameters().keySet().stream()
+                            .filter(ClusterParameters::isSimulated)
+                            .toList())));
     root.set("logLikelihood", Json.rounded(result.solution().best().logLikelihood()));
     ObjectNode goodness = root.putObject("goodness");
     goodness.set("shareBelow", Json.rounded(result.goodness().shareBelow()));

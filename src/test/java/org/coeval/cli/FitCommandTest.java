@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coeval.store.Json;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -212,6 +213,22 @@ class FitCommandTest {
     assertThat(reply.out())
         .contains("input", "result")
         .containsPattern("age \\(Gyr\\) +6\\.0+ +(5\\.[7-9]|6\\.[0-2])\\d+ \\+- 0\\.");
+  }
+
+  @Test
+  void aSimulationClaimsNoTrueMass() throws IOException {
+    String out = shell.ok("demo --realisations 0 --set simulate.stars=200 --out ~/massless").out();
+    Files.writeString(
+        home.resolve("massless.conf"), "cases = [ { model = paper, simulate.stars = 200 } ]");
+    JsonNode campaign = shell.run("campaign ~/massless.conf --realisations 2 --json").json();
+
+    assertThat(out).containsPattern("cluster-mass \\(Msun\\) +\\d+ \\+- ");
+    for (JsonNode result : List.of(Json.read(home.resolve("massless/result.json")), campaign)) {
+      assertThat(result.findValue("truth").fieldNames())
+          .toIterable()
+          .contains("age", "av")
+          .doesNotContain("cluster-mass");
+    }
   }
 
   private static long filesInHome() throws IOException {

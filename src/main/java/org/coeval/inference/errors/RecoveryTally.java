@@ -33,7 +33,9 @@ public final class RecoveryTally {
 
   public RecoveryTally(SearchSpace space) {
     this.space = space;
-    space.reported().forEach(parameter -> sums.put(parameter, new Sums()));
+    space.reported().stream()
+        .filter(ClusterParameters::isSimulated)
+        .forEach(parameter -> sums.put(parameter, new Sums()));
   }
 
   public void add(Estimates fit, Parameters truth) {
