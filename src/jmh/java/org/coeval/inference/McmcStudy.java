@@ -33,10 +33,7 @@ public final class McmcStudy {
    */
   public static void main(String[] arguments) throws IOException {
     List<String> wanted = List.of(arguments).subList(2, arguments.length);
-    StoredResults.of(Path.of(arguments[1])).stream()
-        .filter(one -> wanted.isEmpty() || wanted.contains(one.name().full()))
-        .toList()
-        .parallelStream()
+    StoredResults.of(Path.of(arguments[1]), wanted).parallelStream()
         .forEach(
             one ->
                 compare(

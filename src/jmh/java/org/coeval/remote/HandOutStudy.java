@@ -91,7 +91,11 @@ public final class HandOutStudy {
             1);
     Network network =
         new Coordinator(
-            address, Optional.empty(), "", new Bundle(new byte[1], List.of()), System.err::println);
+            address,
+            Optional.empty(),
+            "",
+            new Bundle(new byte[1], List.of(), Bundle.CaseInputs.NONE),
+            System.err::println);
     new Engine(0, Duration.ofHours(1), Optional.of(network))
         .run(new Schedule(List.of(many)), new Timing(folder.journal()), new Watcher() {});
     Files.delete(folder.path().resolve("journal.jsonl"));

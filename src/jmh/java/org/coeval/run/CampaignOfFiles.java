@@ -2,23 +2,17 @@ package org.coeval.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.Bench;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.settings.Settings;
-import org.coeval.store.JournalIndex;
 import org.coeval.store.Json;
-import org.coeval.store.Key;
-import org.coeval.store.RunFolder;
 
 /** A campaign of real catalogues, without realisations or a report, in a scratch folder. */
 final class CampaignOfFiles implements Progress {
@@ -31,27 +25,6 @@ final class CampaignOfFiles implements Progress {
   /** Each of {@code more} is a SETTING=VALUE for every case. */
   CampaignOfFiles(String... more) throws IOException {
     Stream.of(more).map(pair -> pair.split("=", 2)).forEach(pair -> settings.put(pair[0], pair[1]));
-  }
-
-  /** The rows of a CSV file, by column name. A quoted cell may hold commas, but no quotes. */
-  static List<Map<String, String>> rows(Path file) throws IOException {
-    List<String[]> lines =
-        Files.readAllLines(file).stream()
-            .map(line -> line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1))
-            .toList();
-    return lines.stream()
-        .skip(1)
-        .map(
-            cells ->
-                IntStream.range(0, cells.length)
-                    .boxed()
-                    .collect(
-                        Collectors.toMap(i -> lines.get(0)[i], i -> cells[i].replace("\"", ""))))
-        .toList();
-  }
-
-  Path folder() {
-    return folder;
   }
 
   /** Imports published tables, and returns the grid's file. */
@@ -78,18 +51,7 @@ final class CampaignOfFiles implements Progress {
     Bench.print(
         "%d catalogues in %.0f s, in %s",
         cases.size(), (System.nanoTime() - start) / 1e9, run.folder());
-    return Json.parse(run.json()).get("cases");
-  }
-
-  /** The log-posterior at the highest peak of each case, once it has run. */
-  double[] heights() throws IOException {
-    JournalIndex journal = RunFolder.open(folder.resolve("run")).journal().index();
-    double[] heights = new double[cases.size()];
-    for (int index = 0; index < heights.length; index++) {
-      heights[index] =
-          journal.read(new Key(index, 0, 0)).orElseThrow().solution().best().logPosterior();
-    }
-    return heights;
+    return Json.read(run.json()).get("cases");
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.coeval.Bench;
+import org.coeval.CsvRows;
 import org.coeval.isochrone.store.ImportOptions;
 
 /**
@@ -28,7 +29,7 @@ public final class GlobularClusterStudy {
   public static void main(String[] arguments) throws IOException {
     Path data = Path.of(arguments[0]);
     Path survey = data.resolve("clusters/globular-survey");
-    List<Map<String, String>> rows = CampaignOfFiles.rows(survey.resolve("reference.csv"));
+    List<Map<String, String>> rows = CsvRows.of(survey.resolve("reference.csv"));
     CampaignOfFiles campaign =
         new CampaignOfFiles(Arrays.copyOfRange(arguments, 1, arguments.length));
     Map<String, Path> grids = new HashMap<>();

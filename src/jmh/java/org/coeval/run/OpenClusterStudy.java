@@ -2,37 +2,35 @@ package org.coeval.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.coeval.Bench;
-import org.coeval.isochrone.store.ImportOptions;
+import org.coeval.CsvRows;
 import org.coeval.numeric.Interval;
+import org.coeval.output.ResultJson;
+import org.coeval.store.JournalIndex;
+import org.coeval.store.Json;
+import org.coeval.store.Key;
+import org.coeval.store.RunFolder;
 
 /**
  * Ages and distances of real open clusters, fitted with no option but the grid, against the
  * consensus of published catalogues.
  *
- * <p>Arguments: DATA_FOLDER EVERY SEEDS [SETTING=VALUE...]. The folder is that of
- * COEVAL_REFERENCE_DATA. One benchmark cluster in EVERY is fitted, and the eight of independent age
- * always. With several SEEDS, the figures are those of the first.
+ * <p>Arguments: DATA_FOLDER RUN [RUN...]. The folder is that of COEVAL_REFERENCE_DATA, and each RUN
+ * a survey of its open-survey. The figures are those of the first; the others are for other seeds.
  */
 public final class OpenClusterStudy {
   private static final List<String> CATALOGUES =
@@ -41,8 +39,8 @@ public final class OpenClusterStudy {
   /** The consensus is itself good to about this, in dex. */
   private static final double CONSENSUS_ERROR = 0.1;
 
-  /** A row of reference.csv, and its case in result.json. */
-  private record Fitted(Map<String, String> reference, JsonNode result) {
+  /** A row of reference.csv, its case in result.json, and the log-posterior at its peak. */
+  private record Fitted(Map<String, String> reference, JsonNode result, double height) {
     double published(String column) {
       String cell = reference.get(column);
       return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
@@ -61,98 +59,67 @@ public final class OpenClusterStudy {
 
   private OpenClusterStudy() {}
 
-  /** Prints the figures of docs/accuracy.md, and where the run is. */
+  /** Prints the figures of docs/accuracy.md. */
   public static void main(String[] arguments) throws IOException {
-    Path data = Path.of(arguments[0]);
-    Path survey = data.resolve("clusters/open-survey");
-    List<Map<String, String>> all =
-        CampaignOfFiles.rows(survey.resolve("reference.csv")).stream()
+    Map<String, Map<String, String>> benchmark =
+        CsvRows.of(Path.of(arguments[0], "clusters/open-survey/reference.csv")).stream()
             .filter(row -> row.get("benchmark").equals("1"))
-            .toList();
-    int every = Integer.parseInt(arguments[1]);
-    List<Map<String, String>> chosen =
-        IntStream.range(0, all.size())
-            .filter(i -> i % every == 0 || !all.get(i).get("independent_logage").isEmpty())
-            .mapToObj(all::get)
-            .toList();
-    CampaignOfFiles campaign =
-        new CampaignOfFiles(Arrays.copyOfRange(arguments, 3, arguments.length));
-    Path grid =
-        campaign.grid(
-            "parsec", data.resolve("isochrones/parsec/cmd36-gaia-edr3"), ImportOptions.DEFAULT);
-    Map<String, Path> files = split(survey.resolve("members.csv.gz"), campaign.folder());
-    int seeds = Integer.parseInt(arguments[2]);
-    for (int seed = 1; seed <= seeds; seed++) {
-      for (Map<String, String> row : chosen) {
-        String name = row.get("name");
-        campaign.add(
-            Map.of(
-                "name",
-                seed == 1 ? name : name + " " + seed,
-                "seed",
-                seed,
-                "catalogue",
-                files.get(name).toString(),
-                "isochrones",
-                grid.toString()));
+            .collect(Collectors.toMap(row -> row.get("name"), row -> row));
+    List<List<Fitted>> seeds = new ArrayList<>();
+    for (String run : List.of(arguments).subList(1, arguments.length)) {
+      seeds.add(read(RunFolder.open(Path.of(run)), benchmark));
+    }
+    report(seeds.get(0));
+    if (seeds.size() > 1) {
+      compareSeeds(seeds);
+    }
+  }
+
+  private static List<Fitted> read(RunFolder run, Map<String, Map<String, String>> benchmark)
+      throws IOException {
+    JsonNode cases = Json.read(run.path().resolve(ResultJson.FILE)).get("cases");
+    JournalIndex journal = run.journal().index();
+    List<Fitted> fits = new ArrayList<>();
+    for (int index = 0; index < cases.size(); index++) {
+      Map<String, String> reference = benchmark.get(cases.get(index).get("name").asText());
+      if (reference != null) {
+        fits.add(
+            new Fitted(
+                reference,
+                cases.get(index),
+                journal.read(new Key(index, 0, 0)).orElseThrow().solution().best().logPosterior()));
       }
     }
-    JsonNode cases = campaign.run();
-    report(
-        IntStream.range(0, chosen.size())
-            .mapToObj(i -> new Fitted(chosen.get(i), cases.get(i)))
-            .toList());
-    if (seeds > 1) {
-      compareSeeds(cases, campaign.heights(), seeds);
-    }
+    return fits;
   }
 
-  private static void compareSeeds(JsonNode cases, double[] heights, int seeds) {
-    int clusters = heights.length / seeds;
-    Function<IntToDoubleFunction, double[]> range =
-        value ->
-            IntStream.range(0, clusters)
-                .mapToObj(
-                    cluster ->
-                        IntStream.range(0, seeds)
-                            .mapToDouble(seed -> value.applyAsDouble(seed * clusters + cluster))
-                            .summaryStatistics())
-                .mapToDouble(all -> all.getMax() - all.getMin())
-                .toArray();
+  private static void compareSeeds(List<List<Fitted>> seeds) {
     Bench.print(
         "%d seeds reach the same height, within 1, on %.1f%%",
-        seeds, 100 - percentOver(range.apply(index -> heights[index]), 1));
+        seeds.size(), 100 - percentOver(ranges(seeds, Fitted::height), 1));
     for (String parameter : List.of("logage", "feh", "modulus", "av")) {
       String path = "/parameters/" + parameter;
-      double[] ranges =
-          range.apply(
-              index ->
-                  cases.get(index).at(path + "/value").asDouble()
-                      / cases.get(index % clusters).at(path + "/sigma").asDouble());
+      double[] spans =
+          MathArrays.ebeDivide(
+              ranges(seeds, fit -> fit.result.at(path + "/value").asDouble()),
+              values(seeds.get(0), fit -> fit.result.at(path + "/sigma").asDouble()));
       Bench.print(
           "Their %s spans under a fifth of a sigma on %.1f%%; median %.2f",
-          parameter, 100 - percentOver(ranges, 0.2), Bench.median(ranges));
+          parameter, 100 - percentOver(spans, 0.2), Bench.median(spans));
     }
   }
 
-  private static Map<String, Path> split(Path table, Path folder) throws IOException {
-    List<String> lines;
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(table))) {
-      lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-    }
-    Map<String, Path> files = new HashMap<>();
-    for (Map.Entry<String, List<String>> cluster :
-        lines.stream()
-            .skip(1)
-            .collect(Collectors.groupingBy(line -> line.substring(0, line.indexOf(','))))
-            .entrySet()) {
-      files.put(
-          cluster.getKey(),
-          Files.write(
-              folder.resolve(cluster.getKey() + ".csv"),
-              Bench.joined(lines.subList(0, 1), cluster.getValue())));
-    }
-    return files;
+  /** For each cluster, the largest value over the seeds less the smallest. */
+  private static double[] ranges(List<List<Fitted>> seeds, ToDoubleFunction<Fitted> value) {
+    return IntStream.range(0, seeds.get(0).size())
+        .mapToObj(
+            cluster ->
+                seeds.stream()
+                    .map(fits -> fits.get(cluster))
+                    .mapToDouble(value)
+                    .summaryStatistics())
+        .mapToDouble(all -> all.getMax() - all.getMin())
+        .toArray();
   }
 
   private static void report(List<Fitted> fits) {

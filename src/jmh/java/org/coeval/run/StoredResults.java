@@ -2,9 +2,11 @@ package org.coeval.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.coeval.output.CaseResult;
+import org.coeval.store.JournalIndex;
 import org.coeval.store.Provenance;
 import org.coeval.store.RunFolder;
 
@@ -12,10 +14,15 @@ import org.coeval.store.RunFolder;
 public final class StoredResults {
   private StoredResults() {}
 
-  /** What each case found. */
-  public static List<CaseResult> of(Path run) throws IOException {
+  /** What the cases of these names found; all, if none is named. */
+  public static List<CaseResult> of(Path run, List<String> wanted) throws IOException {
     RunFolder folder = RunFolder.open(run);
-    return Plan.stored(Home.locate(), folder, Provenance.read(folder), Map.of())
-        .results(folder.journal().index());
+    Plan plan = Plan.stored(Home.locate(), folder, Provenance.read(folder), Map.of());
+    JournalIndex journal = folder.journal().index();
+    List<CaseResult> results = new ArrayList<>();
+    for (String name : wanted.isEmpty() ? plan.names() : wanted) {
+      results.add(plan.subject(plan.names().indexOf(name), journal).result());
+    }
+    return results;
   }
 }

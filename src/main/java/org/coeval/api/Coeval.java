@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
-import org.coeval.run.Command;
+import org.coeval.output.survey.ClustersCsv;
+import org.coeval.output.survey.SurveyTally;
 import org.coeval.run.Home;
 import org.coeval.run.Plan;
+import org.coeval.run.Run;
 import org.coeval.run.Runner;
 import org.coeval.run.Simulation;
 import org.coeval.run.Status;
@@ -164,14 +166,42 @@ public final class Coeval implements AutoCloseable {
    * @param listener is called on Coeval's threads, one call at a time, and should return quickly
    * @return the fit under way
    * @throws IOException if the folder fails while it is read
-   * @throws BadInputException if the folder holds no run, or holds a campaign
+   * @throws BadInputException if the folder holds no run, or holds a campaign or a survey
    * @throws IllegalStateException if this has been closed
    */
   public Fitting resume(Path folder, Consumer<Progress> listener) throws IOException {
-    if (BadInputException.from(() -> Status.of(folder)).command() == Command.CAMPAIGN) {
-      throw new BadInputException(folder + " holds a campaign. Go on with it by coeval resume.");
+    if (BadInputException.from(() -> Status.of(folder)).command().hasCases()) {
+      throw new BadInputException(
+          folder + " holds a campaign or a survey. Go on with it by coeval resume.");
     }
     return begin(progress -> Runner.resume(home, folder, Map.of(), progress), listener);
+  }
+
+  /**
+   * Fits many clusters, as {@code coeval survey} does, and waits for the end. An interrupt stops
+   * it, and leaves a run that the command can resume.
+   *
+   * @param tables one table, with the option {@code by}; or else a file for each cluster
+   * @param grid the isochrones to fit them with
+   * @param options those of {@code coeval survey}, such as {@code by} and {@code priors}
+   * @return how many were fitted, and where their table is
+   * @throws IOException if the run folder could not be written
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   * @throws BadInputException if an option is wrong, or no cluster can be fitted
+   */
+  public Survey survey(List<Path> tables, Grid grid, Options options) throws IOException {
+    options.refuse("survey", key -> key.equals("catalogue") || key.equals("isochrones"));
+    Options all = options.set("catalogue", tables).set("isochrones", grid.name());
+    Run run =
+        BadInputException.from(
+            () ->
+                Runner.start(
+                    home,
+                    Plan.ofSurvey(home, all.over("survey"), grid.content()),
+                    new Relay(progress -> {})));
+    SurveyTally tally = run.survey().orElseThrow();
+    return new Survey(
+        run.folder(), run.folder().resolve(ClustersCsv.FILE), tally.fitted(), tally.failed());
   }
 
   /** Cancels the fits that are under way, and waits for all of Coeval's threads to end. */

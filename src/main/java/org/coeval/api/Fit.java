@@ -1,5 +1,7 @@
 package org.coeval.api;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,11 +22,13 @@ import org.coeval.run.Run;
 /** A finished fit. Immutable. */
 public final class Fit {
   private final Run run;
+  private final String json;
   private final FitResult result;
   private final List<Warning> warnings;
 
   /** {@code troubles} are those that the result itself does not hold, such as a failure to draw. */
-  Fit(Run run, List<Warning> troubles) {
+  Fit(Run run, List<Warning> troubles) throws IOException {
+    json = Files.readString(run.json());
     this.run = run;
     result = ((CaseResult.Single) run.cases().get(0)).fit();
     warnings = Stream.concat(Warning.all(result.warnings()).stream(), troubles.stream()).toList();
@@ -125,7 +129,7 @@ public final class Fit {
 
   /** {@return the text of {@code result.json}, which holds more than this class shows} */
   public String json() {
-    return run.json();
+    return json;
   }
 
   /** {@return the run folder, with its tables} */

@@ -45,6 +45,16 @@ public record Catalogue(
         warnings.stream().filter(warning -> !warning.code().contains("parallaxes")).toList());
   }
 
+  /** The same stars in an order of their own, so that no sum over them depends on the table's. */
+  public Catalogue sorted() {
+    return new Catalogue(
+        diagram,
+        stars.stream().sorted(Star.BRIGHTEST_FIRST).toList(),
+        hasErrors,
+        dropped,
+        warnings);
+  }
+
   /** How many of the stars have a parallax. */
   public long parallaxCount() {
     return stars.stream().filter(star -> star.parallax().isPresent()).count();

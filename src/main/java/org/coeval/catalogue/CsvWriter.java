@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** Writes comma-separated rows that TOPCAT, pandas and spreadsheets read alike (RFC 4180). */
@@ -23,15 +24,18 @@ public final class CsvWriter {
 
   /** Writes one row. Doubles get 12 significant digits, and NaN an empty field. */
   public void row(List<?> cells) throws IOException {
-    String separator = "";
-    for (Object cell : cells) {
-      out.append(separator).append(cell instanceof Double value ? number(value) : text(cell));
-      separator = ",";
-    }
-    out.append('\n');
+    out.append(line(cells));
   }
 
-  private static String number(double value) {
+  /** One row as {@link #row} writes it, with its line end. */
+  public static String line(List<?> cells) {
+    StringJoiner line = new StringJoiner(",", "", "\n");
+    cells.forEach(cell -> line.add(cell instanceof Double value ? number(value) : text(cell)));
+    return line.toString();
+  }
+
+  /** As a cell holds it. */
+  public static String number(double value) {
     return Double.isFinite(value)
         ? new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
         : "";

@@ -48,6 +48,10 @@ final class Cut {
         .toList();
   }
 
+  int column() {
+    return column.index();
+  }
+
   /** A missing value passes no comparison with a number. */
   boolean keeps(Row row) {
     if (Double.isNaN(bound)) {

@@ -38,6 +38,10 @@ final class NumberColumn {
     return row.cell(column);
   }
 
+  int index() {
+    return column;
+  }
+
   String label() {
     return label;
   }

@@ -36,12 +36,13 @@ final class StarCollector {
    *
    * @param zeros a bit for each value column that holds exactly 0
    */
-  private record Pending(Star star, int zeros, double membership, int row) {}
+  private record Pending(Star star, int zeros, double membership, long row) {}
 
   private final String format;
   private final Header header;
   private final ColumnPlan plan;
   private final List<Cut> cuts;
+  private final Optional<Warning> ambiguity;
   private final List<ValueColumn> values;
   private final List<ErrorColumn> errors;
   private final Optional<MembershipColumn> membership;
@@ -51,7 +52,9 @@ final class StarCollector {
   private final SortedMap<String, String> firstDropped = new TreeMap<>();
   private int rows;
 
-  StarCollector(String format, Header header, ColumnPlan plan, List<Cut> cuts) {
+  StarCollector(
+      String format, Header header, ColumnPlan plan, List<Cut> cuts, Optional<Warning> ambiguity) {
+    this.ambiguity = ambiguity;
     this.format = format;
     this.header = header;
     this.plan = plan;
@@ -62,11 +65,8 @@ final class StarCollector {
     parallax = plan.parallax().map(source -> new ParallaxColumn(header, source));
   }
 
-  int rows() {
-    return rows;
-  }
-
-  void accept(Row row) {
+  /** {@code number} is the row's place in its table, from 1. */
+  void accept(Row row, long number) {
     rows++;
     if (!row.isComplete()) {
       drop(INCOMPLETE, row.place());
@@ -99,22 +99,22 @@ final class StarCollector {
     } else {
       Star star =
           new Star(
-              id(row),
+              id(row, number),
               tidy(magnitude),
               tidy(colour),
               covariance,
               1,
               parallax.flatMap(column -> column.read(row)));
-      pending.add(new Pending(star, zeros, member, rows));
+      pending.add(new Pending(star, zeros, member, number));
     }
   }
 
-  Inspection finish(List<Warning> earlier) {
+  Inspection finish() {
     List<Star> stars = settle();
     if (stars.isEmpty()) {
       throw noStars();
     }
-    List<Warning> warnings = new ArrayList<>(earlier);
+    List<Warning> warnings = new ArrayList<>(ambiguity.stream().toList());
     warnings.addAll(plan.warnings());
     for (String reason : List.of(INCOMPLETE, UNREADABLE)) {
       if (dropped.containsKey(reason)) {
@@ -173,11 +173,11 @@ final class StarCollector {
     return Math.rint(value * 1e12) / 1e12 + 0.0;
   }
 
-  private String id(Row row) {
+  private String id(Row row, long number) {
     return plan.id()
         .map(row::cell)
         .filter(cell -> !cell.isEmpty())
-        .orElseGet(() -> Integer.toString(rows));
+        .orElseGet(() -> Long.toString(number));
   }
 
   private void dropForLack(Row row, Stream<NumberColumn> columns, String reason) {

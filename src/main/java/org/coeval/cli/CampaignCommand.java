@@ -35,18 +35,8 @@ final class CampaignCommand extends RunCommand {
     if (!dryRun) {
       return start(plan);
     }
-    List<Forecast> lines = Forecast.of(plan);
-    for (Forecast line : lines) {
-      out()
-          .println(
-              Terminal.harmless(line.name())
-                  + ": "
-                  + line.description()
-                  + "; "
-                  + line.fits()
-                  + " fits, "
-                  + ProgressLine.roughly(line.time()));
-    }
+    List<Forecast> lines = plan.forecast();
+    lines.forEach(this::print);
     Duration time = lines.stream().map(Forecast::time).reduce(Duration.ZERO, Duration::plus);
     out()
         .println(

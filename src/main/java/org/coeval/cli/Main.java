@@ -35,6 +35,7 @@ public final class Main {
       List.of(
           DemoCommand.class,
           FitCommand.class,
+          SurveyCommand.class,
           SimulateCommand.class,
           InspectCommand.class,
           IsochronesCommand.class,

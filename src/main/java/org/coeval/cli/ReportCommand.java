@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.coeval.input.InputException;
 import org.coeval.run.Reporter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,8 +25,16 @@ final class ReportCommand extends SettingsCommand {
   @Option(
       names = "--case",
       paramLabel = "NAME|NUMBER",
-      description = "Gives one real case of a campaign a page of its own.")
+      description =
+          "Gives one cluster of a survey, or one real case of a campaign, a page and tables of its"
+              + " own.")
   @Nullable String only;
+
+  @Option(
+      names = "--all-samples",
+      description =
+          "Writes the draws of all a survey's clusters as samples.csv, and draws nothing.")
+  boolean allSamples;
 
   @Override
   List<String> keys() {
@@ -34,6 +43,14 @@ final class ReportCommand extends SettingsCommand {
 
   @Override
   public Integer call() throws IOException {
+    if (allSamples) {
+      if (only != null) {
+        throw new InputException(
+            "--case writes that cluster's samples itself. Give it or --all-samples.");
+      }
+      out().println(Terminal.harmless("Samples: " + Reporter.writeSamples(home(), folder)));
+      return Main.DONE;
+    }
     Path page = Reporter.redraw(home(), folder, commandLine(), Optional.ofNullable(only));
     out().println(Terminal.harmless("Report: " + page));
     return Main.DONE;

@@ -1,9 +1,12 @@
 package org.coeval.cli;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
 import java.util.List;
 import org.coeval.output.CaseResult;
 import org.coeval.run.Command;
+import org.coeval.run.Forecast;
 import org.coeval.run.Plan;
 import org.coeval.run.Run;
 import org.coeval.run.Runner;
@@ -17,12 +20,28 @@ abstract class RunCommand extends SettingsCommand {
     return carryOut(progress -> Runner.start(home(), plan, progress), plan.settings());
   }
 
+  final ConsoleProgress progress(Settings settings) {
+    return new ConsoleProgress(err(), terminal(), settings.isOn("quiet"), System::nanoTime);
+  }
+
+  /** One line of a dry run. */
+  final void print(Forecast line) {
+    out()
+        .println(
+            Terminal.harmless(line.name())
+                + ": "
+                + line.description()
+                + "; "
+                + line.fits()
+                + " fits, "
+                + ProgressLine.roughly(line.time()));
+  }
+
   /** {@code settings} say how much to print. */
   final int carryOut(Runner.Work work, Settings settings) throws IOException {
     boolean json = settings.isOn("json");
     Run run;
-    try (ConsoleProgress progress =
-        new ConsoleProgress(err(), terminal(), settings.isOn("quiet"), System::nanoTime)) {
+    try (ConsoleProgress progress = progress(settings)) {
       run = work.with(progress);
     }
     boolean campaign = run.command() == Command.CAMPAIGN;
@@ -35,16 +54,23 @@ abstract class RunCommand extends SettingsCommand {
       }
     }
     if (json) {
-      out().print(run.json());
+      try (Reader text = Files.newBufferedReader(run.json())) {
+        text.transferTo(out());
+      }
     } else {
-      String summary =
-          campaign
-              ? CampaignSummary.of(run.cases())
-              : FitSummary.of(((CaseResult.Single) run.cases().get(0)).fit());
+
       String places =
           "Saved in " + run.folder() + run.report().map(page -> "\nReport: " + page).orElse("");
-      out().println(Terminal.harmless(summary + places));
+      out().println(Terminal.harmless(summary(run) + places));
     }
     return run.hasFailures() ? Main.PARTLY_FAILED : Main.DONE;
+  }
+
+  private static String summary(Run run) {
+    return switch (run.command()) {
+      case FIT, DEMO -> FitSummary.of(((CaseResult.Single) run.cases().get(0)).fit());
+      case CAMPAIGN -> CampaignSummary.of(run.cases());
+      case SURVEY -> SurveySummary.of(run.survey().orElseThrow());
+    };
   }
 }

@@ -2,6 +2,9 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.coeval.run.Command;
 import org.coeval.run.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -26,18 +29,10 @@ final class StatusCommand extends SettingsCommand {
       return Main.DONE;
     }
     out().println("This " + status.command() + " is " + status.state() + ".");
-    for (Status.Line line : status.cases()) {
-      out()
-          .println(
-              "  "
-                  + Terminal.harmless(line.name())
-                  + ": "
-                  + line.finished()
-                  + " of "
-                  + line.total()
-                  + " fits done"
-                  + (line.failed() > 0 ? ", " + line.failed() + " failed" : ""));
-    }
+    (status.command() == Command.SURVEY
+            ? Stream.of(count(status.cases()))
+            : status.cases().stream().map(StatusCommand::describe))
+        .forEach(out()::println);
     status
         .nodes()
         .forEach(node -> out().println("  On " + node + ", " + node.finished() + " done"));
@@ -45,5 +40,35 @@ final class StatusCommand extends SettingsCommand {
       out().println("Go on with: " + ConsoleProgress.resumeCommand(folder));
     }
     return Main.DONE;
+  }
+
+  private static String describe(Status.Line line) {
+    return "  "
+        + Terminal.harmless(line.name())
+        + ": "
+        + line.finished()
+        + " of "
+        + line.total()
+        + " fits done"
+        + failures(line.failed());
+  }
+
+  /** A survey has too many clusters to list. */
+  private static String count(List<Status.Line> clusters) {
+    long done =
+        clusters.stream()
+            .filter(one -> one.finished() > 0 && one.finished() + one.failed() == one.total())
+            .count();
+    return "  "
+        + done
+        + " of "
+        + clusters.size()
+        + " clusters done"
+        + failures(
+            clusters.stream().filter(one -> one.finished() == 0 && one.failed() > 0).count());
+  }
+
+  private static String failures(long count) {
+    return count > 0 ? ", " + count + " failed" : "";
   }
 }

@@ -9,7 +9,8 @@ import picocli.CommandLine;
 /** {@code coeval worker}. */
 @CommandLine.Command(
     name = "worker",
-    description = "Lends this machine to a fit, campaign or resume that was started with --listen.",
+    description =
+        "Lends this machine to a fit, survey, campaign or resume that was started with --listen.",
     footer = {"%nExample:", "  coeval worker --join alpha:2552 --key cluster.key"})
 final class WorkerCommand extends SettingsCommand {
   @Override

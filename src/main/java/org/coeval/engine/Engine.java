@@ -140,7 +140,7 @@ public record Engine(int threads, Duration timeout, Optional<Network> network) {
           NodeRegistry registry = Supervisor.registry(supervisor);
           if (threads > 0) {
             registry.open(
-                LocalNode.spawn(context, schedule.cases(), threads, timeout, watcher::saw),
+                LocalNode.spawn(context, schedule::caseOf, threads, timeout, watcher::saw),
                 LocalNode.slots(threads));
           }
           network.ifPresent(net -> net.start(context, registry));

@@ -12,9 +12,11 @@ import org.coeval.inference.optimise.Peak;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.MonteCarlo;
 import org.coeval.model.Problem;
-import org.coeval.numeric.Randomness;
+import org.coeval.output.FitResult;
+import org.coeval.output.survey.ClusterDigest;
 import org.coeval.parameter.Parameters;
 import org.coeval.store.Key;
+import org.coeval.store.Outcome;
 
 /**
  * One fit to be done. Its result depends on nothing else.
@@ -22,30 +24,32 @@ import org.coeval.store.Key;
  * @param parent for a realisation, the fit of the catalogue that it imitates
  */
 record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar> watcher) {
-  /** A problem, and what its stars were drawn from if they were simulated. */
-  record Prepared(Posteriors posteriors, Optional<Parameters> truth) {}
+  /** A catalogue, the problem that it gives this fit, and the truth if that is simulated. */
+  record Prepared(Selection catalogue, Posteriors posteriors, Optional<Parameters> truth) {}
 
   Prepared prepare() {
     Selection catalogue = owner.catalogue(key);
     if (parent.isEmpty()) {
-      return prepared(catalogue.problem(), catalogue.truth());
+      return prepared(catalogue, catalogue.problem(), catalogue.truth());
     }
-    long seed = Randomness.branch(key.seed(owner.seed()), 0);
+    long seed = owner.seed(key, 0);
     MonteCarlo.Drawn drawn = MonteCarlo.realise(catalogue.problem(), parent.get(), seed);
-    return prepared(drawn.problem(), Optional.of(drawn.truth()));
+    return prepared(catalogue, drawn.problem(), Optional.of(drawn.truth()));
   }
 
-  private static Prepared prepared(Problem problem, Optional<Parameters> truth) {
+  private static Prepared prepared(
+      Selection catalogue, Problem problem, Optional<Parameters> truth) {
     Posteriors posteriors = new Posteriors(problem);
-    return new Prepared(posteriors, truth.map(values -> posteriors.whole().withMass(values)));
+    return new Prepared(
+        catalogue, posteriors, truth.map(values -> posteriors.whole().withMass(values)));
   }
 
   long searchSeed() {
-    return Randomness.branch(key.seed(owner.seed()), 1);
+    return owner.seed(key, 1);
   }
 
   long samplingSeed() {
-    return Randomness.branch(key.seed(owner.seed()), 2);
+    return owner.seed(key, 2);
   }
 
   /** A realisation needs only its peak, and a fit that has nothing free has no posterior. */
@@ -72,6 +76,20 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar>
     return keepsTrace()
         ? solution.with(Rivals.of(prepared.posteriors, solution.best().parameters()))
         : solution;
+  }
+
+  /** A survey's cluster is summed up here, so that the pool does that too. */
+  Outcome.Finished outcome(Prepared prepared, Solution solution) {
+    return new Outcome.Finished(
+        key,
+        prepared.truth,
+        solution,
+        owner.surveyed() && parent.isEmpty()
+            ? Optional.of(
+                ClusterDigest.of(
+                    FitResult.of(
+                        prepared.catalogue, solution, List.of(), 0, owner.errors().errorBars())))
+            : Optional.empty());
   }
 
   void show(BestSoFar.Stage stage, Parameters best) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
 
@@ -26,14 +27,14 @@ public final class LocalNode extends AbstractBehavior<LocalNode.Command> {
   /** Also sent when a realisation's actor stops, which is a failure if it had not reported. */
   record Ended(ActorRef<Realisation.Command> realisation, Outcome outcome) implements Command {}
 
-  private final List<Case> cases;
+  private final Function<Order, Case> cases;
   private final Consumer<BestSoFar> watcher;
   private final ActorRef<EvaluatorPool.Command> pool;
   private final Map<ActorRef<Realisation.Command>, Start> alive = new HashMap<>();
 
   private LocalNode(
       ActorContext<Command> context,
-      List<Case> cases,
+      Function<Order, Case> cases,
       int threads,
       Duration timeout,
       Consumer<BestSoFar> watcher) {
@@ -47,7 +48,7 @@ public final class LocalNode extends AbstractBehavior<LocalNode.Command> {
   /** Starts one as a child of {@code parent}, which dies with it. */
   public static ComputeNode spawn(
       ActorContext<?> parent,
-      List<Case> cases,
+      Function<Order, Case> cases,
       int threads,
       Duration timeout,
       Consumer<BestSoFar> watcher) {
@@ -90,7 +91,7 @@ public final class LocalNode extends AbstractBehavior<LocalNode.Command> {
 
   private Behavior<Command> onStart(Start start) {
     Key key = start.order.key();
-    Job job = new Job(key, cases.get(key.caseIndex()), start.order.parent(), watcher);
+    Job job = new Job(key, cases.apply(start.order), start.order.parent(), watcher);
     ActorRef<Realisation.Command> realisation =
         getContext().spawnAnonymous(Realisation.create(job, pool, getContext().getSelf()));
     getContext()

@@ -19,6 +19,7 @@ import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.TracePoint;
 import org.coeval.inference.start.SearchBox;
+import org.coeval.input.InputException;
 import org.coeval.numeric.Rounds;
 import org.coeval.parameter.Parameters;
 import org.coeval.store.Outcome;
@@ -39,7 +40,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   record Solved(Solution solution) implements Command {}
 
-  record Finished(Solution solution) implements Command {}
+  record Finished(Outcome.Finished outcome) implements Command {}
 
   record Failed(Throwable cause) implements Command {}
 
@@ -72,7 +73,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
         .onMessage(Searched.class, this::onSearched)
         .onMessage(Computed.class, this::onComputed)
         .onMessage(Solved.class, this::onSolved)
-        .onMessage(Finished.class, this::onFinished)
+        .onMessage(Finished.class, finished -> end(finished.outcome))
         .onMessage(Failed.class, this::onFailed)
         .build();
   }
@@ -104,7 +105,12 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     startRound(
         refinement,
         () -> job.show(BestSoFar.Stage.REFINING, refinement.best()),
-        () -> new Solved(job.solution(prepared, refinement.peaks(), trace)));
+        () -> {
+          Solution solution = job.solution(prepared, refinement.peaks(), trace);
+          return job.samples(prepared)
+              ? new Solved(solution)
+              : new Finished(job.outcome(prepared, solution));
+        });
     return this;
   }
 
@@ -115,25 +121,22 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private Behavior<Command> onSolved(Solved solved) {
     Job.Prepared prepared = Objects.requireNonNull(catalogue);
-    if (!job.samples(prepared)) {
-      return onFinished(new Finished(solved.solution));
-    }
+
     job.show(BestSoFar.Stage.SAMPLING, solved.solution.best().parameters());
     Sampling sampling = new Sampling(prepared.posteriors(), solved.solution, job.samplingSeed());
     startRound(
         sampling.rounds(),
         () -> {},
-        () -> new Finished(solved.solution.with(sampling.samples(job.drawsKept()))));
+        () ->
+            new Finished(
+                job.outcome(prepared, solved.solution.with(sampling.samples(job.drawsKept())))));
     return this;
   }
 
-  private Behavior<Command> onFinished(Finished finished) {
-    return end(
-        new Outcome.Finished(
-            job.key(), Objects.requireNonNull(catalogue).truth(), finished.solution));
-  }
-
   private Behavior<Command> onFailed(Failed failed) {
+    if (failed.cause instanceof InputException mistake) {
+      return end(new Outcome.Failed(job.key(), String.valueOf(mistake.getMessage()), true));
+    }
     getContext().getLog().warn("{} failed", job.key(), failed.cause);
     return end(new Outcome.Failed(job.key(), failed.cause.toString()));
   }

@@ -40,8 +40,8 @@ public final class Schedule {
     this(cases, key -> false, List.of());
   }
 
-  List<Case> cases() {
-    return cases;
+  Case caseOf(Order order) {
+    return cases.get(order.key().caseIndex());
   }
 
   /** An order that can start now. More may follow from those that are under way. */

@@ -138,7 +138,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
               failed.key(),
               attempt.node.name(),
               failed.reason());
-      if (failures < ATTEMPTS) {
+      if (failures < ATTEMPTS && !failed.refused()) {
         again.addLast(new Due(attempt.due.order, failures));
         return proceed();
       }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.numeric.Normal;
+import org.coeval.numeric.Thinning;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
 
@@ -35,16 +36,12 @@ final class SmoothCloud {
             .boxed()
             .sorted(Comparator.comparingDouble(index -> all.get(index).magnitude()))
             .toList();
-    int count = Math.min(MOST_STARS, members.size());
-    List<Integer> chosen =
-        IntStream.range(0, count)
-            .mapToObj(rank -> members.get((int) ((rank + 0.5) * members.size() / count)))
-            .toList();
+    List<Integer> chosen = Thinning.evenly(members, MOST_STARS);
     double[] cloud =
         densities(
             chosen.stream().map(all::get).toList(),
             posteriors.problem().assumptions().window().faint());
-    return IntStream.range(0, count)
+    return IntStream.range(0, chosen.size())
         .mapToDouble(rank -> FastMath.log(densities[chosen.get(rank)] / cloud[rank]))
         .average()
         .orElseThrow();

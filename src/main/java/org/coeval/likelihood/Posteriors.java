@@ -2,8 +2,8 @@ package org.coeval.likelihood;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.coeval.model.Problem;
+import org.coeval.numeric.Thinning;
 import org.coeval.photometry.Star;
 
 /** A problem's posterior, whole and in the cheaper forms that a search begins on. Immutable. */
@@ -71,10 +71,6 @@ public final class Posteriors {
     }
     List<Star> sorted =
         problem.stars().stream().sorted(Comparator.comparingDouble(Star::magnitude)).toList();
-    return new Sample(
-        IntStream.range(0, count)
-            .mapToObj(rank -> sorted.get((int) ((rank + 0.5) * sorted.size() / count)))
-            .toList(),
-        problem.field());
+    return new Sample(Thinning.evenly(sorted, count), problem.field());
   }
 }

@@ -30,23 +30,39 @@ import org.coeval.store.RunFolder;
 public final class FitTables {
   private FitTables() {}
 
-  /** Writes them all. */
-  public static void write(FitResult result, RunFolder folder) throws IOException {
-    folder.write("realisations.csv", out -> realisations(result, out));
-    folder.write("trace.csv", out -> trace(result, out));
-    folder.write("stars.csv", out -> stars(result, out));
-    folder.write("isochrone.csv", out -> isochrone(result, out));
+  /** The columns of {@code stars.csv} that follow those of {@link StarColumns}. */
+  public static final List<String> VERDICT_COLUMNS =
+      List.of("p_member", "p_binary", "mass", "residual", "p_helium", "depth");
+
+  /** Writes them all, each with {@code prefix} before its name. */
+  public static void write(FitResult result, RunFolder folder, String prefix) throws IOException {
+    folder.write(prefix + "realisations.csv", out -> realisations(result, out));
+    folder.write(prefix + "trace.csv", out -> trace(result, out));
+    folder.write(prefix + "stars.csv", out -> stars(result, out));
+    folder.write(prefix + "isochrone.csv", out -> isochrone(result, out));
     if (result.isSampled()) {
-      folder.write("samples.csv", out -> samples(result, out));
+      folder.write(prefix + "samples.csv", out -> samples(result, out));
     }
+  }
+
+  /** One row of {@code stars.csv}. */
+  public static List<Object> cells(Problem problem, Star star, StarVerdict verdict) {
+    Star observed = problem.parallax().map(parallax -> parallax.asObserved(star)).orElse(star);
+    List<Object> row = new ArrayList<>(StarColumns.cells(observed));
+    DoubleStream.of(
+            verdict.membership(),
+            verdict.binary(),
+            verdict.mass(),
+            verdict.residual(),
+            verdict.heliumBurning(),
+            observed.magnitude() - star.magnitude())
+        .forEach(value -> row.add(Math.rint(1e4 * value) / 1e4));
+    return row;
   }
 
   /** The draws are independent, but for repeats, so they are all one chain. */
   private static void samples(FitResult result, Writer out) throws IOException {
-    List<Parameter> varied =
-        result.estimates().primaryFirst().stream()
-            .filter(p -> !result.estimates().get(p).fixed())
-            .toList();
+    List<Parameter> varied = result.estimates().varied();
     CsvWriter table =
         new CsvWriter(
             out,
@@ -62,7 +78,7 @@ public final class FitTables {
   }
 
   /** To the seven digits that a draw is kept with. */
-  private static double single(double value) {
+  public static double single(double value) {
     return new BigDecimal(value, MathContext.DECIMAL32).doubleValue();
   }
 
@@ -97,22 +113,11 @@ public final class FitTables {
     Problem problem = result.selection().problem();
     List<String> header =
         new ArrayList<>(StarColumns.header(problem.assumptions().population().diagram()));
-    header.addAll(List.of("p_member", "p_binary", "mass", "residual", "p_helium", "depth"));
+    header.addAll(VERDICT_COLUMNS);
     CsvWriter table = new CsvWriter(out, header);
     Iterator<StarVerdict> verdicts = result.verdicts().iterator();
     for (Star star : problem.stars()) {
-      StarVerdict verdict = verdicts.next();
-      Star observed = problem.parallax().map(parallax -> parallax.asObserved(star)).orElse(star);
-      List<Object> row = new ArrayList<>(StarColumns.cells(observed));
-      DoubleStream.of(
-              verdict.membership(),
-              verdict.binary(),
-              verdict.mass(),
-              verdict.residual(),
-              verdict.heliumBurning(),
-              observed.magnitude() - star.magnitude())
-          .forEach(value -> row.add(Math.rint(1e4 * value) / 1e4));
-      table.row(row);
+      table.row(cells(problem, star, verdicts.next()));
     }
   }
 

@@ -27,7 +27,10 @@ import org.coeval.store.Json;
 
 /** Writes {@code result.json}. It holds no path, time or machine name. */
 public final class ResultJson {
-  private static final int FORMAT = 1;
+  /** The file's name. */
+  public static final String FILE = "result.json";
+
+  public static final int FORMAT = 1;
 
   private ResultJson() {}
 
@@ -42,20 +45,23 @@ public final class ResultJson {
   public static String of(List<CaseResult> results) {
     ObjectNode root = Json.object().put("format", FORMAT);
     ArrayNode cases = root.putArray("cases");
-    for (CaseResult result : results) {
-      ObjectNode node = cases.addObject().put("name", result.name().full());
-      if (result instanceof CaseResult.Ensemble simulated) {
-        describe(node, simulated);
-      } else if (result instanceof CaseResult.Single real) {
-        describe(node.putNull("truth"), real.fit());
-      } else {
-        node.putNull("truth").putNull("parameters").putNull("covariance");
-      }
-      node.put("finished", result.finished()).put("failed", result.failed());
-    }
+    results.forEach(result -> cases.add(ofCase(result)));
     ArrayNode systematics = root.putArray("systematics");
     Systematic.of(results).forEach(systematic -> describe(systematics.addObject(), systematic));
     return Json.pretty(root);
+  }
+
+  /** One of the {@code cases} of a campaign or a survey. */
+  public static ObjectNode ofCase(CaseResult result) {
+    ObjectNode node = Json.object().put("name", result.name().full());
+    if (result instanceof CaseResult.Ensemble simulated) {
+      describe(node, simulated);
+    } else if (result instanceof CaseResult.Single real) {
+      describe(node.putNull("truth"), real.fit());
+    } else {
+      node.putNull("truth").putNull("parameters").putNull("covariance");
+    }
+    return node.put("finished", result.finished()).put("failed", result.failed());
   }
 
   private static void describe(ObjectNode root, CaseResult.Ensemble result) {

@@ -11,8 +11,11 @@ public final class StarColumns {
 
   /** Such as {@code id,V,e_V,V-I,e_V-I}. */
   public static List<String> header(Diagram diagram) {
-    String magnitude = diagram.magnitude().toString();
-    String colour = diagram.colour().toString();
+    return header(diagram.magnitude().toString(), diagram.colour().toString());
+  }
+
+  /** The same under any two names. */
+  public static List<String> header(String magnitude, String colour) {
     return List.of("id", magnitude, "e_" + magnitude, colour, "e_" + colour);
   }
 

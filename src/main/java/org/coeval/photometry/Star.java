@@ -1,5 +1,6 @@
 package org.coeval.photometry;
 
+import java.util.Comparator;
 import java.util.Optional;
 
 /**
@@ -19,6 +20,18 @@ public record Star(
     Covariance errors,
     double membership,
     Optional<Parallax> parallax) {
+  /** Only stars that are alike in every way are tied. */
+  public static final Comparator<Star> BRIGHTEST_FIRST =
+      Comparator.comparingDouble(Star::magnitude)
+          .thenComparingDouble(Star::colour)
+          .thenComparingDouble(star -> star.errors.magnitudeVariance())
+          .thenComparingDouble(star -> star.errors.colourVariance())
+          .thenComparingDouble(star -> star.errors.cross())
+          .thenComparingDouble(Star::membership)
+          .thenComparingDouble(star -> star.parallax.map(Parallax::value).orElse(Double.NaN))
+          .thenComparingDouble(star -> star.parallax.map(Parallax::sigma).orElse(Double.NaN))
+          .thenComparing(Star::id);
+
   /** Refuses a value that is no measurement, so that none can reach the score. */
   public Star {
     double sum =

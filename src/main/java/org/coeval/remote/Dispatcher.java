@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.coeval.engine.ComputeNode;
 import org.coeval.engine.NodeRegistry;
 import org.coeval.engine.Order;
+import org.coeval.input.InputException;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -147,9 +148,21 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
     return this;
   }
 
+  /** A case's own data goes only to a worker that holds a ticket for it. */
   private void onFetch(Member member, Wire.Fetch fetch) {
     bundle
         .piece(fetch.hash())
+        .or(
+            () ->
+                member.tickets.values().stream()
+                    .filter(
+                        ticket ->
+                            bundle
+                                .inputOf(ticket.assign.order)
+                                .filter(input -> input.hash().equals(fetch.hash()))
+                                .isPresent())
+                    .findFirst()
+                    .flatMap(ticket -> inputOf(member, ticket.assign)))
         .ifPresent(
             piece ->
                 member.worker.tell(
@@ -158,6 +171,24 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
                         fetch.offset(),
                         piece.length,
                         Wire.part(piece, fetch.offset()))));
+  }
+
+  /** Data that cannot be read fails its fit, as it would on this machine. */
+  private Optional<byte[]> inputOf(Member member, Assign assign) {
+    try {
+      return Optional.of(bundle.inputOf(assign.order).orElseThrow().bytes().call());
+    } catch (Exception e) {
+      onCancel(member, assign.order.key());
+      assign.done.accept(
+          new Outcome.Failed(
+              assign.order.key(), String.valueOf(e.getMessage()), e instanceof InputException));
+      return Optional.empty();
+    }
+  }
+
+  private Wire.Assignment assignment(long ticket, Order order) {
+    return new Wire.Assignment(
+        ticket, OrderCodec.write(order), bundle.inputOf(order).map(Bundle.Input::hash).orElse(""));
   }
 
   /** Makes good whatever was lost: sends what the worker lacks, and names what it need not keep. */
@@ -177,10 +208,7 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
             member.tickets.entrySet().stream()
                 .filter(ticket -> !held.contains(ticket.getKey()))
                 .limit(MOST_ORDERS)
-                .map(
-                    ticket ->
-                        new Wire.Assignment(
-                            ticket.getKey(), OrderCodec.write(ticket.getValue().assign.order)))
+                .map(ticket -> assignment(ticket.getKey(), ticket.getValue().assign.order))
                 .toList(),
             Arrays.stream(report.held())
                 .filter(ticket -> !member.tickets.containsKey(ticket))
@@ -189,9 +217,7 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
 
   private void onAssign(Member member, Assign assign) {
     member.tickets.put(++issued, new Ticket(assign, new Assembly()));
-    member.worker.tell(
-        new Wire.Orders(
-            List.of(new Wire.Assignment(issued, OrderCodec.write(assign.order))), new long[0]));
+    member.worker.tell(new Wire.Orders(List.of(assignment(issued, assign.order)), new long[0]));
   }
 
   private void onPart(Member member, Wire.Part part) {

@@ -3,53 +3,49 @@ package org.coeval.remote;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.coeval.input.Sha256;
+import java.util.stream.Stream;
 
-/**
- * Gathers a run's data on a worker, a chunk at a time, into a cache that outlives the connection.
- */
+/** Gathers a run's shared data on a worker, into a cache that outlives the connection. */
 final class Fetcher {
   private final Map<String, byte[]> cache;
   private final String index;
-  private Assembly partial = new Assembly();
+  private Optional<Transfer> transfer;
 
   Fetcher(Map<String, byte[]> cache, String index) {
     this.cache = cache;
     this.index = index;
+    transfer = next();
   }
 
-  /** The hash of the next piece to ask for; empty when all are there. */
-  Optional<String> wanted() {
-    byte[] list = cache.get(index);
-    return list == null
-        ? Optional.of(index)
-        : Bundle.listed(list).stream().filter(hash -> !cache.containsKey(hash)).findFirst();
+  /** The piece that is under way; empty when all are there. */
+  Optional<Transfer> wanted() {
+    return transfer;
   }
 
-  /** Where in that piece to go on. */
-  int offset() {
-    return partial.size();
-  }
-
-  /** Takes a chunk if it is the one awaited. A piece that fails its hash is fetched anew. */
+  /** Takes a chunk if it is the one awaited, and says whether it was. */
   boolean offer(Wire.Chunk chunk) {
-    if (!wanted().equals(Optional.of(chunk.hash()))
-        || !partial.offer(chunk.offset(), chunk.bytes())) {
-      return false;
-    }
-    if (partial.size() >= chunk.total()) {
-      byte[] piece = partial.whole();
-      if (Sha256.of(piece).equals(chunk.hash())) {
-        cache.put(chunk.hash(), piece);
-      }
-      partial = new Assembly();
-    }
-    return true;
+    Optional<Transfer> awaiting = transfer.filter(one -> one.awaits(chunk));
+    awaiting
+        .flatMap(one -> one.take(chunk))
+        .ifPresent(
+            piece -> {
+              cache.put(chunk.hash(), piece);
+              transfer = next();
+            });
+    return awaiting.isPresent();
   }
 
   /** The description of the run, once nothing is wanted. */
   byte[] description() {
     return Objects.requireNonNull(
         cache.get(Bundle.listed(Objects.requireNonNull(cache.get(index))).get(0)));
+  }
+
+  private Optional<Transfer> next() {
+    byte[] list = cache.get(index);
+    return (list == null ? Stream.of(index) : Bundle.listed(list).stream())
+        .filter(hash -> !cache.containsKey(hash))
+        .findFirst()
+        .map(Transfer::new);
   }
 }

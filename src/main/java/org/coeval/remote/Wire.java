@@ -40,8 +40,8 @@ interface Wire {
   record Report(int slots, long[] held, ActorRef<WorkerActor.Command> from)
       implements Wire, Dispatcher.Command {}
 
-  /** A fit, as {@link Order} in JSON. */
-  record Assignment(long ticket, String order) {}
+  /** A fit, as {@link Order} in JSON, and the hash of its case's own data; empty if it has none. */
+  record Assignment(long ticket, String order, String input) {}
 
   /** Tickets to begin, and tickets to forget because they are recorded or given up. */
   record Orders(List<Assignment> begin, long[] forget) implements Wire, WorkerActor.Command {}

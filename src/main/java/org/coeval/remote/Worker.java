@@ -4,7 +4,6 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.javadsl.ActorContext;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,10 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.coeval.engine.Case;
 import org.coeval.engine.ComputeNode;
 import org.coeval.engine.Engine;
 import org.coeval.engine.LocalNode;
+import org.coeval.engine.Order;
 
 /**
  * Lends this machine to a coordinator. A node that has left a cluster cannot come back, so after
@@ -44,7 +45,7 @@ public record Worker(
     ComputeNode open(ActorContext<?> parent);
 
     /** Fits of these cases, on this many threads. */
-    static NodeFactory of(List<Case> cases, int threads, Duration timeout) {
+    static NodeFactory of(Function<Order, Case> cases, int threads, Duration timeout) {
       return parent -> LocalNode.spawn(parent, cases, threads, timeout, latest -> {});
     }
   }

@@ -48,9 +48,13 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
   private record Held(Key key, byte @Nullable [] outcome) {}
 
+  /** A fit that cannot begin until its case's own data has come. */
+  private record Waiting(Order order, Transfer transfer) {}
+
   private final Worker worker;
   private final Worker.Session session;
   private final Map<Long, Held> held = new HashMap<>();
+  private final Map<Long, Waiting> waiting = new HashMap<>();
   private @Nullable ActorRef<Dispatcher.Command> dispatcher;
   private @Nullable Fetcher fetcher;
   private @Nullable ComputeNode localNode;
@@ -108,6 +112,7 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
       return Behaviors.stopped();
     }
     ask();
+    waiting.values().forEach(this::askFor);
     held.forEach(this::deliver);
     return this;
   }
@@ -115,12 +120,12 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
   /** Asks for whatever comes next. While the cases are being made, a hello keeps the line alive. */
   private void ask() {
     ActorRef<Command> self = getContext().getSelf();
-    Optional<String> wanted = fetcher == null ? Optional.empty() : fetcher.wanted();
+    Optional<Transfer> wanted = fetcher == null ? Optional.empty() : fetcher.wanted();
     if (localNode != null) {
       long[] tickets = held.keySet().stream().mapToLong(Long::longValue).toArray();
       send(new Wire.Report(worker.slots(), tickets, self));
-    } else if (fetcher != null && wanted.isPresent()) {
-      send(new Wire.Fetch(wanted.get(), fetcher.offset(), self));
+    } else if (wanted.isPresent()) {
+      send(wanted.get().request(self));
     } else {
       send(new Wire.Hello(worker.version(), worker.name(), self));
     }
@@ -141,7 +146,27 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
     if (fetcher != null && fetcher.offer(chunk)) {
       fetchOn(fetcher);
     }
+    Map.copyOf(waiting)
+        .forEach(
+            (ticket, fit) -> {
+              if (fit.transfer.awaits(chunk)) {
+                fit.transfer
+                    .take(chunk)
+                    .ifPresentOrElse(
+                        input -> begin(ticket, fit.order.with(input)), () -> askFor(fit));
+              }
+            });
     return this;
+  }
+
+  private void askFor(Waiting fit) {
+    send(fit.transfer.request(getContext().getSelf()));
+  }
+
+  private void begin(long ticket, Order order) {
+    waiting.remove(ticket);
+    ActorRef<Command> self = getContext().getSelf();
+    Objects.requireNonNull(localNode).start(order, outcome -> self.tell(new Done(ticket, outcome)));
   }
 
   private void fetchOn(Fetcher data) {
@@ -170,16 +195,23 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
     silentTicks = 0;
     ComputeNode node = Objects.requireNonNull(localNode);
     for (long ticket : orders.forget()) {
+      waiting.remove(ticket);
       Held forgotten = held.remove(ticket);
       if (forgotten != null && forgotten.outcome == null) {
         node.cancel(forgotten.key);
       }
     }
-    ActorRef<Command> self = getContext().getSelf();
     for (Wire.Assignment assignment : orders.begin()) {
       Order order = OrderCodec.readOrder(assignment.order());
-      if (held.putIfAbsent(assignment.ticket(), new Held(order.key(), null)) == null) {
-        node.start(order, outcome -> self.tell(new Done(assignment.ticket(), outcome)));
+      if (held.putIfAbsent(assignment.ticket(), new Held(order.key(), null)) != null) {
+        continue;
+      }
+      if (assignment.input().isEmpty()) {
+        begin(assignment.ticket(), order);
+      } else {
+        Waiting fit = new Waiting(order, new Transfer(assignment.input()));
+        waiting.put(assignment.ticket(), fit);
+        askFor(fit);
       }
     }
     return this;

@@ -9,7 +9,13 @@ import org.coeval.store.Provenance;
 public enum Command {
   FIT,
   DEMO,
-  CAMPAIGN;
+  CAMPAIGN,
+  SURVEY;
+
+  /** Whether its result is a list of cases, and not one fit. */
+  public boolean hasCases() {
+    return this == CAMPAIGN || this == SURVEY;
+  }
 
   static Command of(Provenance provenance) {
     return Choices.named("command in provenance.json", provenance.command(), List.of(values()));

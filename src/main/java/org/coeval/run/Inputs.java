@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.input.InputException;
+import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.model.Population;
 import org.coeval.photometry.Diagram;
@@ -26,7 +27,13 @@ import org.coeval.store.InputStore;
 /** Opens what one set of settings names. Its slots in the store begin with {@code prefix}. */
 final class Inputs {
   private static final List<String> FILE_KEYS =
-      List.of("catalogue", "field-catalogue", "completeness-table");
+      List.of("catalogue", "field-catalogue", "completeness-table", "priors");
+
+  private static final Warning APPROXIMATE =
+      new Warning(
+          "builtin-isochrones",
+          "The built-in isochrones are approximate: ages can be 30% off, and more for a globular"
+              + " cluster. For a result to publish, give --isochrones a published grid.");
 
   private final InputStore store;
   private final String prefix;
@@ -51,6 +58,11 @@ final class Inputs {
     return isPath ? given.path().toString() : given.text();
   }
 
+  /** A store for a new run whose settings name this grid, which is open already. */
+  static InputStore holding(Home home, Settings settings, IsochroneGrid grid) {
+    return InputStore.holding(home.grids(), gridName(settings.get("isochrones")), grid);
+  }
+
   /** Whether a setting, here or in a block, may name a file. */
   static boolean isPath(String key) {
     String name = key.substring(key.lastIndexOf('.') + 1);
@@ -59,6 +71,19 @@ final class Inputs {
 
   IsochroneGrid grid() {
     return grid;
+  }
+
+  /** What a grid leaves out is said on import, and need not be with every fit. */
+  List<String> notes() {
+    return grid.warnings().stream()
+        .filter(warning -> !warning.code().matches("isochrone-(ages|stars)-left-out"))
+        .map(Warning::message)
+        .toList();
+  }
+
+  /** Of fitting these real stars with this grid. */
+  List<Warning> warnings(Catalogue stars) {
+    return grid.isBuiltIn() ? List.of(APPROXIMATE) : List.of();
   }
 
   Catalogue catalogue() throws IOException {
@@ -108,8 +133,13 @@ final class Inputs {
           .find(key)
           .filter(given -> !given.text().equals("-"))
           .ifPresent(
-              given ->
-                  paths.put(keyPrefix + key, given.path().toAbsolutePath().normalize().toString()));
+              given -> {
+                List<String> each =
+                    given.items().stream()
+                        .map(item -> item.path().toAbsolutePath().normalize().toString())
+                        .toList();
+                paths.put(keyPrefix + key, each.size() == 1 ? each.get(0) : each);
+              });
     }
     Path published = Path.of(gridName(settings.get("isochrones")));
     if (!grid.isBuiltIn() && Files.exists(published)) {

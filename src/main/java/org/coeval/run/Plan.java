@@ -5,28 +5,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
+import org.coeval.engine.Case;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
-import org.coeval.output.CaseResult;
-import org.coeval.settings.CampaignFile;
+import org.coeval.output.page.Subject;
+import org.coeval.remote.Bundle;
 import org.coeval.settings.Edition;
 import org.coeval.settings.Settings;
-import org.coeval.store.CaseName;
+import org.coeval.store.ClusterPack;
 import org.coeval.store.InputStore;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Provenance;
 import org.coeval.store.RunFolder;
 
-/** All that a run will do. Making one checks every setting and input, and writes nothing. */
-public final class Plan {
+/** All that a run will do. Making one checks every setting and input, and makes no run folder. */
+public abstract sealed class Plan permits CasePlan, SurveyPlan {
   /** The file in a run folder that holds its settings. */
   static final String FILE = "run.conf";
 
@@ -36,33 +36,13 @@ public final class Plan {
   final Command command;
   final InputStore store;
   final RunSettings running;
-  final List<PlannedCase> cases = new ArrayList<>();
   private final Settings shared;
 
-  Plan(Command command, Settings settings, Map<String, ?> commandLine, InputStore store)
-      throws IOException {
+  Plan(Command command, Settings shared, InputStore store) {
     this.command = command;
     this.store = store;
-    shared = settings.with(commandLine);
+    this.shared = shared;
     running = RunSettings.read(shared);
-    List<CampaignFile.Entry> entries =
-        command == Command.CAMPAIGN
-            ? CampaignFile.expand(settings, commandLine)
-            : List.of(
-                new CampaignFile.Entry(
-                    new CaseName(command.toString(), command.toString()), shared));
-    long realisations = 0;
-    for (CampaignFile.Entry entry : entries) {
-      PlannedCase planned = read(entry);
-      cases.add(planned);
-      realisations += planned.work().size() - (planned.single() ? 1 : 0);
-      long limit = entry.settings().get("limits.realisations").whole(0, Long.MAX_VALUE);
-      if (realisations > limit) {
-        throw new InputException(
-            "that is over %d realisations. To allow more, raise the setting limits.realisations.",
-            limit);
-      }
-    }
   }
 
   /**
@@ -72,7 +52,10 @@ public final class Plan {
    */
   public static Plan of(Home home, Command command, Settings settings, Map<String, ?> commandLine)
       throws IOException {
-    return new Plan(command, settings, commandLine, InputStore.fresh(home.grids()));
+    InputStore store = InputStore.fresh(home.grids());
+    return command == Command.SURVEY
+        ? new SurveyPlan(settings.with(commandLine), store, Optional.empty())
+        : new CasePlan(command, settings, commandLine, store);
   }
 
   /**
@@ -80,10 +63,14 @@ public final class Plan {
    */
   public static Plan ofFit(Home home, Settings settings, Catalogue stars, IsochroneGrid grid)
       throws IOException {
-    InputStore store =
-        InputStore.holding(home.grids(), Inputs.gridName(settings.get("isochrones")), grid);
+    InputStore store = Inputs.holding(home, settings, grid);
     store.hold(PlannedCase.slotPrefix(0) + "catalogue", stars);
-    return new Plan(Command.FIT, settings, Map.of(), store);
+    return new CasePlan(Command.FIT, settings, Map.of(), store);
+  }
+
+  /** Plans a survey on the grid that the settings name, which is open. */
+  public static Plan ofSurvey(Home home, Settings settings, IsochroneGrid grid) throws IOException {
+    return new SurveyPlan(settings, Inputs.holding(home, settings, grid), Optional.empty());
   }
 
   /** The plan of the run in a folder, from its own settings and copies of its inputs. */
@@ -98,112 +85,106 @@ public final class Plan {
     }
     Command command = Command.of(provenance);
     // The settings of a folder of format 1 name no edition.
-    Settings defaults =
+    Settings settings =
         Settings.defaults(command.toString())
             .with(
                 Map.of(
                     Edition.KEY,
-                    (provenance.format() == 1 ? Edition.FIRST : Edition.SECOND).toString()));
-    return new Plan(
-        command,
-        defaults.with(file),
-        commandLine,
-        InputStore.of(home.grids(), folder, provenance.inputs()));
+                    (provenance.format() == 1 ? Edition.FIRST : Edition.SECOND).toString()))
+            .with(file);
+    InputStore store = InputStore.of(home.grids(), folder, provenance.inputs());
+    return command == Command.SURVEY
+        ? new SurveyPlan(
+            settings.with(commandLine), store, Optional.of(ClusterPack.of(folder, store)))
+        : new CasePlan(command, settings, commandLine, store);
   }
 
   /** The settings of the run as a whole. */
-  public Settings settings() {
+  public final Settings settings() {
     return shared;
   }
 
-  long fits() {
-    return cases.stream().mapToLong(one -> one.work().size()).sum();
+  /** How long it would take, from trial fits. */
+  public abstract List<Forecast> forecast() throws IOException;
+
+  abstract List<Case> work();
+
+  /** Those of the cases, in their order. */
+  abstract List<String> names();
+
+  /** Says what Coeval chose for the user, and what it could not use. */
+  public abstract void announce(Progress progress);
+
+  /** The settings for {@code run.conf}: enough to repeat the run. */
+  abstract Settings resolved();
+
+  /** The settings that are not the defaults and that all cases share. */
+  abstract SortedMap<String, String> changed();
+
+  /** Whether a case is one catalogue, and not many simulated ones. */
+  abstract boolean isSingle(int index);
+
+  /** One case as a page shows it, with what it has found so far. */
+  abstract Subject subject(int index, JournalIndex journal) throws IOException;
+
+  /** Prepares to write the run's results, from a journal that is still growing. */
+  abstract ResultWriter writer(RunFolder folder, JournalIndex journal) throws IOException;
+
+  /** The most stars in a case. */
+  abstract int mostStars();
+
+  /** A name for the run's folder. */
+  String label() {
+    return command.toString();
   }
 
-  /**
-   * What each case has found so far, summed in the order of the keys so that resuming changes no
-   * bit.
-   */
-  List<CaseResult> results(JournalIndex journal) throws IOException {
-    List<CaseResult> results = new ArrayList<>();
-    for (PlannedCase planned : cases) {
-      results.add(planned.result(results.size(), journal));
-    }
-    return List.copyOf(results);
+  /** Keeps the inputs in the run's folder. */
+  void save(RunFolder folder) throws IOException {
+    store.save(folder);
   }
 
-  /** The settings that are not the defaults and that all cases share, with files by name alone. */
-  SortedMap<String, String> choices() {
-    Settings usual = Settings.defaults(command.toString());
-    SortedMap<String, String> choices = new TreeMap<>();
-    for (PlannedCase planned : cases) {
-      Map<String, String> own = planned.resolved().without(RunSettings.LOCAL).changedFrom(usual);
-      if (planned.name().equals(cases.get(0).name())) {
-        choices.putAll(own);
-      }
-      choices.entrySet().retainAll(own.entrySet());
-    }
+  /** What a worker is sent of a case only when it is to fit it. */
+  Bundle.CaseInputs caseInputs() {
+    return Bundle.CaseInputs.NONE;
+  }
+
+  final long fits() {
+    return work().stream().mapToLong(Case::size).sum();
+  }
+
+  /** How many fits each case takes, by name. */
+  final Map<String, Long> sizes() {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    Iterator<Case> cases = work().iterator();
+    names().forEach(name -> sizes.put(name, cases.next().size()));
+    return sizes;
+  }
+
+  /** Those of {@link #changed} that bear on the result, with files by name alone. */
+  final SortedMap<String, String> choices() {
+    SortedMap<String, String> choices = changed();
     choices.keySet().removeIf(key -> key.equals("json") || key.startsWith("sweep."));
     choices.replaceAll((key, text) -> Inputs.isPath(key) ? new File(text).getName() : text);
     return choices;
   }
 
-  /** How many fits each case takes, by name. */
-  Map<String, Long> sizes() {
-    Map<String, Long> sizes = new LinkedHashMap<>();
-    cases.forEach(one -> sizes.put(one.name().full(), one.work().size()));
-    return sizes;
-  }
-
-  /** The settings for {@code run.conf}: enough to repeat the run. */
-  Settings resolved() {
-    Settings settings =
-        command == Command.CAMPAIGN
-            ? CampaignFile.flatten(
-                shared,
-                cases.stream()
-                    .map(one -> new CampaignFile.Entry(one.name(), one.resolved()))
-                    .toList())
-            : cases.get(0).resolved();
-    return settings.without(RunSettings.LOCAL);
-  }
-
-  Duration timeout() {
+  final Duration timeout() {
+    long genomes =
+        work().stream()
+            .mapToLong(one -> (long) one.search().agents() * one.search().generations())
+            .max()
+            .orElseThrow();
     return running
         .timeout()
-        .orElseGet(
-            () ->
-                cases.stream()
-                    .map(
-                        one ->
-                            LEAST_TIMEOUT
-                                .plusMinutes(one.sample().problem().stars().size() / 10_000)
-                                .plusMillis(
-                                    5L
-                                        * one.work().search().agents()
-                                        * one.work().search().generations()))
-                    .max(Comparator.naturalOrder())
-                    .orElseThrow());
+        .orElse(LEAST_TIMEOUT.plusMinutes(mostStars() / 10_000).plusMillis(5 * genomes));
   }
 
-  /** A name for the run's folder. */
-  String label() {
-    return command == Command.FIT ? catalogueName().replaceFirst("\\..*", "") : command.toString();
-  }
-
-  /** A fit's catalogue, without its folder. */
-  String catalogueName() {
-    String name = String.valueOf(shared.get("catalogue").path().getFileName());
-    return name.equals("-") ? "stars" : name;
-  }
-
-  private PlannedCase read(CampaignFile.Entry entry) throws IOException {
-    try {
-      return PlannedCase.read(command, cases.size(), entry, store);
-    } catch (InputException e) {
-      throw command == Command.CAMPAIGN
-          ? new InputException("case '%s': %s", entry.name(), e.getMessage()).causedBy(e)
-          : e;
+  static void checkRealisations(long count, Settings settings) {
+    long limit = settings.get("limits.realisations").whole(0, Long.MAX_VALUE);
+    if (count > limit) {
+      throw new InputException(
+          "that is over %d realisations. To allow more, raise the setting limits.realisations.",
+          limit);
     }
   }
 }

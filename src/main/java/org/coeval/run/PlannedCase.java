@@ -9,7 +9,6 @@ import java.util.function.LongFunction;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.engine.Case;
 import org.coeval.inference.Selection;
-import org.coeval.input.Warning;
 import org.coeval.model.Population;
 import org.coeval.model.Recipe;
 import org.coeval.model.term.HeliumBurning;
@@ -45,11 +44,6 @@ record PlannedCase(
     List<String> choices,
     String family,
     List<Literature> literature) {
-  private static final Warning APPROXIMATE =
-      new Warning(
-          "builtin-isochrones",
-          "The built-in isochrones are approximate: ages can be 30% off, and more for a globular"
-              + " cluster. For a result to publish, give --isochrones a published grid.");
 
   static PlannedCase read(Command command, int index, CampaignFile.Entry entry, InputStore store)
       throws IOException {
@@ -90,18 +84,14 @@ record PlannedCase(
     Inputs inputs = new Inputs(store, slotPrefix(index), settings);
     Catalogue catalogue = inputs.catalogue();
     Diagram diagram = catalogue.diagram();
-    List<Warning> warnings = inputs.grid().isBuiltIn() ? List.of(APPROXIMATE) : List.of();
+
     Population population = inputs.population(diagram);
     FitSettings fitting = FitSettings.read(settings, population);
     Selection selection =
         new Selector(population, fitting, inputs.controlField(diagram))
-            .select(catalogue, warnings, Optional.empty());
+            .select(catalogue, inputs.warnings(catalogue), Optional.empty());
     Map<String, Object> filled = inputs.absolutePaths("");
-    List<String> choices = new ArrayList<>();
-    // What a grid leaves out is said on import, and need not be with every fit.
-    inputs.grid().warnings().stream()
-        .filter(warning -> !warning.code().matches("isochrone-(ages|stars)-left-out"))
-        .forEach(warning -> choices.add(warning.message()));
+    List<String> choices = new ArrayList<>(inputs.notes());
     if (settings.find("diagram").isEmpty()) {
       filled.put("diagram", diagram.toString());
       choices.add("Chose --diagram " + diagram + " from the columns.");

@@ -3,15 +3,10 @@ package org.coeval.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.coeval.engine.BestSoFar;
 import org.coeval.engine.Recorder;
 import org.coeval.engine.Roster;
 import org.coeval.engine.Watcher;
-import org.coeval.output.CampaignTables;
-import org.coeval.output.CaseResult;
-import org.coeval.output.FitTables;
-import org.coeval.output.ResultJson;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Outcome;
 import org.coeval.store.Provenance;
@@ -31,9 +26,15 @@ final class RunRecorder implements Recorder, Watcher {
   private final RunFolder folder;
   private final Provenance provenance;
   private final Progress progress;
+  private final JournalIndex journal;
+  private final ResultWriter results;
   private @Nullable Run run;
 
-  RunRecorder(Plan plan, RunFolder folder, Provenance provenance, Progress progress) {
+  RunRecorder(
+      Plan plan, RunFolder folder, Provenance provenance, JournalIndex journal, Progress progress)
+      throws IOException {
+    this.journal = journal;
+    results = plan.writer(folder, journal);
     this.plan = plan;
     this.folder = folder;
     this.provenance = provenance;
@@ -42,7 +43,8 @@ final class RunRecorder implements Recorder, Watcher {
 
   @Override
   public void record(Outcome outcome) throws IOException {
-    folder.journal().append(outcome);
+    journal.append(outcome);
+    results.ended(outcome.key());
     LOG.info("{} {}", outcome.key(), outcome instanceof Outcome.Finished ? "finished" : "failed");
     progress.advanced();
     announce(outcome);
@@ -50,7 +52,7 @@ final class RunRecorder implements Recorder, Watcher {
 
   /** Once a lone catalogue's own fit is known, what is left is its error bars. */
   void announce(Outcome outcome) {
-    if (plan.command != Command.CAMPAIGN
+    if (!plan.command.hasCases()
         && outcome.key().realisation() == 0
         && outcome instanceof Outcome.Finished finished) {
       progress.saw(new BestSoFar(BestSoFar.Stage.SIMULATING, finished.fit()));
@@ -59,7 +61,7 @@ final class RunRecorder implements Recorder, Watcher {
 
   @Override
   public void saw(BestSoFar latest) {
-    if (plan.command != Command.CAMPAIGN) {
+    if (!plan.command.hasCases()) {
       progress.saw(latest);
     }
   }
@@ -81,22 +83,9 @@ final class RunRecorder implements Recorder, Watcher {
 
   @Override
   public void finish() throws IOException {
-    JournalIndex journal = folder.journal().index();
-    List<CaseResult> results = plan.results(journal);
-    String json;
-    if (plan.command == Command.CAMPAIGN) {
-      CampaignTables.write(results, journal, folder);
-      json = ResultJson.of(results);
-    } else if (results.get(0) instanceof CaseResult.Single real) {
-      FitTables.write(real.fit(), folder);
-      json = ResultJson.of(real.fit());
-    } else {
-      throw new IllegalStateException("the fit failed; see " + folder.path().resolve("run.log"));
-    }
-    folder.write("result.json", out -> out.write(json));
+    run = results.finish();
     provenance.markFinished();
     provenance.write(folder);
-    run = new Run(plan.command, folder.path(), results, json, Optional.empty());
   }
 
   Run run() {

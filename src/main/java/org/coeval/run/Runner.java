@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.coeval.engine.Case;
 import org.coeval.engine.Engine;
@@ -44,13 +45,13 @@ public final class Runner {
             .map(RunFolder::create)
             .orElseGet(() -> RunFolder.createUnder(home.runs(), plan.label()));
     try (RunLock lock = folder.lock()) {
-      plan.store.save(folder);
+      plan.save(folder);
       byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
       folder.writeBytes(Plan.FILE, settings);
       Provenance provenance = Provenance.of(plan.command.toString(), plan.store);
       provenance.markStarted(plan.sizes(), settings, plan.running.threads());
       provenance.write(folder);
-      plan.cases.stream().flatMap(one -> one.choices().stream()).distinct().forEach(progress::note);
+      plan.announce(progress);
       return work(plan, folder, provenance, folder.journal().index(), progress);
     }
   }
@@ -84,9 +85,9 @@ public final class Runner {
   }
 
   private static void checkHolds(Plan plan, JournalIndex journal) {
+    List<Case> cases = plan.work();
     for (Key key : journal.finished()) {
-      if (key.caseIndex() >= plan.cases.size()
-          || !plan.cases.get(key.caseIndex()).work().holds(key)) {
+      if (key.caseIndex() >= cases.size() || !cases.get(key.caseIndex()).holds(key)) {
         throw new InputException(
             "the journal holds more realisations than that. --realisations can extend a run, but"
                 + " not shorten it.");
@@ -98,7 +99,7 @@ public final class Runner {
   private static Run work(
       Plan plan, RunFolder folder, Provenance provenance, JournalIndex journal, Progress progress)
       throws IOException {
-    List<Case> cases = plan.cases.stream().map(PlannedCase::work).toList();
+    List<Case> cases = plan.work();
 
     if (!Kernels.vectorised()) {
       progress.note(
@@ -106,13 +107,17 @@ public final class Runner {
               + " same.");
     }
     progress.began(folder.path(), journal.finished().size(), plan.fits());
-    RunRecorder recorder = new RunRecorder(plan, folder, provenance, progress);
+
     try (RunLog log = new RunLog(Optional.of(folder.path().resolve("run.log")))) {
+      RunRecorder recorder = new RunRecorder(plan, folder, provenance, journal, progress);
       List<Outcome.Finished> parents = openParents(cases, journal);
       parents.forEach(recorder::announce);
       new Engine(plan.running.threads(), plan.timeout(), network(plan, folder, progress))
-          .run(new Schedule(cases, journal.finished()::contains, parents), recorder, recorder);
-      return recorder.run().withReport(Reporter.afterRun(plan, recorder.run(), progress));
+          .run(
+              new Schedule(cases, Set.copyOf(journal.finished())::contains, parents),
+              recorder,
+              recorder);
+      return recorder.run().withReport(Reporter.afterRun(plan, recorder.run(), journal, progress));
     } catch (IOException e) {
       throw new RunStopped(folder.path(), e);
     }
@@ -147,7 +152,7 @@ public final class Runner {
       if (!IntStream.rangeClosed(1, cases.get(key.caseIndex()).realisations())
           .mapToObj(key::withRealisation)
           .allMatch(journal.finished()::contains)) {
-        parents.add(journal.read(key).orElseThrow());
+        parents.add(journal.read(key).orElseThrow().bare());
       }
     }
     return parents;

@@ -8,6 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.coeval.engine.Case;
+import org.coeval.engine.Order;
 import org.coeval.input.Choices;
 import org.coeval.remote.Bundle;
 import org.coeval.remote.Worker;
@@ -28,7 +31,9 @@ final class Shipment {
             .put("timeout", plan.timeout().toSeconds());
     plan.store.hashes().forEach(description.putObject("inputs")::put);
     return new Bundle(
-        Json.compact(description).getBytes(StandardCharsets.US_ASCII), plan.store.pieces(folder));
+        Json.compact(description).getBytes(StandardCharsets.US_ASCII),
+        plan.store.pieces(folder),
+        plan.caseInputs());
   }
 
   /** The worker's own copy of the cases. It opens no file. */
@@ -39,17 +44,23 @@ final class Shipment {
         Choices.named("command", description.path("command").asText(), List.of(Command.values()));
     Settings settings =
         Settings.defaults(command.toString()).withText(description.path("settings").asText());
+    InputStore store =
+        InputStore.shipped(home.grids(), pieces, Json.texts(description.path("inputs")));
+    return Worker.NodeFactory.of(
+        cases(command, settings, store),
+        threads,
+        Duration.ofSeconds(description.path("timeout").asLong()));
+  }
+
+  /** A survey's order comes with its own cluster. */
+  private static Function<Order, Case> cases(Command command, Settings settings, InputStore store) {
+    if (command == Command.SURVEY) {
+      SurveyCases survey = new SurveyCases(settings, store);
+      return order -> survey.of(order.input()::orElseThrow);
+    }
     try {
-      Plan plan =
-          new Plan(
-              command,
-              settings,
-              Map.of(),
-              InputStore.shipped(home.grids(), pieces, Json.texts(description.path("inputs"))));
-      return Worker.NodeFactory.of(
-          plan.cases.stream().map(PlannedCase::work).toList(),
-          threads,
-          Duration.ofSeconds(description.path("timeout").asLong()));
+      List<Case> cases = new CasePlan(command, settings, Map.of(), store).work();
+      return order -> cases.get(order.key().caseIndex());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

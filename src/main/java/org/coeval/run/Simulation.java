@@ -48,10 +48,7 @@ public final class Simulation {
    */
   public static Catalogue draw(Home home, Settings settings, IsochroneGrid grid)
       throws IOException {
-    Recipe recipe =
-        recipe(
-            InputStore.holding(home.grids(), Inputs.gridName(settings.get("isochrones")), grid),
-            settings);
+    Recipe recipe = recipe(Inputs.holding(home, settings, grid), settings);
     return Catalogue.of(
         recipe.population().diagram(), recipe.draw(RunSettings.seed(settings)).stars());
   }

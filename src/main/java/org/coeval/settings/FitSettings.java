@@ -57,19 +57,28 @@ public record FitSettings(
         PopulationSettings.colours(settings),
         ConstraintSettings.read(settings),
         PopulationSettings.optionalNumber(settings, "parallax-zero-point", new Interval(-1, 1)),
-        new SearchSettings(
-            settings.get("agents").count(4, 10_000),
-            settings.find("generations").map(given -> given.count(1, 100_000)).orElse(0),
-            edition != Edition.FIRST),
-        new ErrorSettings(
-            settings
-                .find("error-bars")
-                .map(given -> given.as(ErrorBars::named))
-                .orElse(
-                    edition != Edition.FIRST && model.correctsIsochrones()
-                        ? ErrorBars.POSTERIOR
-                        : ErrorBars.REALISATIONS),
-            settings.get("samples").count(0, MOST_SAMPLES)),
+        search(settings),
+        errors(settings),
         settings.get("limits.least-stars").count(3, Integer.MAX_VALUE));
+  }
+
+  /** This and {@link #errors} need no population. */
+  public static SearchSettings search(Settings settings) {
+    return new SearchSettings(
+        settings.get("agents").count(4, 10_000),
+        settings.find("generations").map(given -> given.count(1, 100_000)).orElse(0),
+        Edition.read(settings) != Edition.FIRST);
+  }
+
+  public static ErrorSettings errors(Settings settings) {
+    Edition edition = Edition.read(settings);
+    boolean sampled =
+        edition != Edition.FIRST && settings.get("model").as(edition::model).correctsIsochrones();
+    return new ErrorSettings(
+        settings
+            .find("error-bars")
+            .map(given -> given.as(ErrorBars::named))
+            .orElse(sampled ? ErrorBars.POSTERIOR : ErrorBars.REALISATIONS),
+        settings.get("samples").count(0, MOST_SAMPLES));
   }
 }

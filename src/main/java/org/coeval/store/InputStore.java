@@ -82,7 +82,7 @@ public final class InputStore {
     return new InputStore(library, hash -> Optional.ofNullable(pieces.get(hash)), false, hashes);
   }
 
-  /** The bytes of every input, once they have been saved in {@code folder}. */
+  /** The bytes of every input that a worker needs, once they have been saved in {@code folder}. */
   public List<byte[]> pieces(RunFolder folder) throws IOException {
     List<byte[]> pieces = new ArrayList<>();
     SortedSet<String> others = new TreeSet<>(hashes.values());
@@ -91,6 +91,7 @@ public final class InputStore {
         GridContent.of(grid).ifPresent(pieces::add);
       }
     }
+    others.remove(hashes.getOrDefault(ClusterPack.SLOT, ""));
     for (String hash : others) {
       pieces.add(copyIn(folder, hash).orElseThrow(() -> lost(hash)));
     }
@@ -127,6 +128,10 @@ public final class InputStore {
     hashes.put(slot, hash);
   }
 
+  void hold(String slot, byte[] bytes) {
+    hashes.put(slot, keep(bytes));
+  }
+
   /** Cases that use the same isochrones share them. */
   public IsochroneSet select(IsochroneGrid grid, OptionalDouble alpha, List<Band> bands) {
     return sets.computeIfAbsent(
@@ -143,16 +148,16 @@ public final class InputStore {
     }
     Catalogue catalogue = catalogues.get(hashOf(slot));
     if (catalogue == null) {
-      catalogue = StoredCatalogue.decode(copy(slot));
+      catalogue = StoredCatalogue.decode(bytes(slot));
       catalogues.put(hashOf(slot), catalogue);
     }
     return catalogue;
   }
 
   public CompletenessTable completeness(String slot, Path file) throws IOException {
-    byte[] bytes = isNew ? CompletenessFile.load(file) : copy(slot);
+    byte[] bytes = isNew ? CompletenessFile.load(file) : bytes(slot);
     if (isNew) {
-      hashes.put(slot, keep(bytes));
+      hold(slot, bytes);
     }
     return CompletenessFile.parse(file, bytes);
   }
@@ -180,7 +185,7 @@ public final class InputStore {
     return hash;
   }
 
-  private byte[] copy(String slot) throws IOException {
+  byte[] bytes(String slot) throws IOException {
     return stored.find(hashOf(slot)).orElseThrow(() -> lost(hashOf(slot)));
   }
 

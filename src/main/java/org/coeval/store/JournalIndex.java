@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,22 +14,19 @@ import java.util.stream.IntStream;
 public final class JournalIndex {
   private final Journal journal;
   private final Map<Key, Long> finished = new HashMap<>();
-  private final Set<Key> failed = new HashSet<>();
-  private final long length;
+  private final Map<Key, Long> failed = new HashMap<>();
+  private long length;
 
-  /** A key counts once: its first solution stands, and outweighs any failure. */
   JournalIndex(Journal journal) throws IOException {
     this.journal = journal;
-    length =
-        journal.read(
-            (outcome, offset) -> {
-              if (outcome instanceof Outcome.Finished) {
-                finished.putIfAbsent(outcome.key(), offset);
-              } else {
-                failed.add(outcome.key());
-              }
-            });
-    failed.removeAll(finished.keySet());
+    length = journal.scan(this::file);
+  }
+
+  /** Writes one more outcome to the journal, which must have no torn line. */
+  public void append(Outcome outcome) throws IOException {
+    int written = journal.append(outcome);
+    file(new Journal.Filed(outcome.key(), outcome instanceof Outcome.Failed, length));
+    length += written;
   }
 
   public Set<Key> finished() {
@@ -38,7 +34,7 @@ public final class JournalIndex {
   }
 
   public Set<Key> failed() {
-    return Collections.unmodifiableSet(failed);
+    return Collections.unmodifiableSet(failed.keySet());
   }
 
   /** The solution of a fit, if it has one. */
@@ -47,6 +43,14 @@ public final class JournalIndex {
     return offset == null
         ? Optional.empty()
         : Optional.of((Outcome.Finished) journal.readAt(offset));
+  }
+
+  /** Why a fit last failed, if it has no solution. */
+  public Optional<String> reason(Key key) throws IOException {
+    Long offset = failed.get(key);
+    return offset == null
+        ? Optional.empty()
+        : Optional.of(((Outcome.Failed) journal.readAt(offset)).reason());
   }
 
   /** Those of a catalogue's first {@code count} realisations that finished, in order. */
@@ -63,12 +67,22 @@ public final class JournalIndex {
     return (int)
         IntStream.rangeClosed(0, count)
             .mapToObj(catalogue::withRealisation)
-            .filter(failed::contains)
+            .filter(failed::containsKey)
             .count();
   }
 
   /** Cuts off a last line that was being written when its process died. */
   public void dropTornLine() throws IOException {
     journal.truncate(length);
+  }
+
+  /** A key counts once: its first solution stands, and outweighs any failure. */
+  private void file(Journal.Filed line) {
+    if (!line.failed()) {
+      finished.putIfAbsent(line.key(), line.offset());
+      failed.remove(line.key());
+    } else if (!finished.containsKey(line.key())) {
+      failed.put(line.key(), line.offset());
+    }
   }
 }

@@ -32,10 +32,12 @@ public final class OutcomeCodec {
   public static ObjectNode write(Outcome outcome) {
     ObjectNode node = write(outcome.key());
     if (outcome instanceof Outcome.Failed failed) {
-      return node.put("failure", failed.reason());
+      node.put("failure", failed.reason());
+      return failed.refused() ? node.put("refused", true) : node;
     }
     Outcome.Finished finished = (Outcome.Finished) outcome;
     finished.truth().ifPresent(truth -> node.set("truth", write(truth)));
+    finished.digest().ifPresent(digest -> node.set("digest", digest));
     node.put("misfit", finished.solution().misfit());
     node.set("sigmas", write(finished.solution().sigmas()));
     finished
@@ -85,7 +87,7 @@ public final class OutcomeCodec {
   public static Outcome read(JsonNode node) {
     Key key = key(node);
     if (node.has("failure")) {
-      return new Outcome.Failed(key, node.required("failure").asText());
+      return new Outcome.Failed(key, node.required("failure").asText(), node.has("refused"));
     }
     List<Peak> peaks = new ArrayList<>();
     for (JsonNode peak : node.required("peaks")) {
@@ -114,7 +116,8 @@ public final class OutcomeCodec {
             values(node.required("sigmas")),
             trace,
             node.optional("samples").map(SamplesCodec::read),
-            node.optional("rivals").map(OutcomeCodec::rivals)));
+            node.optional("rivals").map(OutcomeCodec::rivals)),
+        node.optional("digest"));
   }
 
   public static Parameters parameters(JsonNode node) {

@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
+import org.coeval.input.BinaryText;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Covariance;
@@ -33,21 +33,21 @@ final class StoredCatalogue {
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.writeUTF(MAGIC);
       out.writeInt(FORMAT);
-      writeText(out, catalogue.diagram().toString());
+      BinaryText.write(out, catalogue.diagram().toString());
       out.writeBoolean(catalogue.hasErrors());
       out.writeInt(catalogue.dropped().size());
       for (Map.Entry<String, Long> reason : catalogue.dropped().entrySet()) {
-        writeText(out, reason.getKey());
+        BinaryText.write(out, reason.getKey());
         out.writeLong(reason.getValue());
       }
       out.writeInt(catalogue.warnings().size());
       for (Warning warning : catalogue.warnings()) {
-        writeText(out, warning.code());
-        writeText(out, warning.message());
+        BinaryText.write(out, warning.code());
+        BinaryText.write(out, warning.message());
       }
       out.writeInt(catalogue.stars().size());
       for (Star star : catalogue.stars()) {
-        writeText(out, star.id());
+        BinaryText.write(out, star.id());
         Covariance errors = star.errors();
         for (double value :
             new double[] {
@@ -74,21 +74,21 @@ final class StoredCatalogue {
       throw new InputException(
           "the run's stars were stored by a later version of Coeval. Use that version.");
     }
-    Diagram diagram = Diagram.parse(readText(in));
+    Diagram diagram = Diagram.parse(BinaryText.read(in));
     boolean hasErrors = in.readBoolean();
     SortedMap<String, Long> dropped = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      dropped.put(readText(in), in.readLong());
+      dropped.put(BinaryText.read(in), in.readLong());
     }
     List<Warning> warnings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      warnings.add(new Warning(readText(in), readText(in)));
+      warnings.add(new Warning(BinaryText.read(in), BinaryText.read(in)));
     }
     List<Star> stars = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       stars.add(
           new Star(
-              readText(in),
+              BinaryText.read(in),
               in.readDouble(),
               in.readDouble(),
               new Covariance(in.readDouble(), in.readDouble(), in.readDouble()),
@@ -111,15 +111,5 @@ final class StoredCatalogue {
     return in.readBoolean()
         ? Optional.of(new Parallax(in.readDouble(), in.readDouble()))
         : Optional.empty();
-  }
-
-  private static void writeText(DataOutputStream out, String text) throws IOException {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  private static String readText(DataInputStream in) throws IOException {
-    return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
   }
 }

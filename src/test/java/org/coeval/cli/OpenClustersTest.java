@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coeval.CsvRows;
 import org.coeval.ReferenceData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,16 +54,7 @@ class OpenClustersTest {
   }
 
   private List<Map<String, String>> table(String name) throws IOException {
-    List<String[]> lines =
-        Files.readAllLines(home.resolve(name)).stream().map(line -> line.split(",", -1)).toList();
-    return lines.stream()
-        .skip(1)
-        .map(
-            cells ->
-                IntStream.range(0, cells.length)
-                    .boxed()
-                    .collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])))
-        .toList();
+    return CsvRows.of(home.resolve(name));
   }
 
   /** The offset less 2.49 times the excess is a modulus of 10, and so a parallax of 1 mas. */

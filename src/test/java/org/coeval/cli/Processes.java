@@ -3,6 +3,8 @@ package org.coeval.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,6 +93,13 @@ final class Processes implements AutoCloseable {
     builder.environment().put("COEVAL_HOME", folder.toString());
     started.add(builder.start());
     return new Running(started.get(started.size() - 1), log);
+  }
+
+  /** On loopback. */
+  static String freeAddress() throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return "127.0.0.1:" + free.getLocalPort();
+    }
   }
 
   /** The whole lines of a file; none if it is missing. */

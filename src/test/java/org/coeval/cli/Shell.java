@@ -42,7 +42,7 @@ record Shell(Path home, boolean draws) {
     String[] words =
         Stream.of(
                 (command.strip()
-                        + (!draws && command.matches("\\s*(fit|demo|campaign|resume) .*")
+                        + (!draws && command.matches("\\s*(fit|demo|survey|campaign|resume) .*")
                             ? " --no-report"
                             : ""))
                     .split(" +"))
@@ -50,7 +50,8 @@ record Shell(Path home, boolean draws) {
             .toArray(String[]::new);
     int code =
         Main.run(new Home(home), Terminal.PLAIN, new PrintWriter(out), new PrintWriter(err), words);
-    if (command.matches("\\s*(fit|demo|campaign|resume) .*") && out.toString().startsWith("{")) {
+    if (command.matches("\\s*(fit|demo|survey|campaign|resume) .*")
+        && out.toString().startsWith("{")) {
       assertThat(ResultSchema.faults(Json.parse(out.toString()))).isEmpty();
     }
     return new Reply(code, out.toString(), err.toString());

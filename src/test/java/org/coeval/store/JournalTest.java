@@ -67,7 +67,11 @@ class JournalTest {
 
   private List<Outcome> read() throws IOException {
     List<Outcome> outcomes = new ArrayList<>();
-    new Journal(file).read((outcome, offset) -> outcomes.add(outcome));
+    List<Journal.Filed> lines = new ArrayList<>();
+    new Journal(file).scan(lines::add);
+    for (Journal.Filed line : lines) {
+      outcomes.add(new Journal(file).readAt(line.offset()));
+    }
     return outcomes;
   }
 }

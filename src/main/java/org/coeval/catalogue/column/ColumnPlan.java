@@ -2,6 +2,8 @@ package org.coeval.catalogue.column;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Diagram;
 
@@ -23,4 +25,16 @@ public record ColumnPlan(
 
   /** A quantity, where it is read, and its factor in each axis. */
   public record Term<S>(Quantity quantity, S source, int inMagnitude, int inColour) {}
+
+  /** The columns that are read, with repeats. */
+  public IntStream used() {
+    return Stream.of(
+            values.stream().map(Term::source),
+            errors.stream().flatMap(term -> term.source().columns().stream()),
+            id.stream(),
+            membership.stream(),
+            parallax.stream().flatMap(one -> Stream.of(one.value().column(), one.error().column())))
+        .flatMap(columns -> columns)
+        .mapToInt(column -> column);
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coeval.catalogue.table.Cells;
@@ -13,9 +14,20 @@ import org.coeval.input.InputException;
 /**
  * A table's column names and units, and the ways in which a user may point at one. Columns count
  * from 0.
+ *
+ * @param reserved the columns that hold something else, whatever their names suggest
  */
-public record Header(List<String> names, List<String> units) {
+public record Header(List<String> names, List<String> units, Set<Integer> reserved) {
   private static final int NAMES_LISTED = 30;
+
+  public Header(List<String> names, List<String> units) {
+    this(names, units, Set.of());
+  }
+
+  /** The same, with a column that is never recognised as a star's. */
+  public Header reserving(int column) {
+    return new Header(names, units, Set.of(column));
+  }
 
   /** The column that {@code reference}, a name or a position from 1, means in {@code option}. */
   public int find(String reference, String option) {
@@ -36,7 +48,7 @@ public record Header(List<String> names, List<String> units) {
             wanted::equalsIgnoreCase,
             name -> name.toLowerCase(Locale.ROOT).endsWith(qualified));
     for (Predicate<String> test : tests) {
-      List<Integer> found = where(name -> test.test(Cells.withPlainDashes(name)));
+      List<Integer> found = all(name -> test.test(Cells.withPlainDashes(name)));
       if (found.size() > 1) {
         throw new InputException(
             "%s could mean %s. Give the position instead of the name.", option, labels(found));
@@ -58,7 +70,12 @@ public record Header(List<String> names, List<String> units) {
     return columns.stream().map(this::label).collect(joining(" or "));
   }
 
+  /** Of the columns that may be recognised. */
   List<Integer> where(Predicate<String> test) {
+    return all(test).stream().filter(column -> !reserved.contains(column)).toList();
+  }
+
+  private List<Integer> all(Predicate<String> test) {
     return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
   }
 

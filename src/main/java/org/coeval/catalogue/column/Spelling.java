@@ -12,15 +12,15 @@ public final class Spelling {
   static final List<String> IDENTIFIERS =
       List.of(
           "sourceid",
+          "gaiadr3",
+          "gaiaedr3",
+          "gaiadr2",
           "id",
           "starid",
           "objid",
           "objectid",
           "daophotid",
           "source",
-          "gaiadr3",
-          "gaiaedr3",
-          "gaiadr2",
           "star",
           "name",
           "designation",
@@ -61,7 +61,7 @@ public final class Spelling {
   }
 
   /** The letters and digits of a name, without a unit or the table's name; case is kept. */
-  static String letters(String name) {
+  public static String letters(String name) {
     return PUNCTUATION.matcher(undecorated(name)).replaceAll("");
   }
 
@@ -80,7 +80,7 @@ public final class Spelling {
   }
 
   /** The names of the values whose error a column may hold: {@code V} for {@code unc_V}. */
-  static List<String> subjectsOfError(String name) {
+  public static List<String> subjectsOfError(String name) {
     List<String> subjects = new ArrayList<>();
     for (Pattern form : ERROR_FORMS) {
       Matcher parts = form.matcher(undecorated(name));

@@ -45,7 +45,8 @@ final class TextTable {
 
   static void read(TextLines text, Predicate<String> isKnownName, RowSink sink) throws IOException {
     List<Line> sample = sample(text);
-    Layout layout = LayoutFinder.find(sample, isKnownName);
+    Layout layout =
+        sink.holdsNumbers() ? LayoutFinder.find(sample, isKnownName) : Layout.plain(sample);
     sink.start(layout.delimiter().format, layout.names(), layout.units());
     TextTable table = new TextTable(layout, sink);
     sample.stream().filter(line -> line.number() >= layout.firstDataLine()).forEach(table::accept);
@@ -100,7 +101,7 @@ final class TextTable {
       return;
     }
     int width = layout.names().size();
-    if (fields.count() >= width && isHeading(fields)) {
+    if (fields.count() >= width && sink.holdsNumbers() && isHeading(fields)) {
       if (IntStream.range(0, width).allMatch(i -> fields.get(i).equals(layout.names().get(i)))) {
         return;
       }

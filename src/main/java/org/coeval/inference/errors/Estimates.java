@@ -130,6 +130,11 @@ public record Estimates(
         .toList();
   }
 
+  /** The same, without those that are fixed. */
+  public List<Parameter> varied() {
+    return primaryFirst().stream().filter(parameter -> !get(parameter).fixed()).toList();
+  }
+
   /** The estimate of a parameter that the fit reports. */
   public Estimate get(Parameter parameter) {
     return Objects.requireNonNull(parameters.get(parameter), parameter::toString);

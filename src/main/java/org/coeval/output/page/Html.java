@@ -2,12 +2,15 @@ package org.coeval.output.page;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.coeval.input.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.output.draw.Markup;
 import org.coeval.output.figure.Figure;
@@ -18,6 +21,9 @@ import org.coeval.output.figure.Figure;
 final class Html {
   private final StringBuilder body = new StringBuilder();
   private final String title;
+
+  /** What the page's security policy lets run: nothing, or its own script by its hash. */
+  private String scripts = "";
 
   /** A headline number. */
   record Card(String name, String value, String unit) {}
@@ -105,6 +111,20 @@ final class Html {
     body.append("</tbody></table></div>\n");
   }
 
+  /** Lets one of the resources build a part of the page here, from data in JSON. */
+  void script(String resource, String json) {
+    String code = resource(resource);
+    byte[] hash = Sha256.digest().digest(code.getBytes(StandardCharsets.UTF_8));
+    scripts = "; script-src 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
+    body.append("<div id=\"built\">")
+        .append(element("noscript", "This table needs JavaScript."))
+        .append("</div>\n<script type=\"application/json\" id=\"data\">")
+        .append(json.replace("<", "\\u003c"))
+        .append("</script>\n<script>")
+        .append(code)
+        .append("</script>\n");
+  }
+
   /** Closed until the reader opens it. */
   void folded(String summary, Runnable content) {
     body.append("<details>").append(element("summary", summary));
@@ -129,23 +149,31 @@ final class Html {
     body.append("</div>\n");
   }
 
-  String page() throws IOException {
-    try (InputStream style = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
-      return """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-      <link rel="icon" href="data:,">
-      """
-          + element("title", title + " · Coeval")
-          + "<style>\n"
-          + new String(style.readAllBytes(), StandardCharsets.UTF_8)
-          + "</style>\n</head>\n<body><main>\n"
-          + body
-          + "</main></body>\n</html>\n";
+  String page() {
+    return """
+    <!DOCTYPE html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'%s">
+    <link rel="icon" href="data:,">
+    """
+            .formatted(scripts)
+        + element("title", title + " · Coeval")
+        + "<style>\n"
+        + resource("report.css")
+        + "</style>\n</head>\n<body><main>\n"
+        + body
+        + "</main></body>\n</html>\n";
+  }
+
+  /** A browser takes any line end for a line feed, before it checks a script's hash. */
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

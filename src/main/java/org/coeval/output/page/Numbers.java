@@ -3,7 +3,6 @@ package org.coeval.output.page;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.model.DisplayUnit;
 import org.coeval.numeric.Interval;
@@ -24,12 +23,15 @@ final class Numbers {
     if (estimate.wide().isEmpty()) {
       return withError(factor * estimate.value(), factor * estimate.sigma());
     }
-    DoubleFunction<String> shown = value -> plain(factor * estimate.precision(), factor * value);
-    return shown.apply(estimate.value())
-        + " −"
-        + shown.apply(estimate.below())
-        + " +"
-        + shown.apply(estimate.above());
+    return plain(factor * estimate.precision(), factor * estimate.value())
+        + " "
+        + errors(factor * estimate.below(), factor * estimate.above());
+  }
+
+  /** Both sides, rounded to the smaller, and kept together on one line. */
+  static String errors(double below, double above) {
+    double precision = Math.min(below, above);
+    return "−" + plain(precision, below) + "\u00a0+" + plain(precision, above);
   }
 
   /** Rounded to an error that is not shown. */

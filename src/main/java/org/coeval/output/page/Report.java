@@ -11,6 +11,7 @@ import org.coeval.output.draw.Typeface;
 import org.coeval.output.figure.CasesFigure;
 import org.coeval.output.figure.Figure;
 import org.coeval.output.figure.FitFigures;
+import org.coeval.output.survey.SurveyResults;
 
 /** Writes a page and its figures into a folder. */
 public final class Report {
@@ -58,6 +59,14 @@ public final class Report {
       }
     }
     return write(folder, CampaignPage.of(subjects, figures, facts), figures);
+  }
+
+  /** Of a survey on this family of isochrones. Returns the page's path. */
+  public static Path ofSurvey(Path folder, SurveyResults results, String isochrones, RunFacts facts)
+      throws IOException {
+    SurveyPage page = new SurveyPage(results);
+    List<Figure> figures = page.figures();
+    return write(folder, page.html(isochrones, figures, facts), figures);
   }
 
   private static Path write(Path folder, Html html, List<Figure> figures) throws IOException {

@@ -1,0 +1,54 @@
+package org.coeval.catalogue;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** How people write the names of clusters. */
+public final class ClusterNames {
+  /** By letters and numbers in turn, so that NGC 188 comes before NGC 2516. */
+  public static final Comparator<String> ORDER =
+      Comparator.comparing(ClusterNames::padded).thenComparing(Comparator.naturalOrder());
+
+  private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+");
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,19}");
+
+  /** The usual abbreviations of catalogues. */
+  private static final Map<String, String> IN_FULL =
+      Map.ofEntries(
+          Map.entry("m", "messier"),
+          Map.entry("mel", "melotte"),
+          Map.entry("cr", "collinder"),
+          Map.entry("col", "collinder"),
+          Map.entry("coll", "collinder"),
+          Map.entry("be", "berkeley"),
+          Map.entry("berk", "berkeley"),
+          Map.entry("tr", "trumpler"),
+          Map.entry("ru", "ruprecht"),
+          Map.entry("rup", "ruprecht"),
+          Map.entry("cz", "czernik"),
+          Map.entry("pal", "palomar"),
+          Map.entry("ter", "terzan"));
+
+  private ClusterNames() {}
+
+  /** The same for NGC_2516, ngc 2516 and NGC02516, but not for ESO 21-6 and ESO 216. */
+  public static String key(String name) {
+    String key =
+        PART.matcher(name.toLowerCase(Locale.ROOT))
+            .results()
+            .map(part -> part.group().replaceFirst("^0+(?=\\d)", ""))
+            .map(part -> IN_FULL.getOrDefault(part, part))
+            .collect(Collectors.joining(" "))
+            .replaceAll("(?<=\\p{L}) (?=\\p{L})", "");
+    return key.isEmpty() ? name : key;
+  }
+
+  private static String padded(String name) {
+    return NUMBER
+        .matcher(name.toLowerCase(Locale.ROOT))
+        .replaceAll(number -> "0".repeat(19 - number.group().length()) + number.group());
+  }
+}

@@ -1,0 +1,100 @@
+package org.coeval.catalogue;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.coeval.catalogue.column.Spelling;
+import org.coeval.catalogue.table.Row;
+import org.coeval.catalogue.table.RowSink;
+import org.coeval.catalogue.table.Tables;
+import org.coeval.input.InputException;
+import org.coeval.input.UnpackedStream;
+
+/** Opens a table of any known format, within the limits. The path {@code -} is standard input. */
+final class TableFile {
+  private TableFile() {}
+
+  /** Hands the table to {@code sink}. Any error opens with the file's name. */
+  static void read(Path file, CatalogueLimits limits, RowSink sink) {
+    boolean piped = isPiped(file);
+    if (!piped && Files.isDirectory(file)) {
+      throw new InputException("%s is a folder. Name the catalogue file in it.", file);
+    }
+    try (InputStream opened = piped ? null : Files.newInputStream(file)) {
+      Tables.read(
+          UnpackedStream.of(opened == null ? System.in : opened, limits.unpackedBytes()),
+          limits.lineBytes(),
+          Spelling::isKnown,
+          new Limited(limits, sink));
+    } catch (InputException e) {
+      throw mistakeIn(file, e);
+    } catch (IOException e) {
+      throw new InputException("%s: %s", name(file), explain(e)).causedBy(e);
+    }
+  }
+
+  static InputException mistakeIn(Path file, InputException cause) {
+    return new InputException("%s: %s", name(file), cause.getMessage()).causedBy(cause);
+  }
+
+  private static boolean isPiped(Path file) {
+    return file.toString().equals("-");
+  }
+
+  private static String name(Path file) {
+    return isPiped(file) ? "standard input" : file.toString();
+  }
+
+  private static String explain(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file. Check the path.";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "you have no permission to read it.";
+    }
+    if (failure instanceof EOFException) {
+      return "it ends too early. Copy or download it again.";
+    }
+    return "it cannot be read (" + failure.getMessage() + "). Copy or download it again.";
+  }
+
+  private static final class Limited implements RowSink {
+    private final CatalogueLimits limits;
+    private final RowSink sink;
+    private long rows;
+
+    Limited(CatalogueLimits limits, RowSink sink) {
+      this.limits = limits;
+      this.sink = sink;
+    }
+
+    @Override
+    public boolean holdsNumbers() {
+      return sink.holdsNumbers();
+    }
+
+    @Override
+    public void start(String format, List<String> names, List<String> units) {
+      if (names.size() > limits.columns()) {
+        throw new InputException(
+            "it has %,d columns, more than %,d. Raise limits.columns to read it.",
+            names.size(), limits.columns());
+      }
+      sink.start(format, names, units);
+    }
+
+    @Override
+    public void accept(Row row) {
+      if (++rows > limits.rows()) {
+        throw new InputException(
+            "it has more than %,d rows. Raise limits.rows to read it.", limits.rows());
+      }
+      sink.accept(row);
+    }
+  }
+}

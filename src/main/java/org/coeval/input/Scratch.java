@@ -1,0 +1,71 @@
+package org.coeval.input;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+
+/** A temporary file of pieces of bytes. It leaves nothing behind, even if the process is killed. */
+public final class Scratch implements Closeable {
+  private final FileChannel channel;
+  private long size;
+
+  /** Where a piece lies in a file. */
+  public record Extent(long offset, int length) {
+    /** Its bytes; fewer, if the file ends too early. Safe between threads. */
+    public byte[] readFrom(FileChannel file) throws IOException {
+      ByteBuffer bytes = ByteBuffer.allocate(length);
+      int read = 0;
+      while (bytes.hasRemaining() && read >= 0) {
+        read = file.read(bytes, offset + bytes.position());
+      }
+      return Arrays.copyOf(bytes.array(), bytes.position());
+    }
+  }
+
+  public Scratch() throws IOException {
+    channel =
+        FileChannel.open(
+            Files.createTempFile("coeval", null),
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE);
+  }
+
+  public Extent append(byte[] piece) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(piece);
+    try {
+      while (bytes.hasRemaining()) {
+        channel.write(bytes, size + bytes.position());
+      }
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot write a temporary file in "
+              + System.getProperty("java.io.tmpdir")
+              + " ("
+              + e.getMessage()
+              + "). Make room there, or set COEVAL_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+          e);
+    }
+    size += piece.length;
+    return new Extent(size - piece.length, piece.length);
+  }
+
+  public byte[] read(Extent extent) throws IOException {
+    return extent.readFrom(channel);
+  }
+
+  public void copyTo(OutputStream out) throws IOException {
+    Channels.newInputStream(channel.position(0)).transferTo(out);
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

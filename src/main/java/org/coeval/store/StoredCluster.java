@@ -1,0 +1,63 @@
+package org.coeval.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.input.BinaryText;
+import org.coeval.input.InputException;
+
+/**
+ * One cluster of a survey: all that a worker needs of it, beside the shared settings.
+ *
+ * @param settings its own, such as {@code prior.feh}
+ * @param stars empty if its rows give none
+ * @param fault why they do not
+ */
+public record StoredCluster(
+    SortedMap<String, String> settings, Optional<Catalogue> stars, String fault) {
+  private static final String MAGIC = "coeval-cluster";
+  private static final int FORMAT = 1;
+
+  byte[] encode() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeUTF(MAGIC);
+    out.writeInt(FORMAT);
+    out.writeInt(settings.size());
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      BinaryText.write(out, setting.getKey());
+      BinaryText.write(out, setting.getValue());
+    }
+    BinaryText.write(out, fault);
+    if (stars.isPresent()) {
+      out.write(StoredCatalogue.encode(stars.get()));
+    }
+    return bytes.toByteArray();
+  }
+
+  /** For bytes whose hash has been checked. */
+  public static StoredCluster decode(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    if (!in.readUTF().equals(MAGIC) || in.readInt() > FORMAT) {
+      throw new InputException(
+          "the survey's clusters were stored by a later version of Coeval. Use that version.");
+    }
+    SortedMap<String, String> settings = new TreeMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      settings.put(BinaryText.read(in), BinaryText.read(in));
+    }
+    String fault = BinaryText.read(in);
+    byte[] rest = in.readAllBytes();
+    return new StoredCluster(
+        settings,
+        rest.length == 0 ? Optional.empty() : Optional.of(StoredCatalogue.decode(rest)),
+        fault);
+  }
+}

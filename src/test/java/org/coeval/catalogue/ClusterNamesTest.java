@@ -1,0 +1,23 @@
+package org.coeval.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClusterNamesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "NGC_2516, ngc 2516, true",
+    "NGC0188, NGC-188, true",
+    "Cr 135, Collinder_135, true",
+    "vdBergh_Hagen_23, vdBergh-Hagen 23, true",
+    "ESO 21-6, ESO 216, false",
+    "NGC 2451A, NGC 2451B, false",
+    "IC 2602, NGC 2602, false",
+    "++, --, false"
+  })
+  void onlySpellingsOfOneNameShareAKey(String one, String other, boolean same) {
+    assertThat(ClusterNames.key(one).equals(ClusterNames.key(other))).isEqualTo(same);
+  }
+}
