@@ -103,6 +103,27 @@
       <version>4.3.5</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-column</artifactId>
+      <version>1.18.2</version>
+      <exclusions>
+        <!-- For columns of geometry, and annotations that nothing reads. -->
+        <exclusion>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>javax.annotation</groupId>
+          <artifactId>javax.annotation-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
@@ -272,6 +293,10 @@
           <!-- The tests of workers mostly wait, so they start early and the rest run beside them. -->
           <forkCount>2</forkCount>
           <runOrder>reversealphabetical</runOrder>
+          <!-- Downloads in tests go to loopback, and never through this machine's proxy. -->
+          <environmentVariables>
+            <no_proxy>*</no_proxy>
+          </environmentVariables>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>

@@ -19,5 +19,9 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%java%" "@%root%\bin\jvm.options" %COEVAL_JAVA_OPTS% --add-modules=jdk.incubator.vector -jar "%jar%" %*
+rem Java refuses two collectors, so the user's own replaces that of jvm.options.
+set "collector="
+set COEVAL_JAVA_OPTS 2>nul | findstr "+UseG1GC +UseSerialGC +UseZGC +UseShenandoahGC" >nul && set "collector=-XX:-UseParallelGC"
+
+"%java%" "@%root%\bin\jvm.options" %collector% %COEVAL_JAVA_OPTS% --add-modules=jdk.incubator.vector -jar "%jar%" %*
 exit /b %errorlevel%

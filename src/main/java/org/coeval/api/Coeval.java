@@ -78,7 +78,8 @@ public final class Coeval implements AutoCloseable {
    * Reads a table of stars.
    *
    * @param file in any format that {@code coeval fit} reads
-   * @param options may give {@code diagram}, {@code column}, {@code where} and {@code limits}
+   * @param options may give {@code diagram}, {@code column}, {@code where}, {@code encoding},
+   *     {@code system} and {@code limits}
    * @return the stars of the rows that could be used
    * @throws BadInputException if the file cannot be read as a catalogue, or an option is wrong
    */

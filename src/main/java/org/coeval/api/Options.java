@@ -16,7 +16,7 @@ import org.coeval.settings.Settings;
  * pc.
  */
 public final class Options {
-  static final Set<String> READING = Set.of("diagram", "column", "where");
+  static final Set<String> READING = Set.of("diagram", "column", "where", "encoding", "system");
 
   private final Map<String, Object> values;
 

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Parallax;
+import org.coeval.photometry.Passbands;
 import org.coeval.photometry.Star;
 
 /**
@@ -21,7 +22,17 @@ public record Catalogue(
     List<Star> stars,
     boolean hasErrors,
     SortedMap<String, Long> dropped,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Passbands passbands) {
+  /** Of no known photometric system. */
+  public Catalogue(
+      Diagram diagram,
+      List<Star> stars,
+      boolean hasErrors,
+      SortedMap<String, Long> dropped,
+      List<Warning> warnings) {
+    this(diagram, stars, hasErrors, dropped, warnings, Passbands.UNKNOWN);
+  }
 
   /** Of stars with errors that come from no table. */
   public static Catalogue of(Diagram diagram, List<Star> stars) {
@@ -42,7 +53,8 @@ public record Catalogue(
             .toList(),
         hasErrors,
         dropped,
-        warnings.stream().filter(warning -> !warning.code().contains("parallaxes")).toList());
+        warnings.stream().filter(warning -> !warning.code().contains("parallaxes")).toList(),
+        passbands);
   }
 
   /** The same stars in an order of their own, so that no sum over them depends on the table's. */
@@ -52,7 +64,8 @@ public record Catalogue(
         stars.stream().sorted(Star.BRIGHTEST_FIRST).toList(),
         hasErrors,
         dropped,
-        warnings);
+        warnings,
+        passbands);
   }
 
   /** How many of the stars have a parallax. */

@@ -3,14 +3,15 @@ package org.coeval.catalogue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.table.Row;
-import org.coeval.catalogue.table.RowSink;
 import org.coeval.input.InputException;
+import org.coeval.input.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the stars of a table in any known format. The path {@code -} is standard input. */
-public final class CatalogueReader implements RowSink {
+public final class CatalogueReader {
   private final CatalogueOptions options;
   private final boolean refusesAmbiguity;
   private @Nullable StarCollector collector;
@@ -35,21 +36,15 @@ public final class CatalogueReader implements RowSink {
     return new CatalogueReader(options, false).readAll(file);
   }
 
-  @Override
-  public void start(String format, List<String> names, List<String> units) {
-    collector =
-        ReadingPlan.of(format, new Header(names, units), options, refusesAmbiguity).collector();
-  }
-
-  @Override
-  public void accept(Row row) {
-    collector().accept(row, ++rows);
+  private Consumer<Row> begin(String format, Header header) {
+    collector = ReadingPlan.of(format, header, options, refusesAmbiguity).collector();
+    return row -> collector().accept(row, ++rows);
   }
 
   private Inspection readAll(Path file) {
-    TableFile.read(file, options.limits(), this);
+    List<Warning> warnings = SampledTable.read(file, options, this::begin);
     try {
-      return collector().finish();
+      return collector().finish(warnings);
     } catch (InputException e) {
       throw TableFile.mistakeIn(file, e);
     }

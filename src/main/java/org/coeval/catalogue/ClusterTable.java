@@ -6,19 +6,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.table.Row;
-import org.coeval.catalogue.table.RowSink;
 import org.coeval.input.InputException;
 import org.coeval.input.Scratch;
+import org.coeval.input.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** A table of many clusters, in any order. Each is read as if it were a table of its own. */
-public final class ClusterTable implements RowSink {
+public final class ClusterTable {
   private final String by;
   private final CatalogueOptions options;
   private final Scratch scratch;
   private @Nullable Started started;
+  private List<Warning> warnings = List.of();
 
   private record Started(int nameColumn, ReadingPlan plan, GroupedRows groups) {}
 
@@ -37,7 +39,7 @@ public final class ClusterTable implements RowSink {
       throws IOException {
     ClusterTable table = new ClusterTable(by, options, scratch);
     try {
-      TableFile.read(file, options.limits(), table);
+      table.warnings = SampledTable.read(file, options, table::begin);
     } catch (UncheckedIOException e) {
       throw new IOException(e.getCause().getMessage(), e);
     }
@@ -64,19 +66,17 @@ public final class ClusterTable implements RowSink {
   public Catalogue catalogue(String name) throws IOException {
     StarCollector collector = started().plan.collector();
     started().groups.replay(name, collector::accept);
-    return collector.finish().catalogue();
+    return collector.finish(warnings).catalogue();
   }
 
-  @Override
-  public void start(String format, List<String> names, List<String> units) {
-    Header header = new Header(names, units);
+  private Consumer<Row> begin(String format, Header header) {
     int column = header.find(by, "--by " + by);
     ReadingPlan plan = ReadingPlan.of(format, header.reserving(column), options, true);
     started = new Started(column, plan, new GroupedRows(scratch, plan.columnsRead()));
+    return this::add;
   }
 
-  @Override
-  public void accept(Row row) {
+  private void add(Row row) {
     try {
       started().groups.add(row.cell(started().nameColumn), row);
     } catch (IOException e) {

@@ -1,6 +1,8 @@
 package org.coeval.catalogue;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coeval.catalogue.column.Header;
@@ -16,6 +18,12 @@ final class Cut {
   private static final Pattern ABSOLUTE = Pattern.compile("(?i)abs\\((.+)\\)");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
 
+  /** For a shell that takes angle brackets for redirections, as Windows' does. */
+  private static final Map<String, String> IN_WORDS =
+      Map.of("lt", "<", "le", "<=", "gt", ">", "ge", ">=", "eq", "=", "ne", "!=");
+
+  private static final Pattern WORD = Pattern.compile("(?i)[ .](lt|le|gt|ge|eq|ne)[ .]");
+
   private final NumberColumn column;
   private final boolean absolute;
   private final String operator;
@@ -25,6 +33,13 @@ final class Cut {
   private Cut(String text, Header header) {
     String option = "--where '" + text + "'";
     Matcher parts = COMPARISON.matcher(text);
+    if (!parts.matches()) {
+      parts =
+          COMPARISON.matcher(
+              WORD.matcher(text)
+                  .replaceFirst(
+                      found -> IN_WORDS.getOrDefault(found.group(1).toLowerCase(Locale.ROOT), "")));
+    }
     if (!parts.matches()) {
       throw new InputException(
           "%s: write a column, one of < <= > >= = !=, and a value, as in 'ruwe<1.4'.", option);

@@ -14,11 +14,16 @@ final class ErrorColumn {
 
   final Term<ErrorSource> term;
   final List<NumberColumn> numbers;
+  private final double unit;
 
   ErrorColumn(Header header, Term<ErrorSource> term) {
     this.term = term;
     this.numbers =
         term.source().columns().stream().map(column -> new NumberColumn(header, column)).toList();
+    unit =
+        term.source().kind() == ErrorSource.Kind.MAGNITUDES
+            ? header.inMag(term.source().columns().get(0))
+            : 1;
   }
 
   /** Holds NaN where the error is missing. */
@@ -27,7 +32,7 @@ final class ErrorColumn {
     for (int i = 0; i < values.length; i++) {
       values[i] = numbers.get(i).read(row);
     }
-    double written = term.source().sigma(values);
+    double written = unit * term.source().sigma(values);
     double sigma = written >= 0 && written < PLACEHOLDER ? written : Double.NaN;
     return Covariance.along(term.inMagnitude() * sigma, term.inColour() * sigma);
   }

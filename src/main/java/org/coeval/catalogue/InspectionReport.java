@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.coeval.photometry.Star;
 
@@ -29,8 +30,16 @@ public final class InspectionReport {
     StringBuilder out = new StringBuilder();
     line(out, "Format   %s, %d columns", inspection.format(), inspection.names().size());
     line(out, "Diagram  %s%s", catalogue.diagram(), catalogue.hasErrors() ? "" : ", no errors");
+    if (!passbands().isEmpty()) {
+      line(out, "System   %s", passbands());
+    }
     line(out, "\nColumns");
     inspection.columns().forEach((key, column) -> line(out, "  %-19s %s", key, column));
+    Map<String, String> passedOver = inspection.passedOver().get();
+    if (!passedOver.isEmpty()) {
+      line(out, "\nPassed over");
+      passedOver.forEach((column, reason) -> line(out, "  %s: %s", column, reason));
+    }
     line(out, "\nRows\n  %-19s %7d", "read", catalogue.rowsRead());
     line(out, "  %-19s %7d", "usable", catalogue.stars().size());
     if (inspection.columns().containsKey("parallax")) {
@@ -84,8 +93,10 @@ public final class InspectionReport {
     ObjectNode table = root.putObject("table").put("format", inspection.format());
     table.set("names", mapper.valueToTree(inspection.names()));
     table.set("columns", mapper.valueToTree(inspection.columns()));
+    table.set("passedOver", mapper.valueToTree(inspection.passedOver().get()));
     table.set("firstDropped", mapper.valueToTree(inspection.firstDropped()));
     root.put("diagram", catalogue.diagram().toString()).put("hasErrors", catalogue.hasErrors());
+    root.put("passbands", passbands());
     root.putObject("stars")
         .put("read", catalogue.rowsRead())
         .put("used", catalogue.stars().size())
@@ -108,6 +119,10 @@ public final class InspectionReport {
     }
     root.set("warnings", mapper.valueToTree(catalogue.warnings()));
     return root.toPrettyString() + "\n";
+  }
+
+  private String passbands() {
+    return catalogue.passbands().title(catalogue.diagram());
   }
 
   private DoubleSummaryStatistics range(ToDoubleFunction<Star> value) {

@@ -3,20 +3,29 @@ package org.coeval.catalogue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.coeval.catalogue.column.CataloguePassbands;
 import org.coeval.catalogue.column.ColumnPlan;
 import org.coeval.catalogue.column.ColumnPlanner;
 import org.coeval.catalogue.column.Header;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
+import org.coeval.photometry.Passbands;
 
 /** How the rows of one table become stars, once its columns are known. */
-record ReadingPlan(String format, Header header, ColumnPlan columns, List<String> where) {
+record ReadingPlan(
+    String format, Header header, ColumnPlan columns, List<String> where, Passbands passbands) {
   /** Bands that the names leave open are refused, or else only warned of. */
   static ReadingPlan of(
       String format, Header header, CatalogueOptions options, boolean refusesAmbiguity) {
     ColumnPlan columns =
         new ColumnPlanner(header, options.columns(), options.gridBands()).plan(options.diagram());
-    ReadingPlan plan = new ReadingPlan(format, header, columns, options.where());
+    ReadingPlan plan =
+        new ReadingPlan(
+            format,
+            header,
+            columns,
+            options.where(),
+            options.system().orElseGet(() -> CataloguePassbands.of(header, columns)));
     Optional<Warning> ambiguity = plan.ambiguity();
     if (refusesAmbiguity && ambiguity.isPresent()) {
       throw new InputException("%s", ambiguity.get().message());
@@ -25,7 +34,7 @@ record ReadingPlan(String format, Header header, ColumnPlan columns, List<String
   }
 
   StarCollector collector() {
-    return new StarCollector(format, header, columns, Cut.parse(where, header), ambiguity());
+    return new StarCollector(this);
   }
 
   /** Those whose cells a collector looks at. */
@@ -35,7 +44,7 @@ record ReadingPlan(String format, Header header, ColumnPlan columns, List<String
         .toArray();
   }
 
-  private Optional<Warning> ambiguity() {
+  Optional<Warning> ambiguity() {
     return columns
         .rival()
         .map(

@@ -14,6 +14,9 @@ final class StarChecks {
   private static final double REDDEST_MEDIAN = 6;
   private static final double LARGEST_MEDIAN_ERROR = 0.5;
 
+  /** Repeats of no more than this fraction of the stars change no result. */
+  private static final double FEW = 0.02;
+
   private StarChecks() {}
 
   static List<Warning> warnings(List<Star> stars, Diagram diagram) {
@@ -24,11 +27,23 @@ final class StarChecks {
     if (repeats > 0) {
       warnings.add(
           Warning.of(
-              "repeated-identifiers",
-              "Rows that repeat an earlier identifier: %d. Each counts as a star of its own. Keep"
-                  + " one row a star, as with --where, or use --column id=none if they are"
-                  + " different stars.",
-              repeats));
+                  "repeated-identifiers",
+                  "Rows that repeat an earlier identifier: %d. Each counts as a star of its own."
+                      + " Keep one row a star, as with --where, or use --column id=none if they are"
+                      + " different stars.",
+                  repeats)
+              .noteIf(repeats <= FEW * stars.size()));
+    }
+    long copies = RepeatedRows.beyondChance(stars);
+    if (copies > FEW * stars.size() && copies > repeats) {
+      warnings.add(
+          Warning.of(
+              "repeated-rows",
+              "About %d of %d rows repeat another's measurements exactly, as after a join. Each"
+                  + " counts as a star of its own, so the error bars are too small. Keep one row a"
+                  + " star.",
+              copies,
+              stars.size()));
     }
     double colour = median(stars, Star::colour);
     if (colour < BLUEST_MEDIAN || colour > REDDEST_MEDIAN) {

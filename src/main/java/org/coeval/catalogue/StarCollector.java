@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.catalogue.column.ColumnPlan;
 import org.coeval.catalogue.column.Header;
+import org.coeval.catalogue.column.PassedOver;
 import org.coeval.catalogue.table.Cells;
 import org.coeval.catalogue.table.Row;
 import org.coeval.input.InputException;
@@ -38,11 +39,11 @@ final class StarCollector {
    */
   private record Pending(Star star, int zeros, double membership, long row) {}
 
-  private final String format;
+  private final ReadingPlan reading;
   private final Header header;
   private final ColumnPlan plan;
   private final List<Cut> cuts;
-  private final Optional<Warning> ambiguity;
+
   private final List<ValueColumn> values;
   private final List<ErrorColumn> errors;
   private final Optional<MembershipColumn> membership;
@@ -52,13 +53,11 @@ final class StarCollector {
   private final SortedMap<String, String> firstDropped = new TreeMap<>();
   private int rows;
 
-  StarCollector(
-      String format, Header header, ColumnPlan plan, List<Cut> cuts, Optional<Warning> ambiguity) {
-    this.ambiguity = ambiguity;
-    this.format = format;
-    this.header = header;
-    this.plan = plan;
-    this.cuts = cuts;
+  StarCollector(ReadingPlan reading) {
+    this.reading = reading;
+    header = reading.header();
+    plan = reading.columns();
+    cuts = Cut.parse(reading.where(), header);
     values = plan.values().stream().map(term -> new ValueColumn(header, term)).toList();
     errors = plan.errors().stream().map(term -> new ErrorColumn(header, term)).toList();
     membership = plan.membership().map(column -> new MembershipColumn(header, column));
@@ -109,12 +108,14 @@ final class StarCollector {
     }
   }
 
-  Inspection finish() {
+  /** {@code ofTable} are the warnings of the table as a whole. */
+  Inspection finish(List<Warning> ofTable) {
     List<Star> stars = settle();
     if (stars.isEmpty()) {
       throw noStars();
     }
-    List<Warning> warnings = new ArrayList<>(ambiguity.stream().toList());
+    List<Warning> warnings = new ArrayList<>(ofTable);
+    reading.ambiguity().ifPresent(warnings::add);
     warnings.addAll(plan.warnings());
     for (String reason : List.of(INCOMPLETE, UNREADABLE)) {
       if (dropped.containsKey(reason)) {
@@ -134,8 +135,15 @@ final class StarCollector {
             Collections.unmodifiableList(settled),
             !errors.isEmpty(),
             Collections.unmodifiableSortedMap(dropped),
-            List.copyOf(warnings));
-    return new Inspection(format, header.names(), columns(), firstDropped, catalogue);
+            List.copyOf(warnings),
+            reading.passbands());
+    return new Inspection(
+        reading.format(),
+        header.names(),
+        columns(),
+        () -> PassedOver.of(header, plan),
+        firstDropped,
+        catalogue);
   }
 
   private List<Star> settle() {

@@ -9,27 +9,30 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.coeval.catalogue.column.Spelling;
+import org.coeval.catalogue.table.Heading;
 import org.coeval.catalogue.table.Row;
 import org.coeval.catalogue.table.RowSink;
 import org.coeval.catalogue.table.Tables;
+import org.coeval.catalogue.table.TextOptions;
 import org.coeval.input.InputException;
-import org.coeval.input.UnpackedStream;
+import org.coeval.input.Warning;
 
 /** Opens a table of any known format, within the limits. The path {@code -} is standard input. */
 final class TableFile {
   private TableFile() {}
 
   /** Hands the table to {@code sink}. Any error opens with the file's name. */
-  static void read(Path file, CatalogueLimits limits, RowSink sink) {
+  static void read(Path file, CatalogueOptions options, RowSink sink) {
+    CatalogueLimits limits = options.limits();
     boolean piped = isPiped(file);
     if (!piped && Files.isDirectory(file)) {
       throw new InputException("%s is a folder. Name the catalogue file in it.", file);
     }
     try (InputStream opened = piped ? null : Files.newInputStream(file)) {
       Tables.read(
-          UnpackedStream.of(opened == null ? System.in : opened, limits.unpackedBytes()),
-          limits.lineBytes(),
-          Spelling::isKnown,
+          opened == null ? System.in : opened,
+          limits.unpackedBytes(),
+          new TextOptions(limits.lineBytes(), options.encoding(), Spelling::isKnown),
           new Limited(limits, sink));
     } catch (InputException e) {
       throw mistakeIn(file, e);
@@ -79,13 +82,19 @@ final class TableFile {
     }
 
     @Override
-    public void start(String format, List<String> names, List<String> units) {
+    public void warn(Warning warning) {
+      sink.warn(warning);
+    }
+
+    @Override
+    public void start(Heading heading) {
+      List<String> names = heading.names();
       if (names.size() > limits.columns()) {
         throw new InputException(
             "it has %,d columns, more than %,d. Raise limits.columns to read it.",
             names.size(), limits.columns());
       }
-      sink.start(format, names, units);
+      sink.start(heading);
     }
 
     @Override

@@ -15,16 +15,18 @@ final class ValueColumn {
 
   final Term<Integer> term;
   final NumberColumn numbers;
+  private final double unit;
   private boolean reachesZero;
 
   ValueColumn(Header header, Term<Integer> term) {
     this.term = term;
     this.numbers = new NumberColumn(header, term.source());
+    unit = header.inMag(term.source());
   }
 
   /** NaN for a placeholder such as 99.999, 100.021 or -9.99. */
   double read(Row row) {
-    double value = numbers.read(row);
+    double value = unit * numbers.read(row);
     reachesZero |= value != 0 && Math.abs(value) < NEAR_ZERO;
     boolean measured =
         term.quantity().isColour()

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.column.Spelling;
 import org.coeval.catalogue.table.Cells;
+import org.coeval.catalogue.table.Heading;
 import org.coeval.catalogue.table.Row;
 import org.coeval.catalogue.table.RowSink;
 import org.coeval.input.InputException;
@@ -58,9 +59,9 @@ public final class ValuesByCluster implements RowSink {
    * @param by the name that the column of names is likely to have
    */
   public static ValuesByCluster read(
-      Path file, CatalogueLimits limits, Map<String, String> unitOf, Optional<String> by) {
+      Path file, CatalogueOptions options, Map<String, String> unitOf, Optional<String> by) {
     ValuesByCluster table = new ValuesByCluster(unitOf, by);
-    TableFile.read(file, limits, table);
+    TableFile.read(file, options, table);
     return table;
   }
 
@@ -96,8 +97,9 @@ public final class ValuesByCluster implements RowSink {
   }
 
   @Override
-  public void start(String format, List<String> names, List<String> units) {
-    Header header = new Header(names, units);
+  public void start(Heading heading) {
+    Header header = new Header(heading, List.of(), Set.of());
+    List<String> names = header.names();
     nameColumn =
         columns(names, name -> by.filter(name::equalsIgnoreCase).isPresent())
             .findFirst()

@@ -11,6 +11,8 @@ import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.Passbands;
+import org.coeval.photometry.PhotometricSystem;
 
 /** Describes a grid in a few lines. */
 final class GridSummary {
@@ -22,7 +24,11 @@ final class GridSummary {
     out.println(name + ": " + grid.family());
     out.println(
         "  bands       " + grid.bands().stream().map(Band::name).collect(Collectors.joining(" ")));
-    grid.system().ifPresent(system -> out.println("  system      " + Terminal.harmless(system)));
+    grid.system()
+        .ifPresent(
+            system ->
+                out.println(
+                    "  system      " + Terminal.harmless(system) + known(grid.passbands())));
     out.println("  stages      " + stages(set.landmarks()));
     out.println("  ages        " + ages(set.ages()));
     out.println(
@@ -33,6 +39,14 @@ final class GridSummary {
     if (!grid.citations().isEmpty()) {
       out.println("  cite        " + String.join("\n              ", grid.citations()));
     }
+  }
+
+  private static String known(Passbands passbands) {
+    return passbands.systems().isEmpty()
+        ? ""
+        : passbands.systems().stream()
+            .map(PhotometricSystem::title)
+            .collect(Collectors.joining(", ", " [", "]"));
   }
 
   private static String stages(Landmarks marks) {

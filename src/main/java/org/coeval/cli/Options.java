@@ -26,7 +26,7 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 final class Options {
   static final List<String> GRID = List.of("isochrones", "alpha");
-  static final List<String> READING = List.of("diagram", "column", "where");
+  static final List<String> READING = List.of("diagram", "column", "where", "encoding", "system");
   static final List<String> POPULATION =
       List.of(
           "magnitudes",

@@ -1,10 +1,10 @@
 package org.coeval.input;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -60,8 +60,25 @@ public final class Scratch implements Closeable {
     return extent.readFrom(channel);
   }
 
-  public void copyTo(OutputStream out) throws IOException {
-    Channels.newInputStream(channel.position(0)).transferTo(out);
+  /** All from this offset on. Each such stream has its own place, and need not be closed. */
+  public InputStream from(long offset) {
+    return new BufferedInputStream(
+        new InputStream() {
+          private long position = offset;
+
+          @Override
+          public int read(byte[] buffer, int start, int length) throws IOException {
+            int read = channel.read(ByteBuffer.wrap(buffer, start, length), position);
+            position += Math.max(0, read);
+            return read;
+          }
+
+          @Override
+          public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+          }
+        });
   }
 
   @Override

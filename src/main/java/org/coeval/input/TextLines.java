@@ -10,13 +10,16 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file, however it was saved: UTF-8, UTF-16 or UTF-32, with a byte-order mark
- * or without, ended by LF, CRLF or CR. A line that is not valid UTF-8 is taken as Windows-1252,
+ * or without, ended by LF, CRLF or CR. A byte that is not valid UTF-8 is taken as Windows-1252,
  * which includes Latin-1.
  */
 public final class TextLines {
@@ -33,12 +36,23 @@ public final class TextLines {
   private int filled;
   private boolean afterCarriageReturn;
   private long number;
+  private long firstGuessed;
 
-  /** Refuses a line longer than {@code limit} bytes; in UTF-16 and UTF-32, characters. */
   public TextLines(BufferedInputStream in, int limit) throws IOException {
-    Charset charset = charsetOf(UnpackedStream.peek(in, 4));
-    this.reader = new InputStreamReader(in, charset);
-    this.byteWide = charset.equals(ISO_8859_1);
+    this(in, limit, Optional.empty());
+  }
+
+  /**
+   * Refuses a line longer than {@code limit} bytes; in UTF-16, UTF-32 or a named encoding,
+   * characters.
+   */
+  public TextLines(BufferedInputStream in, int limit, Optional<Charset> named) throws IOException {
+    Charset charset = named.orElse(charsetOf(UnpackedStream.peek(in, 4)));
+    this.reader =
+        named.isPresent()
+            ? new InputStreamReader(in, charset.newDecoder())
+            : new InputStreamReader(in, charset);
+    this.byteWide = named.isEmpty() && charset.equals(ISO_8859_1);
     this.limit = limit;
   }
 
@@ -64,6 +78,18 @@ public final class TextLines {
   /** The number of the line last returned, from 1. */
   public long number() {
     return number;
+  }
+
+  /** A warning, if any byte so far had to be guessed at. */
+  public Optional<Warning> guess() {
+    return firstGuessed == 0
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "encoding-guessed",
+                "Line %d is not UTF-8, so such bytes are read as Windows-1252. If names look"
+                    + " garbled, give the table's own --encoding, such as windows-1251 or GBK.",
+                firstGuessed));
   }
 
   /** The next line without its ending, or null after the last. */
@@ -96,7 +122,13 @@ public final class TextLines {
   private boolean fill() throws IOException {
     if (position == filled) {
       position = 0;
-      filled = Math.max(0, reader.read(buffer));
+      try {
+        filled = Math.max(0, reader.read(buffer));
+      } catch (CharacterCodingException e) {
+        throw new InputException(
+                "it is not in the --encoding that was given. Name another, or leave that out.")
+            .causedBy(e);
+      }
     }
     return position < filled;
   }
@@ -116,11 +148,14 @@ public final class TextLines {
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
   }
 
-  private static String decode(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, WINDOWS_1252);
+  private String decode(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+      firstGuessed = firstGuessed == 0 ? number : firstGuessed;
     }
+    return out.flip().toString();
   }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param isNote whether it only says what was assumed, and is no reason to doubt the answer
  */
 public record Warning(String code, String message, boolean isNote) {
-  /** The codes that are always notes. Stored stars and grids keep only a code and a message. */
+  /** The codes that are always notes. Stored grids keep only a code and a message. */
   private static final Set<String> NOTES =
       Set.of(
           "membership-used",

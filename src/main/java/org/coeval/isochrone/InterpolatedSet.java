@@ -96,7 +96,8 @@ public final class InterpolatedSet implements IsochroneSet {
 
   @Override
   public double feh(double logZ) {
-    requireWithin("log Z", logZ, new Interval(logZs[0], logZs[logZs.length - 1]));
+    Interval covered = new Interval(logZs[0], logZs[logZs.length - 1]);
+    requireWithin("log Z", covered.snap(logZ, 1), covered);
     double low = metallicities.low();
     double high = metallicities.high();
     for (int i = 0; i < BISECTIONS; i++) {

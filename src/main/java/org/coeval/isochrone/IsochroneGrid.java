@@ -8,6 +8,7 @@ import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.Passbands;
 
 /** One family's isochrones over age, metallicity and [α/Fe]. Immutable. */
 public interface IsochroneGrid {
@@ -27,6 +28,10 @@ public interface IsochroneGrid {
 
   /** The photometric system, as the tables' header or the import named it. Format 1 has none. */
   Optional<String> system();
+
+  default Passbands passbands() {
+    return system().map(Passbands::of).orElse(Passbands.UNKNOWN);
+  }
 
   List<Band> bands();
 
@@ -61,7 +66,7 @@ public interface IsochroneGrid {
       }
     }
     Interval range = alphas();
-    double value = alpha.orElse(range.width() == 0 ? range.low() : 0);
+    double value = range.snap(alpha.orElse(range.width() == 0 ? range.low() : 0), 1);
     if (!range.contains(value)) {
       throw new InputException(
           "[alpha/Fe] = %s is outside the %s grid. Give an --alpha from %s to %s.",

@@ -194,7 +194,9 @@ final class Bounds {
       return Optional.empty();
     }
     String given = range.low() + (range.width() > 0 ? ":" + range.high() : "");
-    return Optional.of(overlap(range, limits).orElseThrow(() -> outside(parameter, given, limits)));
+    Interval snapped = range.map(end -> limits.snap(end, parameter == AGE ? 0 : 1));
+    return Optional.of(
+        overlap(snapped, limits).orElseThrow(() -> outside(parameter, given, limits)));
   }
 
   private static InputException outside(Parameter parameter, String given, Interval limits) {

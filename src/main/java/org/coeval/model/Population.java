@@ -37,6 +37,11 @@ public record Population(
     return Stream.concat(diagram.bands().stream(), forDust).distinct().toList();
   }
 
+  /** The photometric system of the isochrones, in words; empty if their tables do not say. */
+  public String passbands() {
+    return reddening.law().passbands().title(diagram);
+  }
+
   /** A cluster of single stars, all found, on an exact isochrone and with only quoted errors. */
   public Parameters plain(double age, double feh, double offset, double excess) {
     return derive(

@@ -28,6 +28,18 @@ public record Interval(double low, double high) {
     return Math.max(low, Math.min(high, value));
   }
 
+  /**
+   * The same value, unless it is outside only by the rounding of an end to three decimals or four
+   * digits; then that end.
+   *
+   * @param least values smaller than this are rounded as it is
+   */
+  public double snap(double value, double least) {
+    return Math.abs(clamp(value) - value) <= 5.01e-4 * Math.max(least, Math.abs(value))
+        ? clamp(value)
+        : value;
+  }
+
   /** How far a value is from the low end to the high one, from 0 to 1, with no kink at either. */
   public double smoothStep(double value) {
     double place = (clamp(value) - low) / width();

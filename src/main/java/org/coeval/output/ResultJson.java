@@ -146,6 +146,9 @@ public final class ResultJson {
         .put("failed", result.failed());
     root.put("model", assumptions.model().toString());
     root.put("diagram", assumptions.population().diagram().toString());
+    if (!assumptions.population().passbands().isEmpty()) {
+      root.put("passbands", assumptions.population().passbands());
+    }
     root.set("alpha", Json.rounded(assumptions.population().isochrones().alpha()));
     SearchSpace space = selection.problem().space();
     if (space.reported().contains(CLUSTER_MASS)) {

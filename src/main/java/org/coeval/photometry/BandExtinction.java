@@ -8,13 +8,13 @@ interface BandExtinction {
   /** In mag, for a star of intrinsic BP-RP {@code colour} behind {@code av} mag of dust. */
   double of(double colour, double av);
 
-  static BandExtinction under(ExtinctionLaw law, Band band) {
+  static BandExtinction under(ExtinctionLaw law, Band band, Diagram diagram) {
     if (!dependsOnColour(law, band)) {
-      double coefficient = law.coefficient(band);
+      double coefficient = law.coefficient(band, diagram);
       return (colour, av) -> coefficient * av;
     }
     double[] e = gaiaTerms(band);
-    double change = law.changeFromStandard(band);
+    double change = law.changeFromStandard(band, diagram);
     return (colour, av) -> {
       double c = Math.max(-0.06, Math.min(2.5, colour));
       double inColour = e[0] + c * (e[1] + c * (e[2] + c * e[3]));

@@ -1,5 +1,6 @@
 package org.coeval.photometry;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -7,6 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.InputException;
+import org.coeval.input.Warning;
 
 /**
  * How dust dims each band.
@@ -14,35 +16,24 @@ import org.coeval.input.InputException;
  * @param rv A_V / E(B-V)
  * @param coefficients the user's own A_band / A_V, which replace the built-in ones
  * @param ratio the user's own extinction in the vertical band per unit of colour excess
+ * @param passbands those of the isochrones, which tell one system's g from another's
+ * @param byName whether a filter's number is taken for its wavelength in nm, as release 1.0.0 took
+ *     it
  */
-public record ExtinctionLaw(double rv, Map<Band, Double> coefficients, OptionalDouble ratio) {
+public record ExtinctionLaw(
+    double rv,
+    Map<Band, Double> coefficients,
+    OptionalDouble ratio,
+    Passbands passbands,
+    boolean byName) {
   private static final double STANDARD_RV = 3.1;
 
-  /** A_band / A_V of a G2 dwarf at R_V = 3.1 (Cardelli et al. 1989, O'Donnell 1994). */
-  private static final Map<String, Double> TABLE =
-      Map.ofEntries(
-          Map.entry("U", 1.558),
-          Map.entry("B", 1.326),
-          Map.entry("V", 1.001),
-          Map.entry("R", 0.808),
-          Map.entry("I", 0.599),
-          Map.entry("J", 0.287),
-          Map.entry("H", 0.181),
-          Map.entry("K", 0.113),
-          Map.entry("Ks", 0.118),
-          Map.entry("G", 0.836),
-          Map.entry("BP", 1.083),
-          Map.entry("RP", 0.634),
-          Map.entry("F606W", 0.903),
-          Map.entry("F814W", 0.597),
-          Map.entry("u", 1.575),
-          Map.entry("g", 1.227),
-          Map.entry("r", 0.866),
-          Map.entry("i", 0.683),
-          Map.entry("z", 0.482));
+  /**
+   * Bands of one name that differ by more than this in A / A_V are not the same for any purpose.
+   */
+  private static final double ALIKE = 0.25;
 
-  /** An optical HST filter, which is named for its wavelength in nm. */
-  private static final Pattern HST_FILTER = Pattern.compile("F(3[3-9]\\d|[4-9]\\d\\d)[A-Z]+");
+  private static final Pattern NAMED_IN_NM = Pattern.compile("F(3[3-9]\\d|[4-9]\\d\\d)[A-Z]+");
 
   /** Cardelli et al. 1989, equations 3a and 3b, in powers of x - 1.82. */
   private static final double[] OPTICAL_A = {
@@ -53,38 +44,99 @@ public record ExtinctionLaw(double rv, Map<Band, Double> coefficients, OptionalD
     0, 1.41338, 2.28305, 1.07233, -5.38434, -0.62251, 5.30260, -2.09002
   };
 
+  /** For isochrones of no known system. */
+  public ExtinctionLaw(double rv, Map<Band, Double> coefficients, OptionalDouble ratio) {
+    this(rv, coefficients, ratio, Passbands.UNKNOWN, false);
+  }
+
+  /** A warning for each band of a diagram whose name misleads a law that goes {@link #byName}. */
+  public List<Warning> misreadings(Diagram diagram) {
+    ExtinctionLaw right = new ExtinctionLaw(rv, coefficients, ratio, passbands, false);
+    return diagram.bands().stream()
+        .filter(
+            band ->
+                byName
+                    && PhotometricSystems.candidates(band, diagram, passbands.systems()).size()
+                        == 1)
+        .filter(
+            band ->
+                Math.abs(coefficient(band, diagram) - right.coefficient(band, diagram)) > ALIKE / 2)
+        .map(
+            band ->
+                Warning.of(
+                    "extinction-outdated",
+                    "Edition 1 takes A/A_V in %s as %.2f, and it is %.2f. Fit again without"
+                        + " --edition 1.",
+                    band,
+                    coefficient(band, diagram),
+                    right.coefficient(band, diagram)))
+        .toList();
+  }
+
   /** A_band / A_V for a star like the Sun behind little dust. */
-  double coefficient(Band band) {
+  double coefficient(Band band, Diagram diagram) {
     Double own = coefficients.get(band);
-    return own != null ? own : standard(band) + changeFromStandard(band);
+    return own != null ? own : standard(band, diagram) + changeFromStandard(band, diagram);
   }
 
   /** What this R_V adds, from the curve at the wavelength that gives the standard coefficient. */
-  double changeFromStandard(Band band) {
-    double standard = standard(band);
+  double changeFromStandard(Band band, Diagram diagram) {
+    double standard = standard(band, diagram);
     double wavenumber =
-        new BrentSolver(1e-10).solve(200, x -> curve(x, STANDARD_RV) - standard, 0.3, 3.3);
+        standard > curve(0.3, STANDARD_RV) && standard < curve(3.3, STANDARD_RV)
+            ? new BrentSolver(1e-10).solve(200, x -> curve(x, STANDARD_RV) - standard, 0.3, 3.3)
+            : 1000 / passband(band, diagram).wavelength();
     return curve(wavenumber, rv) - curve(wavenumber, STANDARD_RV);
   }
 
-  private static double standard(Band band) {
-    Double tabulated = TABLE.get(band.name());
-    if (tabulated != null) {
-      return tabulated;
+  private double standard(Band band, Diagram diagram) {
+    if (!byName) {
+      return standard(passband(band, diagram));
     }
-    Matcher filter = HST_FILTER.matcher(band.name());
-    if (filter.matches()) {
-      return curve(1000.0 / Integer.parseInt(filter.group(1)), STANDARD_RV);
-    }
-    throw new InputException(
-        "the extinction in band %s is not known. Give A_%s / A_V with --extinction %s=NUMBER.",
-        band, band, band);
+    OptionalDouble usual =
+        PhotometricSystems.having(band).stream()
+            .limit(1)
+            .flatMapToDouble(system -> system.passband(band).orElseThrow().extinction().stream())
+            .findFirst();
+    Matcher filter = NAMED_IN_NM.matcher(band.name());
+    return usual.orElseGet(
+        () ->
+            filter.matches()
+                ? curve(1000.0 / Integer.parseInt(filter.group(1)), STANDARD_RV)
+                : standard(passband(band, diagram)));
   }
 
-  /** A / A_V at a wavenumber in 1/µm. */
+  private static double standard(Passband passband) {
+    return passband.extinction().orElseGet(() -> curve(1000 / passband.wavelength(), STANDARD_RV));
+  }
+
+  private Passband passband(Band band, Diagram diagram) {
+    List<Passband> found =
+        PhotometricSystems.candidates(band, diagram, passbands.systems()).stream()
+            .flatMap(system -> system.passband(band).stream())
+            .toList();
+    if (found.isEmpty()
+        || found.stream()
+            .anyMatch(one -> Math.abs(standard(one) - standard(found.get(0))) > ALIKE)) {
+      throw new InputException(
+          "the extinction in band %s is not known%s. Give A_%s / A_V with --extinction %s=NUMBER.",
+          band,
+          found.isEmpty() ? "" : ", since several systems have a band of that name",
+          band,
+          band);
+    }
+    return found.get(0);
+  }
+
+  /** A / A_V at a wavenumber in 1/µm, up to 5.9 (Cardelli et al. 1989, equations 2 to 4). */
   private static double curve(double wavenumber, double rv) {
     if (wavenumber < 1.1) {
       return (0.574 - 0.527 / rv) * FastMath.pow(wavenumber, 1.61);
+    }
+    if (wavenumber > 3.3) {
+      double a = 1.752 - 0.316 * wavenumber - 0.104 / (FastMath.pow(wavenumber - 4.67, 2) + 0.341);
+      double b = -3.090 + 1.825 * wavenumber + 1.206 / (FastMath.pow(wavenumber - 4.62, 2) + 0.263);
+      return a + b / rv;
     }
     double sum = 0;
     for (int power = OPTICAL_A.length - 1; power >= 0; power--) {

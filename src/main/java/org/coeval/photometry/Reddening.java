@@ -24,14 +24,18 @@ public final class Reddening {
     this.law = law;
     dependsOnColour =
         diagram.bands().stream().anyMatch(band -> BandExtinction.dependsOnColour(law, band));
-    vertical = BandExtinction.under(law, diagram.magnitude());
-    blue = BandExtinction.under(law, diagram.colour().blue());
-    red = BandExtinction.under(law, diagram.colour().red());
+    vertical = BandExtinction.under(law, diagram.magnitude(), diagram);
+    blue = BandExtinction.under(law, diagram.colour().blue(), diagram);
+    red = BandExtinction.under(law, diagram.colour().red(), diagram);
     if (!(excessAt(1) > 0)) {
       throw new InputException(
           "dust does not redden the colour %s. Put the bluer band first, or check --extinction.",
           diagram.colour());
     }
+  }
+
+  public ExtinctionLaw law() {
+    return law;
   }
 
   /** Whether the methods below look at their intrinsic BP-RP. */

@@ -18,6 +18,7 @@ import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.Download;
 import org.coeval.isochrone.store.Downloader;
 import org.coeval.isochrone.store.ImportOptions;
+import org.coeval.isochrone.store.Proxies;
 import org.coeval.numeric.Interval;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -67,7 +68,8 @@ public final class Grids {
         new Downloader(
             settings.get("tries").count(1, MOST_TRIES),
             Duration.ofSeconds(settings.get("pause-seconds").whole(0, LONGEST_WAIT_SECONDS)),
-            Duration.ofSeconds(settings.get("timeout-seconds").whole(1, LONGEST_WAIT_SECONDS)));
+            Duration.ofSeconds(settings.get("timeout-seconds").whole(1, LONGEST_WAIT_SECONDS)),
+            new Proxies(System.getenv()));
     return downloader.install(
         download,
         home.grids(),
@@ -112,7 +114,7 @@ public final class Grids {
   private static double valueOrOnly(Settings settings, String key, Interval range) {
     return range.width() == 0 && settings.find(key).isEmpty()
         ? range.low()
-        : settings.get(key).number();
+        : range.snap(settings.get(key).number(), key.equals("age") ? 0 : 1);
   }
 
   private static long limit(Settings settings) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.input.InputException;
@@ -82,8 +83,13 @@ final class Inputs {
   }
 
   /** Of fitting these real stars with this grid. */
-  List<Warning> warnings(Catalogue stars) {
-    return grid.isBuiltIn() ? List.of(APPROXIMATE) : List.of();
+  List<Warning> warnings(Catalogue stars, Population population) {
+    return Stream.of(
+            Stream.of(APPROXIMATE).filter(any -> grid.isBuiltIn()),
+            grid.passbands().against(stars.passbands(), stars.diagram()).stream(),
+            population.reddening().law().misreadings(stars.diagram()).stream())
+        .flatMap(some -> some)
+        .toList();
   }
 
   Catalogue catalogue() throws IOException {
@@ -103,6 +109,7 @@ final class Inputs {
     return PopulationSettings.read(
         settings,
         (alpha, bands) -> store.select(grid, alpha, bands),
+        grid.passbands(),
         diagram,
         table.isEmpty()
             ? Optional.empty()

@@ -89,7 +89,7 @@ record PlannedCase(
     FitSettings fitting = FitSettings.read(settings, population);
     Selection selection =
         new Selector(population, fitting, inputs.controlField(diagram))
-            .select(catalogue, inputs.warnings(catalogue), Optional.empty());
+            .select(catalogue, inputs.warnings(catalogue, population), Optional.empty());
     Map<String, Object> filled = inputs.absolutePaths("");
     List<String> choices = new ArrayList<>(inputs.notes());
     if (settings.find("diagram").isEmpty()) {

@@ -37,7 +37,6 @@ public final class Runner {
   private Runner() {}
 
   /** Makes a run folder and does the whole plan. */
-  @SuppressWarnings("try") // the lock is only held
   public static Run start(Home home, Plan plan, Progress progress) throws IOException {
     RunFolder folder =
         plan.running
@@ -45,6 +44,7 @@ public final class Runner {
             .map(RunFolder::create)
             .orElseGet(() -> RunFolder.createUnder(home.runs(), plan.label()));
     try (RunLock lock = folder.lock()) {
+      warnIfOpen(lock, progress);
       plan.save(folder);
       byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
       folder.writeBytes(Plan.FILE, settings);
@@ -61,12 +61,12 @@ public final class Runner {
    *
    * @param commandLine may raise {@code realisations}, and set {@code threads} and {@code timeout}
    */
-  @SuppressWarnings("try")
   public static Run resume(Home home, Path path, Map<String, ?> commandLine, Progress progress)
       throws IOException {
     RunFolder folder = RunFolder.open(path);
     Provenance provenance = Provenance.read(folder);
     try (RunLock lock = folder.lock()) {
+      warnIfOpen(lock, progress);
       Plan plan = Plan.stored(home, folder, provenance, commandLine);
       JournalIndex journal = folder.journal().index();
       checkHolds(plan, journal);
@@ -81,6 +81,14 @@ public final class Runner {
         throw new RunStopped(path, e);
       }
       return work(plan, folder, provenance, journal, progress);
+    }
+  }
+
+  private static void warnIfOpen(RunLock lock, Progress progress) {
+    if (!lock.isEnforced()) {
+      progress.warn(
+          "This file system has no locks, so nothing keeps a second process out of the run's"
+              + " folder, and coeval status cannot tell that it is running. Start no other there.");
     }
   }
 

@@ -84,7 +84,7 @@ final class SurveyCases {
     Setup setup = setup(stars.diagram());
     FitSettings fitting = FitSettings.read(settings.with(cluster.settings()), setup.population);
     return new Selector(setup.population, fitting, setup.controlField)
-        .select(stars, shared.warnings(stars), Optional.empty());
+        .select(stars, shared.warnings(stars, setup.population), Optional.empty());
   }
 
   /** The first call for a diagram opens the inputs that it needs. */

@@ -62,7 +62,7 @@ final class SurveyIntake {
     priors =
         settings
             .find("priors")
-            .map(file -> ValuesByCluster.read(file.path(), options.limits(), units(), by));
+            .map(file -> ValuesByCluster.read(file.path(), options, units(), by));
     List<Path> files = SurveyFiles.of(settings);
     pack = ClusterPack.fresh();
     if (by.isPresent()) {

@@ -15,6 +15,7 @@ import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ExtinctionLaw;
+import org.coeval.photometry.Passbands;
 import org.coeval.photometry.Reddening;
 
 /** Reads the settings that say what a cluster is made of, which fits and simulations share. */
@@ -25,11 +26,12 @@ public final class PopulationSettings {
   public static Population read(
       Settings settings,
       BiFunction<OptionalDouble, List<Band>, IsochroneSet> grid,
+      Passbands passbands,
       Diagram diagram,
       Optional<CompletenessTable> completeness) {
     OptionalDouble alpha = optionalNumber(settings, "alpha", Interval.ALL);
 
-    Reddening reddening = new Reddening(diagram, law(settings));
+    Reddening reddening = new Reddening(diagram, law(settings, passbands));
     return new Population(
         grid.apply(alpha, Population.bandsFor(diagram, reddening)),
         diagram,
@@ -53,7 +55,7 @@ public final class PopulationSettings {
     return range;
   }
 
-  private static ExtinctionLaw law(Settings settings) {
+  private static ExtinctionLaw law(Settings settings, Passbands passbands) {
     Map<Band, Double> coefficients = new HashMap<>();
     settings
         .get("extinction")
@@ -65,7 +67,9 @@ public final class PopulationSettings {
     return new ExtinctionLaw(
         settings.get("r-v").number(new Interval(1.5, 7)),
         coefficients,
-        optionalNumber(settings, "extinction-ratio", new Interval(0, 100)));
+        optionalNumber(settings, "extinction-ratio", new Interval(0, 100)),
+        passbands,
+        Edition.read(settings) == Edition.FIRST);
   }
 
   static OptionalDouble optionalNumber(Settings settings, String key, Interval allowed) {

@@ -95,8 +95,8 @@ public final class RecipeSettings {
     }
     Parameters truth =
         population.plain(
-            onGrid(settings.get("age"), grid.ages()),
-            feh.map(given -> onGrid(given, grid.metallicities()))
+            onGrid(settings.get("age"), grid.ages(), 0),
+            feh.map(given -> onGrid(given, grid.metallicities(), 1))
                 .orElseGet(
                     () -> settings.get("logz").as(text -> grid.feh(Setting.parseNumber(text)))),
             settings.get("offset").number(OFFSET.domain()),
@@ -112,8 +112,9 @@ public final class RecipeSettings {
     return truth;
   }
 
-  private static double onGrid(Setting given, Interval covered) {
-    if (!covered.contains(given.number())) {
+  private static double onGrid(Setting given, Interval covered, double least) {
+    double value = covered.snap(given.number(), least);
+    if (!covered.contains(value)) {
       throw given.mistake(
           String.format(
               Locale.ROOT,
@@ -122,7 +123,7 @@ public final class RecipeSettings {
               covered.low(),
               covered.high()));
     }
-    return given.number();
+    return value;
   }
 
   private static ErrorLaw errors(String text) {

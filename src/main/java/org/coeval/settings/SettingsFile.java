@@ -15,29 +15,42 @@ import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValue;
 import java.io.File;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coeval.input.InputException;
 import org.coeval.input.SmallText;
 
 /** Reads a user's HOCON file. It may include other files, but reaches no network or environment. */
 final class SettingsFile {
   private static final int DEEPEST_INCLUDE = 10;
-
+  private static final int MOST_INCLUDES = 10_000;
   private static final int LARGEST_MEGABYTES = 64;
   private static final String ORIGIN = "settings file ";
+
+  private int includes;
+  private long characters;
+  private int appends;
 
   private SettingsFile() {}
 
   static Config read(Path file) {
     try {
-      return parse(file, 0).resolve(ConfigResolveOptions.noSystem());
+      SettingsFile reader = new SettingsFile();
+      Config unresolved = reader.parse(file, 0);
+      SettingsLimits.checkGrowth(file, unresolved, reader.appends);
+      return unresolved.resolve(ConfigResolveOptions.noSystem());
     } catch (ConfigException e) {
       throw new InputException(
               "%s\n"
                   + "Put quotes round a value that holds a comma, colon or plus, as in \"13:20\"."
                   + " Give each key a value.",
               String.valueOf(e.getMessage()).replaceFirst(" \\(if you intended.*", ""))
+          .causedBy(e);
+    } catch (StackOverflowError e) {
+      throw new InputException(
+              "%s nests substitutions deeper than Java's stack allows. Write the values out.", file)
           .causedBy(e);
     }
   }
@@ -46,21 +59,32 @@ final class SettingsFile {
   static Config readText(String text) {
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
-            .setIncluder(new LocalIncluder(Path.of("settings"), DEEPEST_INCLUDE));
+            .setIncluder(
+                new LocalIncluder(new SettingsFile(), Path.of("settings"), DEEPEST_INCLUDE));
     return ConfigFactory.parseString(text, options).resolve(ConfigResolveOptions.noSystem());
   }
 
-  private static Config parse(Path file, int depth) {
+  private Config parse(Path file, int depth) {
     if (depth > DEEPEST_INCLUDE) {
       throw new InputException("%s includes itself, directly or through other files.", file);
     }
-    ConfigParseOptions options =
+    String text =
+        String.join(
+            "\n", SmallText.lines(file, SmallText.load(file, "settings file", LARGEST_MEGABYTES)));
+    characters += text.length();
+    if (++includes > MOST_INCLUDES || characters > LARGEST_MEGABYTES << 20) {
+      throw new InputException(
+          "%s: includes are limited to %,d files and %d MB in all.",
+          file, MOST_INCLUDES, LARGEST_MEGABYTES);
+    }
+    SettingsLimits.checkNesting(file, text);
+    appends += text.split("\\+=", -1).length - 1;
+    return ConfigFactory.parseString(
+        text,
         ConfigParseOptions.defaults()
             .setSyntax(ConfigSyntax.CONF)
             .setOriginDescription(ORIGIN + file)
-            .setIncluder(new LocalIncluder(file, depth));
-    byte[] bytes = SmallText.load(file, "settings file", LARGEST_MEGABYTES);
-    return ConfigFactory.parseString(String.join("\n", SmallText.lines(file, bytes)), options);
+            .setIncluder(new LocalIncluder(this, file, depth)));
   }
 
   /** The file that a value was given in, unless it came from elsewhere. */
@@ -71,7 +95,7 @@ final class SettingsFile {
         : Optional.empty();
   }
 
-  private record LocalIncluder(Path from, int depth)
+  private record LocalIncluder(SettingsFile reader, Path from, int depth)
       implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
     @Override
     public ConfigIncluder withFallback(ConfigIncluder fallback) {
@@ -83,7 +107,13 @@ final class SettingsFile {
       if (what.contains("://")) {
         throw refusal(what);
       }
-      return parse(from.resolveSibling(what), depth + 1).root();
+      Path file =
+          Stream.of("", ".conf", ".json")
+              .map(ending -> from.resolveSibling(what + ending))
+              .filter(Files::isRegularFile)
+              .findFirst()
+              .orElse(from.resolveSibling(what));
+      return reader.parse(file, depth + 1).root();
     }
 
     @Override

@@ -128,7 +128,7 @@ public final class ClusterPack {
 
   public void save(RunFolder folder) throws IOException {
     if (source instanceof Unsaved unsaved) {
-      WholeFile.write(folder.path().resolve(FILE), unsaved.scratch::copyTo);
+      WholeFile.write(folder.path().resolve(FILE), unsaved.scratch.from(0)::transferTo);
       source = new Saved(folder.path().resolve(FILE));
       unsaved.scratch.close();
     }

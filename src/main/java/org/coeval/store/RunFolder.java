@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -90,7 +91,7 @@ public final class RunFolder {
 
   /** Keeps other processes out until it is closed. */
   public RunLock lock() throws IOException {
-    return RunLock.tryTake(path)
+    return RunLock.tryTake(path, FileChannel::tryLock)
         .orElseThrow(
             () ->
                 new InputException(

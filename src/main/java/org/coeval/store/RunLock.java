@@ -3,12 +3,14 @@ package org.coeval.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps other processes out of a run folder. The system frees it when its process dies. */
 public final class RunLock implements Closeable {
@@ -19,14 +21,22 @@ public final class RunLock implements Closeable {
 
   private final Path file;
   private final FileChannel channel;
+  private final boolean enforced;
 
-  private RunLock(Path file, FileChannel channel) {
+  /** The system's call for a lock, which gives null where another process holds it. */
+  @FunctionalInterface
+  interface Locking {
+    @Nullable FileLock attempt(FileChannel channel) throws IOException;
+  }
+
+  private RunLock(Path file, FileChannel channel, boolean enforced) {
+    this.enforced = enforced;
     this.file = file;
     this.channel = channel;
   }
 
   /** Takes the lock, unless a live process has it. */
-  static Optional<RunLock> tryTake(Path folder) throws IOException {
+  static Optional<RunLock> tryTake(Path folder, Locking locking) throws IOException {
     Path file = folder.toRealPath().resolve(".lock");
     if (!HELD.add(file)) {
       return Optional.empty();
@@ -35,10 +45,13 @@ public final class RunLock implements Closeable {
     try {
       FileChannel channel =
           FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (channel.tryLock() == null) {
+      try {
+        lock = locking.attempt(channel) == null ? null : new RunLock(file, channel, true);
+      } catch (IOException noLocks) {
+        lock = new RunLock(file, channel, false);
+      }
+      if (lock == null) {
         channel.close();
-      } else {
-        lock = new RunLock(file, channel);
       }
       return Optional.ofNullable(lock);
     } finally {
@@ -56,7 +69,14 @@ public final class RunLock implements Closeable {
     }
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
       return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+    } catch (IOException noLocks) {
+      return false;
     }
+  }
+
+  /** False on a file system without locks, as some NFS and Lustre mounts are. */
+  public boolean isEnforced() {
+    return enforced;
   }
 
   @Override

@@ -18,13 +18,16 @@ import org.coeval.input.Warning;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Parallax;
+import org.coeval.photometry.Passbands;
 import org.coeval.photometry.Star;
 
-/** A catalogue as a run folder keeps it: the stars as they were read, exact to the bit. */
+/**
+ * A catalogue as a run folder keeps it: the stars as they were read, exact to the bit. Format 1
+ * lacks the parallaxes, the passbands, and which warnings are notes.
+ */
 final class StoredCatalogue {
   private static final String MAGIC = "coeval-stars";
   private static final int FORMAT = 2;
-  private static final int FIRST_WITH_PARALLAXES = 2;
 
   private StoredCatalogue() {}
 
@@ -34,6 +37,7 @@ final class StoredCatalogue {
       out.writeUTF(MAGIC);
       out.writeInt(FORMAT);
       BinaryText.write(out, catalogue.diagram().toString());
+      BinaryText.write(out, catalogue.passbands().toString());
       out.writeBoolean(catalogue.hasErrors());
       out.writeInt(catalogue.dropped().size());
       for (Map.Entry<String, Long> reason : catalogue.dropped().entrySet()) {
@@ -44,6 +48,7 @@ final class StoredCatalogue {
       for (Warning warning : catalogue.warnings()) {
         BinaryText.write(out, warning.code());
         BinaryText.write(out, warning.message());
+        out.writeBoolean(warning.isNote());
       }
       out.writeInt(catalogue.stars().size());
       for (Star star : catalogue.stars()) {
@@ -75,6 +80,7 @@ final class StoredCatalogue {
           "the run's stars were stored by a later version of Coeval. Use that version.");
     }
     Diagram diagram = Diagram.parse(BinaryText.read(in));
+    Passbands passbands = format > 1 ? Passbands.of(BinaryText.read(in)) : Passbands.UNKNOWN;
     boolean hasErrors = in.readBoolean();
     SortedMap<String, Long> dropped = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
@@ -82,7 +88,9 @@ final class StoredCatalogue {
     }
     List<Warning> warnings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      warnings.add(new Warning(BinaryText.read(in), BinaryText.read(in)));
+      warnings.add(
+          new Warning(BinaryText.read(in), BinaryText.read(in))
+              .noteIf(format > 1 && in.readBoolean()));
     }
     List<Star> stars = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
@@ -93,9 +101,9 @@ final class StoredCatalogue {
               in.readDouble(),
               new Covariance(in.readDouble(), in.readDouble(), in.readDouble()),
               in.readDouble(),
-              format >= FIRST_WITH_PARALLAXES ? readParallax(in) : Optional.empty()));
+              format > 1 ? readParallax(in) : Optional.empty()));
     }
-    return new Catalogue(diagram, stars, hasErrors, dropped, warnings);
+    return new Catalogue(diagram, stars, hasErrors, dropped, warnings, passbands);
   }
 
   private static void writeParallax(DataOutputStream out, Optional<Parallax> parallax)

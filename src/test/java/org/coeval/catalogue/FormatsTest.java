@@ -47,7 +47,9 @@ class FormatsTest {
 
     assertThat(catalogue.stars()).isEqualTo(STARS);
     assertThat(catalogue.dropped()).isEqualTo(Map.of("missing value", 1L));
-    assertThat(catalogue.warnings()).isEmpty();
+    assertThat(catalogue.warnings())
+        .extracting(Warning::code)
+        .isEqualTo(form.equals("Latin-1") ? List.of("encoding-guessed") : List.of());
   }
 
   @Test

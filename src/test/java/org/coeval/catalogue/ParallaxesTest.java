@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Parallax;
@@ -124,7 +125,12 @@ class ParallaxesTest {
     String unusable = "1.2,|1.2,0|1.2,-1|1.2,9.999|>2,0.1|1e20,0.1|1e999,0.1";
     String rows = "-9.95,0.2|9.99,0.1|0,0.1|" + missing + "|" + unusable;
 
-    Catalogue catalogue = one("Plx,e_Plx", rows.replace("|", "\n15,14,"));
+    Catalogue catalogue =
+        one(
+            "Plx,e_Plx",
+            Pattern.compile("\\|")
+                .matcher(rows)
+                .replaceAll(bar -> "\n15." + bar.start() + "1,14,"));
 
     assertThat(catalogue.stars()).hasSize(17);
     assertThat(catalogue.stars().stream().flatMap(star -> star.parallax().stream()))

@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.PhotometricSystem;
+import org.coeval.photometry.PhotometricSystems;
 
 /** Judges how surely a column's name means a given band or colour, in the light of the others. */
 final class BandNames {
@@ -17,6 +21,8 @@ final class BandNames {
     MARKED,
     /** {@code V}, which could also be a velocity. */
     BARE,
+    /** {@code ps1_g}, where g is usually SDSS's. */
+    IN_ANOTHER_SYSTEM,
     /** {@code gmag} for Gaia's G. */
     MARKED_IN_OTHER_CASE,
     BARE_IN_OTHER_CASE,
@@ -26,15 +32,19 @@ final class BandNames {
     NICKNAME;
 
     boolean isCertain() {
-      return this == MARKED || this == BARE;
+      return this == MARKED || this == BARE || this == IN_ANOTHER_SYSTEM;
+    }
+
+    /** Whether the name is more than letters that could stand for anything. */
+    boolean saysMag() {
+      return this != BARE && this != BARE_IN_OTHER_CASE && this != NICKNAME;
     }
   }
 
-  static final Pattern HST_FILTER = Pattern.compile("(?i)F\\d{3}(?:LP|[WMNX])");
+  private static final Pattern HST_FILTER = Pattern.compile("(?i)F\\d{3}(?:LP|[WMNX])");
 
   private static final Map<String, String> NICKNAMES = Map.of("F606W", "V", "F814W", "I");
-  private static final Map<String, String> VARIANTS =
-      Map.of("I", "Ic?", "R", "Rc?", "BP", "G?BP", "RP", "G?RP", "Ks", "Ks?", "K", "Ks?");
+
   private static final String MAG = "(?:(?:psf)?mag(?:nitude)?)";
   private static final Pattern CASED_BAND = Pattern.compile("[UBVRIG]c?|[ugriz]");
 
@@ -42,7 +52,7 @@ final class BandNames {
   private final boolean hasSmallLetters;
   private final boolean hasGround;
   private final boolean hasHstFilters;
-  private final boolean hasGalacticLongitude;
+  private final Optional<PhotometricSystem> ofSmallLetters;
 
   BandNames(Header header) {
     List<String> stems = header.names().stream().map(Spelling::stem).toList();
@@ -51,13 +61,66 @@ final class BandNames {
     hasSmallLetters = cased.stream().anyMatch(stem -> Character.isLowerCase(stem.charAt(0)));
     hasGround = stems.stream().anyMatch(stem -> stem.toLowerCase(Locale.ROOT).endsWith("ground"));
     hasHstFilters = stems.stream().anyMatch(HST_FILTER.asPredicate());
-    hasGalacticLongitude = header.names().stream().anyMatch("l"::equalsIgnoreCase);
+    ofSmallLetters = systemOfSmallLetters(header, stems);
+  }
+
+  /**
+   * Why columns that look like Johnson's bands were not taken for them; empty if there are none.
+   */
+  String suspicion(Header header) {
+    if (ofSmallLetters.isPresent()) {
+      return " Its small letters look like the bands of "
+          + ofSmallLetters.get().title()
+          + ", and are not taken for Johnson's.";
+    }
+    List<Integer> small = header.where(name -> Spelling.stem(name).matches("[uri]"));
+    List<Integer> capital = header.where(name -> Spelling.stem(name).matches("[BV]"));
+    if (small.isEmpty() || capital.isEmpty()) {
+      return "";
+    }
+    String name = header.names().get(small.get(small.size() - 1));
+    String band = Spelling.stem(name).toUpperCase(Locale.ROOT);
+    return String.format(
+        Locale.ROOT,
+        " Beside %s, %s looks like SDSS's band, and is not %s %s; if it is, give --column %s=%s.",
+        header.names().get(capital.get(0)),
+        name,
+        band.equals("U") ? "Johnson" : "Cousins",
+        band,
+        band,
+        name);
+  }
+
+  /**
+   * A system that has a v or a b of its own, if the table has its indices, or a band that Johnson
+   * lacks.
+   */
+  private static Optional<PhotometricSystem> systemOfSmallLetters(
+      Header header, List<String> stems) {
+    Doubts doubts = new Doubts(header);
+    List<Band> small =
+        header.where(name -> Spelling.stem(name).matches("[uvbygriz]")).stream()
+            .filter(column -> doubts.asMagnitude(column, false).isEmpty())
+            .map(column -> new Band(stems.get(column)))
+            .distinct()
+            .toList();
+    boolean beyondJohnson =
+        small.size() > 2 && small.stream().anyMatch(band -> "ygz".contains(band.name()));
+    return PhotometricSystems.having(new Band("v")).stream()
+        .filter(
+            system ->
+                small.stream().anyMatch(band -> "bv".contains(band.name()))
+                    && system.bands().containsAll(small))
+        .filter(
+            system -> beyondJohnson || !header.where(system.columns().asMatchPredicate()).isEmpty())
+        .findFirst();
   }
 
   /** Judges names for one quantity. */
   final class Judge {
     private final Quantity quantity;
     private final Pattern proper;
+    private final Predicate<String> isUsualMark;
     private final Optional<Pattern> nickname;
 
     Judge(Quantity quantity) {
@@ -66,10 +129,16 @@ final class BandNames {
           Stream.concat(Stream.of(quantity.band()), quantity.minus().stream())
               .map(Band::name)
               .toList();
-      proper =
-          pattern(
-              bands.stream().map(band -> VARIANTS.getOrDefault(band, band)).toList(),
-              systemOf(quantity.band()));
+      List<PhotometricSystem> systems = PhotometricSystems.having(quantity.band());
+      proper = pattern(bands.stream().map(BandNames::spellings).toList(), marks(systems));
+      isUsualMark =
+          Pattern.compile(
+                  "(?i)"
+                      + marks(
+                          systems.stream()
+                              .limit(quantity.band().name().matches("[JH]") ? 2 : 1)
+                              .toList()))
+              .asMatchPredicate();
       nickname =
           !hasHstFilters && NICKNAMES.keySet().containsAll(bands)
               ? Optional.of(pattern(bands.stream().map(NICKNAMES::get).toList(), "acs"))
@@ -77,15 +146,14 @@ final class BandNames {
     }
 
     Optional<Match> match(String name) {
-      if (hasGalacticLongitude && name.equalsIgnoreCase("b")) {
-        return Optional.empty();
-      }
+
       String letters = Spelling.letters(name);
       Matcher parts = proper.matcher(letters);
       if (parts.matches()) {
         return properMatch(parts);
       }
       return nickname
+          .filter(any -> ofSmallLetters.isEmpty())
           .map(pattern -> pattern.matcher(letters))
           .filter(Matcher::matches)
           .map(found -> found.group("vega") == null ? Match.NICKNAME : Match.VEGA);
@@ -96,8 +164,9 @@ final class BandNames {
       if (parts.group("vega") != null && band.length() == 1) {
         return hasGround ? Optional.empty() : Optional.of(Match.VEGA);
       }
-      if (parts.group("before") != null || parts.group("after") != null) {
-        return Optional.of(Match.MARKED);
+      String mark = parts.group("before") != null ? parts.group("before") : parts.group("after");
+      if (mark != null) {
+        return Optional.of(isUsualMark.test(mark) ? Match.MARKED : Match.IN_ANOTHER_SYSTEM);
       }
       boolean marked = !Spelling.stem(parts.group()).equals(parts.group());
       boolean sameCase =
@@ -108,7 +177,8 @@ final class BandNames {
       }
       // Beside Vmag, imag is SDSS's i: the table's author tells the cases apart.
       boolean caseMatters = Character.isUpperCase(band.charAt(0)) ? hasCapitals : hasSmallLetters;
-      return caseMatters && "GRIUgriu".contains(lastBand().name())
+      boolean isAnothers = ofSmallLetters.isPresent() && "UBVRI".contains(band);
+      return isAnothers || (caseMatters && "GRIUgriu".contains(lastBand().name()))
           ? Optional.empty()
           : Optional.of(marked ? Match.MARKED_IN_OTHER_CASE : Match.BARE_IN_OTHER_CASE);
     }
@@ -130,7 +200,7 @@ final class BandNames {
       core += MAG + "?(?:minus|min|m)?(?<second>" + bands.get(1).replace("_", "") + ")";
     }
     return Pattern.compile(
-        "(?i)(?<before>%1$s)?%2$s%3$s(?:mean)?%2$s(?<after>%1$s)?(?<vega>vega)?%4$s?"
+        "(?i)(?<before>%1$s)?%2$s%3$s(?:mean)?%2$s(?<after>%1$s)?(?:(?<vega>vega)|(?-i:AB))?%4$s?"
             .replace("%1$s", system)
             .replace("%2$s", mark)
             .replace("%3$s", core)
@@ -138,13 +208,23 @@ final class BandNames {
   }
 
   /** The words that may stand beside a band's name to say whose it is. */
-  private static String systemOf(Band band) {
-    return switch (band.name()) {
-      case "G", "BP", "RP" -> "gaia|phot";
-      case "U", "B", "V", "R", "I" -> "johnson|cousins|ground";
-      case "u", "g", "r", "i", "z" -> "sdss|sloan";
-      case "J", "H", "K", "Ks" -> "2mass|tmass";
-      default -> "acs|wfc|acswfc|hst";
-    };
+  private static String marks(List<PhotometricSystem> systems) {
+    return systems.isEmpty()
+        ? "(?!)"
+        : systems.stream().map(system -> system.mark().pattern()).collect(Collectors.joining("|"));
+  }
+
+  /** Without those that are another band's own name, as J is among the spellings of Euclid's JE. */
+  private static String spellings(String band) {
+    Stream<String> others =
+        PhotometricSystems.having(new Band(band)).stream()
+            .flatMap(system -> system.passband(new Band(band)).orElseThrow().spellings().stream())
+            .filter(spelling -> spelling.length() > 1);
+    // Catalogues write K for 2MASS's Ks, and isochrones may have only the one or the other.
+    return Stream.of(
+            Stream.of(band), others, Stream.of("K", "Ks").filter(any -> band.matches("Ks?")))
+        .flatMap(some -> some)
+        .distinct()
+        .collect(Collectors.joining("|"));
   }
 }

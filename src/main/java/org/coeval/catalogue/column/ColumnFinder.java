@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.coeval.catalogue.column.BandNames.Match;
 import org.coeval.catalogue.column.ErrorSource.Kind;
 import org.coeval.input.InputException;
@@ -19,12 +22,14 @@ final class ColumnFinder {
   private final Header header;
   private final Assignments assignments;
   private final BandNames bandNames;
+  private final Doubts doubts;
   private final Map<Quantity, Optional<Found>> found = new HashMap<>();
 
   ColumnFinder(Header header, Assignments assignments) {
     this.header = header;
     this.assignments = assignments;
     this.bandNames = new BandNames(header);
+    doubts = new Doubts(header);
   }
 
   Optional<Found> value(Quantity quantity) {
@@ -66,19 +71,33 @@ final class ColumnFinder {
           .map(column -> new Found(quantity, List.of(column), Match.MARKED, true));
     }
     BandNames.Judge judge = bandNames.new Judge(quantity);
-    List<Optional<Match>> matches = header.names().stream().map(judge::match).toList();
-    for (Match match : Match.values()) {
-      List<Integer> columns = new ArrayList<>();
-      for (int column = 0; column < matches.size(); column++) {
-        if (matches.get(column).equals(Optional.of(match)) && !assignments.uses(column)) {
-          columns.add(column);
-        }
-      }
-      if (!columns.isEmpty()) {
-        return Optional.of(new Found(quantity, columns, match, false));
-      }
+    SortedMap<Match, List<Integer>> matches = new TreeMap<>();
+    for (int column : header.where(any -> true)) {
+      judge
+          .match(header.names().get(column))
+          .filter(
+              match ->
+                  !assignments.uses(column)
+                      && doubts.asMagnitude(column, match.saysMag()).isEmpty())
+          .ifPresent(
+              match -> matches.computeIfAbsent(match, first -> new ArrayList<>()).add(column));
     }
-    return Optional.empty();
+    if (matches.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Integer> best = matches.getOrDefault(matches.firstKey(), List.of());
+    Stream<Integer> rivals =
+        matches.getOrDefault(Match.BARE, List.of()).stream()
+            .filter(other -> mayBeAbsolute(best.get(0), other));
+    return Optional.of(
+        new Found(
+            quantity, Stream.concat(best.stream(), rivals).toList(), matches.firstKey(), false));
+  }
+
+  /** VizieR writes an absolute magnitude as VMAG, and others write an apparent one so. */
+  private boolean mayBeAbsolute(int column, int fainter) {
+    return header.names().get(column).contains("MAG")
+        && header.median(column) < header.median(fainter) - 1;
   }
 
   /** The errors that bear a column's name: whole before abridged, the same case before another. */
@@ -105,19 +124,16 @@ final class ColumnFinder {
   private List<Integer> namedAfter(Quantity quantity, Optional<Integer> value) {
     BandNames.Judge judge = bandNames.new Judge(quantity);
     Predicate<String> means = name -> judge.match(name).filter(Match::isCertain).isPresent();
-    boolean hasRival = header.where(means).stream().anyMatch(i -> !value.equals(Optional.of(i)));
+    boolean hasRival =
+        header.where(means).stream()
+            .anyMatch(i -> !value.equals(Optional.of(i)) && doubts.asMagnitude(i, false).isEmpty());
     return hasRival ? List.of() : errorsOf(means);
   }
 
   private List<Integer> errorsOf(Predicate<String> subject) {
-    return header.where(
-        name -> Spelling.subjectsOfError(name).stream().anyMatch(subject) && !isReddening(name));
-  }
-
-  /** E_B-V is a colour excess, unless a band's error is written with a capital E too. */
-  private boolean isReddening(String name) {
-    return name.matches("E_[A-Z]{1,2}[-_][A-Z]{1,2}|E_BV")
-        && header.where(other -> other.matches("E_[A-Z](?i:mag)?")).isEmpty();
+    return header.where(name -> Spelling.subjectsOfError(name).stream().anyMatch(subject)).stream()
+        .filter(column -> doubts.asError(column).isEmpty())
+        .toList();
   }
 
   /** Gaia's archive gives errors only for fluxes; VizieR calls those FG, e_FG and RFG. */

@@ -47,9 +47,9 @@ public final class ColumnPlanner {
     DiagramChooser chooser = chooser();
     if (chooser.possible().isEmpty()) {
       throw new InputException(
-          "no magnitude and colour are recognised. %s\nName the diagram and its columns, by name"
+          "no magnitude and colour are recognised. %s%s\nName the diagram and its columns, by name"
               + " or position, as in --diagram V,V-I --column V=2 --column I=3.",
-          header.describe());
+          header.describe(), new BandNames(header).suspicion(header));
     }
     return plan(chooser.possible().get(0), chooser.rival());
   }
@@ -172,13 +172,18 @@ public final class ColumnPlanner {
       return assignments.column(Assignments.MEMBERSHIP);
     }
     Optional<Integer> column =
-        finder.only(header.where(Spelling::isMembership), Assignments.MEMBERSHIP);
+        finder.only(
+            header.where(Spelling::isMembership).stream()
+                .filter(one -> new Doubts(header).asMembership(one).isEmpty())
+                .toList(),
+            Assignments.MEMBERSHIP);
     if (column.isPresent()) {
       warnings.add(
           Warning.of(
               "membership-used",
-              "A column is recognised as each star's probability of membership, and used. Leave it"
-                  + " out with --column membership=none."));
+              "The column %s is used as each star's probability of membership. Leave it out with"
+                  + " --column membership=none.",
+              header.names().get(column.get())));
     }
     return column;
   }
@@ -204,6 +209,6 @@ public final class ColumnPlanner {
     return new InputException(
         "there is no column for band %s. %s\n%s the column's name or position with --column"
             + " %s=COLUMN.",
-        band, header.describe(), other, band);
+        band, header.describe() + new BandNames(header).suspicion(header), other, band);
   }
 }

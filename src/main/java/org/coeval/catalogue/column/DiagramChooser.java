@@ -2,9 +2,12 @@ package org.coeval.catalogue.column;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coeval.catalogue.column.BandNames.Match;
 import org.coeval.catalogue.column.ColumnFinder.Found;
@@ -12,6 +15,8 @@ import org.coeval.catalogue.column.Recipes.Step;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Colour;
 import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Passband;
+import org.coeval.photometry.PhotometricSystems;
 
 /** Lists the diagrams that a table's columns allow, the likeliest first. */
 final class DiagramChooser {
@@ -27,7 +32,9 @@ final class DiagramChooser {
               "B,B-I",
               "B,B-R",
               "G,G-RP",
-              "J,J-Ks")
+              "J,J-Ks",
+              "VIS,VIS-YE",
+              "YE,YE-HE")
           .map(Diagram::parse)
           .toList();
 
@@ -48,14 +55,13 @@ final class DiagramChooser {
     assignments.quantities().stream()
         .flatMap(given -> given.minus().map(red -> diagram(given.band(), red)).stream())
         .forEach(diagrams::add);
-    diagrams.addAll(neighbours(hstFilters(header, assignments)));
+    diagrams.addAll(neighbours(numberedFilters(header, assignments, gridBands)));
     candidates =
         diagrams.stream()
             .distinct()
             .flatMap(diagram -> candidate(diagram, recipes).stream())
             .sorted(
                 Comparator.comparing((Candidate one) -> -assignedIn(one))
-                    .thenComparing(one -> one.vertical().match() == Match.NICKNAME)
                     .thenComparing(one -> !gridBands.containsAll(one.diagram.bands()))
                     .thenComparing(one -> !Recipes.isCertain(one.steps()))
                     .thenComparing(one -> one.magnitude.size()))
@@ -63,7 +69,14 @@ final class DiagramChooser {
   }
 
   List<Diagram> possible() {
-    return candidates.stream().map(Candidate::diagram).toList();
+    return unasked().map(Candidate::diagram).toList();
+  }
+
+  /** V is never taken for F606W, unless the user says so. */
+  private Stream<Candidate> unasked() {
+    return candidates.stream()
+        .filter(
+            one -> one.steps().stream().noneMatch(step -> step.found().match() == Match.NICKNAME));
   }
 
   /**
@@ -72,7 +85,7 @@ final class DiagramChooser {
    * word.
    */
   Optional<Diagram> rival() {
-    Candidate first = candidates.get(0);
+    Candidate first = unasked().findFirst().orElseThrow();
     Found vertical = first.vertical();
     boolean isCapital = Character.isUpperCase(vertical.quantity().band().name().charAt(0));
     if (vertical.assigned() || (isCapital && vertical.match().isCertain())) {
@@ -95,16 +108,32 @@ final class DiagramChooser {
     return candidate.steps().stream().map(Step::found).filter(Found::assigned).distinct().count();
   }
 
-  /** Their names sort by wavelength, but for the infrared ones, which count in tens of nm. */
-  private static List<Band> hstFilters(Header header, Assignments assignments) {
-    return Stream.concat(
-            header.names().stream(), assignments.quantities().stream().map(Quantity::toString))
-        .flatMap(name -> BandNames.HST_FILTER.matcher(name).results().map(MatchResult::group))
-        .map(Band::parse)
-        .distinct()
-        .sorted(
-            Comparator.comparing((Band band) -> band.name().compareTo("F2") < 0)
-                .thenComparing(Band::name))
+  /** Those of known wavelength, from blue to red; only the grid's, if it has two of them. */
+  private static List<Band> numberedFilters(
+      Header header, Assignments assignments, List<Band> gridBands) {
+    String names =
+        Stream.concat(
+                header.names().stream(), assignments.quantities().stream().map(Quantity::toString))
+            .collect(Collectors.joining(" "))
+            .toUpperCase(Locale.ROOT);
+    List<Band> found =
+        PhotometricSystems.passbands().stream()
+            .filter(one -> one.isNumbered() && one.spellings().stream().anyMatch(names::contains))
+            .map(Passband::band)
+            .toList();
+    List<Band> shared = found.stream().filter(gridBands::contains).toList();
+    List<Band> used = shared.size() > 1 ? shared : found;
+    // F410M is blue on Hubble and infrared on Webb, so its neighbours say which it is.
+    Map<Band, Double> wavelengths = new HashMap<>();
+    PhotometricSystems.ALL.stream()
+        .sorted(Comparator.comparingLong(system -> -used.stream().filter(system::has).count()))
+        .forEach(
+            system ->
+                system
+                    .passbands()
+                    .forEach(one -> wavelengths.putIfAbsent(one.band(), one.wavelength())));
+    return used.stream()
+        .sorted(Comparator.comparingDouble(band -> wavelengths.getOrDefault(band, 0.0)))
         .toList();
   }
 

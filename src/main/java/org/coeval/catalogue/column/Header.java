@@ -7,26 +7,64 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.catalogue.table.Cells;
+import org.coeval.catalogue.table.Heading;
 import org.coeval.input.InputException;
 
 /**
- * A table's column names and units, and the ways in which a user may point at one. Columns count
- * from 0.
+ * A table's columns, and the ways in which a user may point at one. Columns count from 0.
  *
+ * @param sample the cells of its first rows
  * @param reserved the columns that hold something else, whatever their names suggest
  */
-public record Header(List<String> names, List<String> units, Set<Integer> reserved) {
+public record Header(Heading heading, List<List<String>> sample, Set<Integer> reserved) {
   private static final int NAMES_LISTED = 30;
 
-  public Header(List<String> names, List<String> units) {
-    this(names, units, Set.of());
+  public List<String> names() {
+    return heading.names();
+  }
+
+  public List<String> units() {
+    return heading.units();
+  }
+
+  /** How many mag a column's unit is, whether declared or in its name; one if it has none. */
+  public double inMag(int column) {
+    return Stream.of(units().get(column), Spelling.unit(names().get(column)))
+        .flatMapToDouble(unit -> Units.inMag(unit).stream())
+        .findFirst()
+        .orElse(1);
+  }
+
+  /**
+   * A column's numbers in the sample, without placeholders such as 99.999, and those that have had
+   * a zero point added.
+   */
+  double[] numbers(int column) {
+    return sample.stream()
+        .map(row -> row.get(column))
+        .filter(cell -> !cell.matches("-?9+[.,]?9*0*"))
+        .mapToDouble(Cells::number)
+        .filter(value -> Double.isFinite(value) && Math.abs(Math.abs(value) - 100) > 10)
+        .toArray();
+  }
+
+  /** NaN where there is no number. */
+  double median(int column) {
+    return StatUtils.percentile(numbers(column), 50);
+  }
+
+  boolean has(String regex) {
+    return !where(Pattern.compile(regex).asMatchPredicate()).isEmpty();
   }
 
   /** The same, with a column that is never recognised as a star's. */
   public Header reserving(int column) {
-    return new Header(names, units, Set.of(column));
+    return new Header(heading, sample, Set.of(column));
   }
 
   /** The column that {@code reference}, a name or a position from 1, means in {@code option}. */
@@ -34,10 +72,10 @@ public record Header(List<String> names, List<String> units, Set<Integer> reserv
     String wanted = Cells.withPlainDashes(reference.strip());
     if (wanted.matches("\\d{1,9}")) {
       int position = Integer.parseInt(wanted);
-      if (position < 1 || position > names.size()) {
+      if (position < 1 || position > names().size()) {
         throw new InputException(
             "%s: there is no column %d. Positions run from 1 to %d.",
-            option, position, names.size());
+            option, position, names().size());
       }
       return position - 1;
     }
@@ -63,7 +101,7 @@ public record Header(List<String> names, List<String> units, Set<Integer> reserv
   /** A column as messages name it, such as {@code Vmag (column 6)}. */
   public String label(int column) {
     String position = "column " + (column + 1);
-    return names.get(column).isEmpty() ? position : names.get(column) + " (" + position + ")";
+    return names().get(column).isEmpty() ? position : names().get(column) + " (" + position + ")";
   }
 
   String labels(List<Integer> columns) {
@@ -76,7 +114,10 @@ public record Header(List<String> names, List<String> units, Set<Integer> reserv
   }
 
   private List<Integer> all(Predicate<String> test) {
-    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
+    return IntStream.range(0, names().size())
+        .filter(i -> test.test(names().get(i)))
+        .boxed()
+        .toList();
   }
 
   /** A lone sigma may be a density or a dispersion; one after each of several columns is not. */
@@ -84,14 +125,14 @@ public record Header(List<String> names, List<String> units, Set<Integer> reserv
     List<Integer> bare = where(Spelling::isBareError);
     return Optional.of(column + 1)
         .filter(bare::contains)
-        .filter(next -> bare.size() > 1 || !names.get(next).matches("(?i)sig(ma)?|rms"));
+        .filter(next -> bare.size() > 1 || !names().get(next).matches("(?i)sig(ma)?|rms"));
   }
 
   /** A sentence that says which columns there are. */
   String describe() {
-    List<String> named = names.stream().filter(name -> !name.isEmpty()).toList();
+    List<String> named = names().stream().filter(name -> !name.isEmpty()).toList();
     if (named.isEmpty()) {
-      return "It has " + names.size() + " columns and no header line with as many names.";
+      return "It has " + names().size() + " columns and no header line with as many names.";
     }
     String more =
         named.size() > NAMES_LISTED ? " and " + (named.size() - NAMES_LISTED) + " more" : "";

@@ -131,12 +131,12 @@ final class ParallaxFinder {
 
   private Optional<String> unit(int column) {
     return Stream.of(header.units().get(column), names.get(column).unit())
-        .filter(AngleUnit::isGiven)
+        .filter(Units::isGiven)
         .findFirst();
   }
 
   private Optional<Angle> angle(int column, String unit) {
-    OptionalDouble inMas = AngleUnit.inMas(unit);
+    OptionalDouble inMas = Units.inMas(unit);
     if (inMas.isEmpty()) {
       warnings.add(
           Warning.of(

@@ -29,7 +29,7 @@ record ParallaxName(String table, String name, String unit) {
       ParallaxName split =
           new ParallaxName(table, parts.group(first).strip(), parts.group(first + 1));
       // Square brackets hold a unit, known or not. Round ones may be those of sigma(plx).
-      if (split.unit.startsWith("[") || AngleUnit.inMas(split.unit).isPresent()) {
+      if (split.unit.startsWith("[") || Units.inMas(split.unit).isPresent()) {
         return split;
       }
     }

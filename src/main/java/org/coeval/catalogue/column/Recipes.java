@@ -9,6 +9,9 @@ import org.coeval.catalogue.column.ColumnFinder.Found;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Colour;
 import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Passband;
+import org.coeval.photometry.PhotometricSystem;
+import org.coeval.photometry.PhotometricSystems;
 
 /** Builds a diagram's axes as sums of the bands and colours that a table has. */
 final class Recipes {
@@ -17,8 +20,10 @@ final class Recipes {
 
   /** Each from blue to red. A colour may lead from one band of a family to another. */
   private static final List<List<Band>> FAMILIES =
-      Stream.of("U B V R I", "BP G RP", "u g r i z", "J H Ks")
-          .map(family -> Stream.of(family.split(" ")).map(Band::new).toList())
+      PhotometricSystems.ALL.stream()
+          .filter(system -> system.passbands().stream().noneMatch(Passband::isNumbered))
+          .map(PhotometricSystem::bands)
+          .distinct()
           .toList();
 
   private final ColumnFinder finder;

@@ -30,10 +30,11 @@ public final class Spelling {
 
   private static final Pattern MEMBERSHIP =
       Pattern.compile(
-          "(?i).*mem(b|ber|bership)?prob(a|ability)?|p(rob)?(mem(b|ber)?|mb)|prob(a|s|ability)?"
+          "(?i).*mem(b|ber|bership)?prob(a|ability)?|p(rob)?(mem(b|ber)?|mb)|prob(a|s|ability)?(final|cl|cluster|upmask|hdbscan)?"
               + "|memb(er(ship)?)?");
   private static final Pattern DECORATION =
-      Pattern.compile("(?i)\\s*[(\\[/]\\s*mag\\s*[)\\]]?$|^\\w+\\.(?=phot_|source_id|bp_rp)");
+      Pattern.compile(
+          "(?i)\\s*[(\\[/]\\s*m?mag\\s*[)\\]]?$|[_ ]mmag$|^\\w+\\.(?=phot_|source_id|bp_rp)");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern MAG = Pattern.compile("(?i)mag(nitude)?");
   private static final String ERROR = "(?:uncertainty|error|sigma|unc|err|sig|rms|\u03c3)";
@@ -68,6 +69,11 @@ public final class Spelling {
   /** What the names of a value and of its error share: {@code V} for {@code Vmag}. */
   static String stem(String name) {
     return MAG.matcher(letters(name)).replaceAll("");
+  }
+
+  /** The unit that a name ends in, where that is not plain mag; otherwise empty. */
+  static String unit(String name) {
+    return name.matches("(?i).*[(\\[/_ ]\\s*mmag\\s*[)\\]]?") ? "mmag" : "";
   }
 
   static boolean isMembership(String name) {

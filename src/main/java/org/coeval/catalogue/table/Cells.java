@@ -1,8 +1,11 @@
 package org.coeval.catalogue.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the text of a cell stands for: a number, a missing value, or neither. */
 public final class Cells {
@@ -34,6 +37,11 @@ public final class Cells {
           "#value!",
           "#div/0!",
           "#num!");
+
+  /** What stands for a cell of several values. */
+  static final String ARRAY = "(an array)";
+
+  private static final int FLOAT_DIGITS = 6;
 
   private Cells() {}
 
@@ -96,5 +104,26 @@ public final class Cells {
   /** Whether the cell is neither a number nor missing. */
   public static boolean isText(String cell) {
     return !isNumber(cell) && !isMissing(cell);
+  }
+
+  /** A value of a binary format, as a text table would have it. */
+  static String text(@Nullable Object cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell instanceof Float value && Float.isFinite(value)) {
+      return decimal(value);
+    }
+    return cell.getClass().isArray() ? ARRAY : cell.toString().strip();
+  }
+
+  /** The short decimal that a float stands for. Float.toString differs between Java releases. */
+  private static String decimal(float value) {
+    for (int digits = FLOAT_DIGITS; ; digits++) {
+      String text = new BigDecimal(value, new MathContext(digits)).toString();
+      if (Float.parseFloat(text) == value) {
+        return text;
+      }
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.coeval.catalogue.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.function.Predicate;
 import org.coeval.input.TextLines;
 
 /** Decoded lines as bytes again, so that STIL's text formats get the same encodings and limits. */
@@ -10,11 +11,13 @@ final class LineStream extends InputStream {
   private final TextLines lines;
   private final Charset charset;
   private final int width;
+  private final Predicate<String> keeps;
   private byte[] line = new byte[0];
   private int position;
 
   /** Lines of text that an editor has trimmed are padded with blanks to {@code width}. */
-  LineStream(TextLines lines, Charset charset, int width) {
+  LineStream(TextLines lines, Charset charset, int width, Predicate<String> keeps) {
+    this.keeps = keeps;
     this.width = width;
     this.lines = lines;
     this.charset = charset;
@@ -39,6 +42,9 @@ final class LineStream extends InputStream {
   private boolean fill() throws IOException {
     if (position == line.length) {
       String next = lines.next();
+      while (next != null && !keeps.test(next)) {
+        next = lines.next();
+      }
       if (next == null) {
         return false;
       }

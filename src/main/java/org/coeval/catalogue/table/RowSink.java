@@ -1,6 +1,6 @@
 package org.coeval.catalogue.table;
 
-import java.util.List;
+import org.coeval.input.Warning;
 
 /** Receives a table as it is read, so that no reader has to hold it. */
 public interface RowSink {
@@ -12,8 +12,11 @@ public interface RowSink {
     return true;
   }
 
-  /** Called once, before any row. A column without a name, or a unit, has an empty one. */
-  void start(String format, List<String> names, List<String> units);
+  /** Called once, before any row. */
+  void start(Heading heading);
+
+  /** Of the table as a whole, at any time. */
+  default void warn(Warning warning) {}
 
   void accept(Row row);
 }

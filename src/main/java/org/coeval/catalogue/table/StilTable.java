@@ -2,8 +2,6 @@ package org.coeval.catalogue.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -22,8 +20,6 @@ import uk.ac.starlink.table.TableSink;
 final class StilTable implements TableSink {
   /** Held, because a logger that is collected forgets its level. */
   private static final Logger STIL_LOG = Logger.getLogger("uk.ac.starlink");
-
-  private static final int FLOAT_DIGITS = 6;
 
   static {
     STIL_LOG.setLevel(Level.OFF);
@@ -56,7 +52,12 @@ final class StilTable implements TableSink {
       source.streamTo(this);
     } catch (InputException e) {
       throw e;
-    } catch (IOException | SAXException | RuntimeException | AssertionError | OutOfMemoryError e) {
+    } catch (IOException
+        | SAXException
+        | RuntimeException
+        | AssertionError
+        | OutOfMemoryError
+        | StackOverflowError e) {
       // A damaged header can claim any size, and STIL then asks for that much memory.
       throw Objects.requireNonNullElseGet(sinkFailure, () -> damaged(e));
     }
@@ -78,7 +79,7 @@ final class StilTable implements TableSink {
             throw new InputException("it holds a second table. Keep one table in each file.");
           }
           started = true;
-          sink.start(format, names, units);
+          sink.start(new Heading(format, names, units, ofColumns(table, ColumnInfo::getUCD)));
         });
   }
 
@@ -91,7 +92,7 @@ final class StilTable implements TableSink {
                 new Row() {
                   @Override
                   public String cell(int column) {
-                    return text(cells[column]);
+                    return Cells.text(cells[column]);
                   }
 
                   @Override
@@ -130,25 +131,5 @@ final class StilTable implements TableSink {
             "this %s file cannot be read %s (%s). Download or save the table again.",
             format, started ? "after row " + rows : "as a table", detail)
         .causedBy(cause);
-  }
-
-  private static String text(@Nullable Object cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell instanceof Float value && Float.isFinite(value)) {
-      return decimal(value);
-    }
-    return cell.getClass().isArray() ? "(an array)" : cell.toString().strip();
-  }
-
-  /** The short decimal that a float stands for. Float.toString differs between Java releases. */
-  private static String decimal(float value) {
-    for (int digits = FLOAT_DIGITS; ; digits++) {
-      String text = new BigDecimal(value, new MathContext(digits)).toString();
-      if (Float.parseFloat(text) == value) {
-        return text;
-      }
-    }
   }
 }

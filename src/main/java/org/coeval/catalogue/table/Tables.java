@@ -5,9 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.coeval.input.InputException;
 import org.coeval.input.TextLines;
 import org.coeval.input.UnpackedStream;
@@ -27,15 +34,61 @@ public final class Tables {
   private static final Pattern MRT_LAST_BYTE =
       Pattern.compile("(?m)^[ \\d-]{0,12}?(\\d{1,4}) +[AIFE]\\d");
 
+  /** What archivers and authors put beside a table. */
+  private static final Pattern BESIDE_A_TABLE =
+      Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|(read_?me|licen[cs]e)[^/]*|)");
+
+  private static final Pattern OF_A_SPREADSHEET =
+      Pattern.compile("\\[Content_Types].xml|mimetype|(_rels|xl|docProps)/.*");
+  private static final String ZIP = "PK\3\4";
+
   private Tables() {}
 
   /**
-   * Hands the table to {@code sink}.
-   *
-   * @param isKnownName whether a word is a likely column name, which helps to find a header
+   * Hands the table to {@code sink}. It may be packed, and then unpacks to {@code mostBytes} at
+   * most.
    */
-  public static void read(
-      BufferedInputStream in, int lineBytes, Predicate<String> isKnownName, RowSink sink)
+  public static void read(InputStream raw, long mostBytes, TextOptions text, RowSink sink)
+      throws IOException {
+    BufferedInputStream in = UnpackedStream.of(raw, mostBytes);
+    if (new String(UnpackedStream.peek(in, ZIP.length()), ISO_8859_1).equals(ZIP)) {
+      readZip(in, mostBytes, text, sink);
+    } else {
+      readUnpacked(in, text, sink);
+    }
+  }
+
+  private static void readZip(InputStream in, long mostBytes, TextOptions text, RowSink sink)
+      throws IOException {
+    ZipArchiveInputStream zip = new ZipArchiveInputStream(in, "UTF-8", true, true);
+    String table = null;
+    for (ZipArchiveEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+      String name = entry.getName();
+      if (OF_A_SPREADSHEET.matcher(name).matches()) {
+        throw spreadsheet();
+      }
+      CheckedInputStream member =
+          new CheckedInputStream(CloseShieldInputStream.wrap(zip), new CRC32());
+      BufferedInputStream unpacked = UnpackedStream.of(member, mostBytes);
+      if (!BESIDE_A_TABLE.matcher(name).matches()) {
+        if (table != null) {
+          throw new InputException(
+              "this zip holds both %s and %s. Unpack it, and name one table.", table, name);
+        }
+        table = name;
+        readUnpacked(new BufferedInputStream(CloseShieldInputStream.wrap(unpacked)), text, sink);
+      }
+      unpacked.transferTo(OutputStream.nullOutputStream());
+      if (entry.getCrc() >= 0 && entry.getCrc() != member.getChecksum().getValue()) {
+        throw new IOException("the checksum of " + name + " does not match");
+      }
+    }
+    if (table == null) {
+      throw new InputException("this zip holds no table.");
+    }
+  }
+
+  private static void readUnpacked(BufferedInputStream in, TextOptions text, RowSink sink)
       throws IOException {
     byte[] bytes = UnpackedStream.peek(in, HEAD_BYTES);
     refuseOtherFiles(new String(bytes, ISO_8859_1));
@@ -43,13 +96,17 @@ public final class Tables {
         BYTE_ORDER_MARK.matcher(new String(bytes, TextLines.charsetOf(bytes))).replaceFirst("");
     if (head.startsWith("SIMPLE  =")) {
       new StilTable("FITS", sink).read(new FitsTableBuilder(), in);
+    } else if (ParquetTable.opens(bytes)) {
+      ParquetTable.read(in, sink);
     } else if (VOTABLE.matcher(head).lookingAt()) {
-      new StilTable("VOTable", sink).read(table -> VoTableParser.parse(in, table));
+      new StilTable("VOTable", sink).read(table -> VoTableParser.parse(in, table, sink::warn));
     } else if (MARKUP.matcher(head).lookingAt()) {
       throw new InputException(
           "it is a web page or other markup, not a table. Download the table itself.");
     } else {
-      readText(head, new TextLines(in, lineBytes), isKnownName, sink);
+      TextLines lines = new TextLines(in, text.lineBytes(), text.encoding());
+      readText(head, lines, text.isKnownName(), sink);
+      lines.guess().ifPresent(sink::warn);
     }
   }
 
@@ -57,15 +114,16 @@ public final class Tables {
       String head, TextLines lines, Predicate<String> isKnownName, RowSink sink)
       throws IOException {
     if (head.startsWith("# %ECSV")) {
-      new StilTable("ECSV", sink).read(new EcsvTableBuilder(), new LineStream(lines, UTF_8, 0));
+      new StilTable("ECSV", sink)
+          .read(new EcsvTableBuilder(), new LineStream(lines, UTF_8, 0, AstropyLines.ofEcsv()));
     } else if (MRT.matcher(head).find()) {
       new StilTable("MRT", sink)
           .read(
               new MrtTableBuilder(ErrorMode.FAIL, false, false),
-              new LineStream(lines, ISO_8859_1, mrtWidth(head)));
+              new LineStream(lines, ISO_8859_1, mrtWidth(head), AstropyLines.ofMrt()));
     } else if (isIpac(head)) {
       new StilTable("IPAC", sink)
-          .read(new IpacTableBuilder(), new LineStream(lines, ISO_8859_1, 0));
+          .read(new IpacTableBuilder(), new LineStream(lines, ISO_8859_1, 0, any -> true));
     } else {
       TextTable.read(lines, isKnownName, sink);
     }
@@ -100,8 +158,15 @@ public final class Tables {
     if (head.isEmpty()) {
       throw new InputException("it is empty.");
     }
-    if (head.startsWith("PK\3\4") || head.startsWith("\u00D0\u00CF\21\u00E0")) {
-      throw new InputException("it is a spreadsheet or a zip archive. Save the table as CSV.");
+    if (head.startsWith(ZIP)) {
+      throw new InputException("it is a zip or a spreadsheet inside a zip. Unpack it first.");
     }
+    if (head.startsWith("\u00D0\u00CF\21\u00E0")) {
+      throw spreadsheet();
+    }
+  }
+
+  private static InputException spreadsheet() {
+    return new InputException("it is a spreadsheet. Save the table as CSV.");
   }
 }

@@ -47,8 +47,9 @@ final class TextTable {
     List<Line> sample = sample(text);
     Layout layout =
         sink.holdsNumbers() ? LayoutFinder.find(sample, isKnownName) : Layout.plain(sample);
-    sink.start(layout.delimiter().format, layout.names(), layout.units());
+    sink.start(new Heading(layout.delimiter().format, layout.names(), layout.units()));
     TextTable table = new TextTable(layout, sink);
+    sample.stream().filter(line -> line.number() < layout.firstDataLine()).forEach(table::heed);
     sample.stream().filter(line -> line.number() >= layout.firstDataLine()).forEach(table::accept);
     for (Line line = next(text); line != null; line = next(text)) {
       table.accept(line);
@@ -94,6 +95,7 @@ final class TextTable {
       throw secondTable(line);
     }
     if (line.isComment() || line.isFiller()) {
+      heed(line);
       return;
     }
     Fields fields = layout.delimiter().split(line.text());
@@ -119,6 +121,13 @@ final class TextTable {
       full = full.or(() -> fixedWidth.complete(fields));
     }
     sink.accept(new TextRow(full.orElse(fields), line.number(), full.isPresent()));
+  }
+
+  /** VizieR says in a comment that it has cut a table. */
+  private void heed(Line comment) {
+    if (comment.text().startsWith("#INFO") && comment.text().contains(QueryStatus.VIZIER_CUT)) {
+      sink.warn(QueryStatus.TRUNCATED);
+    }
   }
 
   /** Whether there is a word under every name, as where two files were joined. */

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.Family;
@@ -28,6 +30,8 @@ final class BastiReader implements FamilyReader {
   /** Quiet helium burning starts this many rows after the tip. */
   private static final int IGNITION_ROWS = 10;
 
+  private static final double HELIUM_TOLERANCE = 0.018;
+
   /** Overshooting, diffusion and mass loss are stated only in a file's name. */
   private static final Pattern OPTIONS = Pattern.compile("(?i)o[01]d[01]e[01]");
 
@@ -43,20 +47,20 @@ final class BastiReader implements FamilyReader {
     int count = block.lines().size();
     int tip = TIP_ROWS.getOrDefault(count, count);
     int logTeff = columns.index("logTe");
-    Map<Band, Integer> bands = columns.bands(logTeff + 1, name -> name.equals("Mv") ? "V" : name);
+    String system =
+        first.find("transformations(?: for)?[ \\t-]*(.*)").orElse("").replaceAll("\\s+", " ");
+    Map<Band, Integer> bands =
+        columns.bands(logTeff + 1, columns.has("(B-V)") ? "UBV" : system, FirstSpellings::basti);
     boolean iac = first.header().contains("BaSTI-IAC");
     double alpha = alpha(first);
     double feh =
         block.number("[M/H]")
             - (alpha == 0 ? 0 : FastMath.log10(0.694 * FastMath.pow(10, alpha) + 0.306));
-    Matcher options = OPTIONS.matcher(block.file());
+
     return List.of(
         new PublishedIsochrone(
-            new Physics(
-                iac ? IAC : OLDER,
-                options.find() ? options.group().toLowerCase(Locale.ROOT) : "",
-                true),
-            first.find("transformations(?: for)?[ \\t-]*(.*)").orElse("").replaceAll("\\s+", " "),
+            new Physics(iac ? IAC : OLDER, variant(block, system), true),
+            system,
             new Composition(alpha, feh, FastMath.log10(block.number("Z"))),
             iac ? block.number("Age (Myr)") / 1000 : block.number("t(Gyr)"),
             List.copyOf(bands.keySet()),
@@ -67,6 +71,25 @@ final class BastiReader implements FamilyReader {
                 logTeff,
                 bands,
                 row -> phase(row + 1 - tip))));
+  }
+
+  /**
+   * The standard helium is Y = 0.247 + 1.31 Z, and the enriched sets have 0.025 more at the least.
+   */
+  private static String variant(Block block, String system) {
+    Matcher options = OPTIONS.matcher(block.file());
+    String stated = options.find() ? options.group().toLowerCase(Locale.ROOT) : "";
+    if (block.isFirstFormat()) {
+      return stated;
+    }
+    double excess = block.number("Y") - (0.247 + 1.31 * block.number("Z"));
+    String helium =
+        excess > HELIUM_TOLERANCE
+            ? String.format(Locale.ROOT, "helium raised by %.3f", 0.025 * Math.rint(excess / 0.025))
+            : "standard helium";
+    return Stream.of(stated, system, helium)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   private static Phase phase(int rowsPastTip) {

@@ -19,12 +19,14 @@ final class Block {
   private final String file;
   private final List<String> header;
   private final List<Line> lines;
+  private final boolean firstFormat;
 
   /** A row of numbers, and where it stands in the file. */
   @SuppressWarnings("ArrayRecordComponent") // lines are many and never compared
   record Line(long number, double[] values) {}
 
-  Block(String file, List<String> header, List<Line> lines) {
+  Block(String file, List<String> header, List<Line> lines, boolean firstFormat) {
+    this.firstFormat = firstFormat;
     this.file = file;
     this.header = header;
     this.lines = lines;
@@ -43,7 +45,12 @@ final class Block {
   }
 
   Block withLines(List<Line> kept) {
-    return new Block(file, header, kept);
+    return new Block(file, header, kept, firstFormat);
+  }
+
+  /** Whether it is read for a grid of format 1, and so exactly as release 1.0.0 read it. */
+  boolean isFirstFormat() {
+    return firstFormat;
   }
 
   /** The first group of {@code regex} in the header. */

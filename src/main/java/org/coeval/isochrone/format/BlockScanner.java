@@ -21,21 +21,23 @@ final class BlockScanner {
 
   private final String file;
   private final TextLines text;
+  private final boolean firstFormat;
   private long number;
   private @Nullable String line;
 
-  BlockScanner(String file, InputStream bytes) throws IOException {
+  BlockScanner(String file, InputStream bytes, boolean firstFormat) throws IOException {
+    this.firstFormat = firstFormat;
     this.file = file;
     text = new TextLines(new BufferedInputStream(bytes), LONGEST_LINE);
     advance();
   }
 
   /** The lines of text up to the next row of numbers. */
-  List<String> header() throws IOException {
+  List<String> header(FamilyReader family) throws IOException {
     List<String> header = new ArrayList<>();
     long size = 0;
-    while (line != null && !isRow(line)) {
-      header.add(line);
+    while (line != null && !family.isRow(line)) {
+      header.add(line.strip());
       size += line.length();
       if (size > LONGEST_HEADER) {
         throw Block.error(file, number, "there is no table in 2 MB of text");
@@ -46,29 +48,29 @@ final class BlockScanner {
   }
 
   /** The rows that follow {@code header}; none at the end of the file. */
-  Optional<Block> rowsUnder(List<String> header) throws IOException {
+  Optional<Block> rowsUnder(List<String> header, FamilyReader family) throws IOException {
     List<Block.Line> lines = new ArrayList<>();
     long size = 0;
-    while (line != null && isRow(line)) {
+    while (line != null && family.isRow(line)) {
       lines.add(
-          new Block.Line(number, Block.fields(line).stream().mapToDouble(this::parse).toArray()));
+          new Block.Line(number, family.fields(line).stream().mapToDouble(this::parse).toArray()));
       size += line.length() + Long.SIZE;
       if (size > LARGEST_BLOCK) {
         throw Block.error(file, number, "one table is over 128 MB; split it into several files");
       }
       advance();
     }
-    return lines.isEmpty() ? Optional.empty() : Optional.of(new Block(file, header, lines));
-  }
-
-  private static boolean isRow(String line) {
-    return "0123456789+-.".indexOf(line.charAt(0)) >= 0 && !line.startsWith("--");
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Block(file, header, lines, firstFormat));
   }
 
   private double parse(String field) {
     try {
       // Java would take a trailing d or f as a type suffix.
-      if (Character.isDigit(field.charAt(field.length() - 1)) || field.endsWith(".")) {
+      if (field.isEmpty()
+          || Character.isDigit(field.charAt(field.length() - 1))
+          || field.endsWith(".")) {
         return Double.parseDouble(field.replace('D', 'E'));
       }
     } catch (NumberFormatException e) {
@@ -88,14 +90,13 @@ final class BlockScanner {
   private void advance() throws IOException {
     do {
       line = readLine();
-    } while (line != null && line.isEmpty());
+    } while (line != null && line.isBlank());
   }
 
   private @Nullable String readLine() throws IOException {
     number++;
     try {
-      String next = text.next();
-      return next == null ? null : next.strip();
+      return text.next();
     } catch (InputException e) {
       throw Block.error(
               file, number, "the line is binary or over 1 MB long, so this is not a table")

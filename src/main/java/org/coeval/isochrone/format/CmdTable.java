@@ -3,9 +3,7 @@ package org.coeval.isochrone.format;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.util.FastMath;
@@ -20,8 +18,6 @@ import org.coeval.photometry.Band;
 final class CmdTable {
   private static final int FIRST_HELIUM_BURNING_LABEL = 4;
   private static final int FIRST_PULSING_LABEL = 8;
-  private static final Set<String> NOT_BANDS =
-      Set.of("Flum", "int_IMF", "M_hec", "period", "pmode", "logMdot", "stage", "slope");
 
   private final Block first;
   private final Block block;
@@ -36,11 +32,13 @@ final class CmdTable {
 
   /** The block's isochrones; {@code fehOfZ} is the family's scale of metallicity. */
   List<PublishedIsochrone> isochrones(Family family, DoubleUnaryOperator fehOfZ) {
-    Physics physics =
-        new Physics(
-            family, first.find("Photometric system:(.*)").orElse("").replaceAll("</?i>", ""), true);
+    String system = first.find("Photometric system:(.*)").orElse("").replaceAll("</?i>", "");
+    Physics physics = new Physics(family, system + tracks(), true);
     Map<Band, Integer> bands =
-        columns.bands(columns.index("mbolmag", "mbol", "Mbol") + 1, CmdTable::band);
+        columns.bands(
+            columns.index("mbolmag", "mbol", "Mbol") + 1,
+            system.isEmpty() && columns.has("Mv") ? "UBV" : system,
+            this::firstSpelling);
     int age = columns.index("logAge", "log(age/yr)", "Age");
     int metals = columns.has("Zini") || columns.has("Z") ? columns.index("Zini", "Z") : -1;
     // Some versions name the columns only once, so a block can hold many isochrones.
@@ -58,7 +56,7 @@ final class CmdTable {
       isochrones.add(
           new PublishedIsochrone(
               physics,
-              physics.variant(),
+              system,
               new Composition(0, fehOfZ.applyAsDouble(z), FastMath.log10(z)),
               columns.has("Age") ? Ages.fromYears(values[age]) : Ages.fromLogYears(values[age]),
               List.copyOf(bands.keySet()),
@@ -85,10 +83,24 @@ final class CmdTable {
     return label >= FIRST_HELIUM_BURNING_LABEL ? Phase.HELIUM_BURNING : Phase.UNMARKED;
   }
 
-  private static String band(String column) {
-    if (column.matches("M[ubvrijhk]")) {
-      return column.substring(1).toUpperCase(Locale.ROOT);
-    }
-    return NOT_BANDS.contains(column) ? "" : column.replaceFirst("mag$", "");
+  /** What else the form lets differ between two files. */
+  private String tracks() {
+    return first.isFirstFormat()
+        ? ""
+        : first.find("PARSEC release (v\\S+)").map(release -> ", " + release).orElse("")
+            + first
+                .find("omega_?i\\s*=" + Block.NUMBER)
+                .map(rate -> ", omega_i = " + Double.parseDouble(rate))
+                .orElse("");
+  }
+
+  /**
+   * Version 3 ends each band's name in mag. Other columns there give a rotating star by its
+   * inclination.
+   */
+  private String firstSpelling(String column) {
+    return columns.has("mbolmag") && !column.endsWith("mag") && !first.isFirstFormat()
+        ? ""
+        : FirstSpellings.cmd(column);
   }
 }

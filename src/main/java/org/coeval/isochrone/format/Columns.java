@@ -2,6 +2,8 @@ package org.coeval.isochrone.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,8 @@ import org.coeval.photometry.Band;
 /** A table's column names, through which its rows are read. */
 record Columns(List<String> names, Block origin) {
   private static final Pattern BAND_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+
+  private static final Pattern FUSED = Pattern.compile("(?<=\\d[WMNX]|\\dLP)(?=F\\d{3})");
 
   boolean has(String name) {
     return names.contains(name);
@@ -44,6 +48,35 @@ record Columns(List<String> names, Block origin) {
       }
     }
     return bands;
+  }
+
+  /**
+   * The same by the table of systems, given the header's words for the file's own. Two columns for
+   * one band both keep their own names.
+   *
+   * @param firstSpelling what release 1.0.0 took a column for; a column that was no band is still
+   *     none
+   */
+  Map<Band, Integer> bands(int first, String system, UnaryOperator<String> firstSpelling) {
+    if (origin.isFirstFormat()) {
+      return bands(first, firstSpelling);
+    }
+    BandColumns known = new BandColumns(system);
+    Map<String, String> spelt = new HashMap<>();
+    for (String name : names.subList(Math.min(first, names.size()), names.size())) {
+      spelt.put(name, firstSpelling.apply(name).isEmpty() ? "" : known.band(name));
+    }
+    return bands(
+        first,
+        name -> {
+          String band = spelt.getOrDefault(name, "");
+          return band.isEmpty() || Collections.frequency(spelt.values(), band) == 1 ? band : name;
+        });
+  }
+
+  /** With the names of filters apart again, where a long one has run into the last: F814WF850LP. */
+  Columns unfused() {
+    return new Columns(names.stream().flatMap(FUSED::splitAsStream).toList(), origin);
   }
 
   /** Refuses a block whose rows do not have one value for each name. */

@@ -28,14 +28,15 @@ final class DartmouthReader implements FamilyReader {
 
   @Override
   public List<PublishedIsochrone> read(Block first, Block block) {
-    Columns columns = block.columns("M/Mo").checkedAgainst(block);
+    Columns columns = block.columns("M/Mo").unfused().checkedAgainst(block);
     block.requireRows(block.number("EEPS"));
     int logL = columns.index("LogL/Lo");
-    Map<Band, Integer> bands = columns.bands(logL + 1, name -> name);
+
     double z = first.numberUnder("Z");
     double helium = first.numberUnder("Y");
     boolean standard = Math.abs(helium - (0.245 + 1.54 * z)) < HELIUM_TOLERANCE;
     String system = first.find("SYSTEM\\**:(.*)").orElse("");
+    Map<Band, Integer> bands = columns.bands(logL + 1, system, name -> name);
     return List.of(
         new PublishedIsochrone(
             new Physics(FAMILY, standard ? system : system + ", Y = " + helium, standard),

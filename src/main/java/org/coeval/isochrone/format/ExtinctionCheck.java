@@ -7,7 +7,12 @@ final class ExtinctionCheck {
   private ExtinctionCheck() {}
 
   static void refuse(Block first) {
-    Optional<String> extinction = first.find("(?i)extinction.{0,40}?A_?v\\s*=" + Block.NUMBER);
+    Optional<String> extinction =
+        first.find(
+            "(?i)extinction.{0,40}?A_?v"
+                + (first.isFirstFormat() ? "" : "(?:\\s*,\\s*R_?v)?")
+                + "\\s*="
+                + Block.NUMBER);
     if (extinction.isPresent() && Double.parseDouble(extinction.get()) != 0) {
       throw first.error(
           "the table is already reddened (Av = %s). Ask for it again with Av = 0",

@@ -15,20 +15,24 @@ public final class IsochroneTables {
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(!doctype|html|head|body)");
 
   private final List<FamilyReader> readers;
+  private final FamilyReader plain;
   private final boolean needsBands;
+  private final boolean firstFormat;
 
   /**
    * With a column mapping every file is read as a plain table; see {@link PlainTableReader}. A
    * table that is to get bolometric corrections needs no bands of its own.
    */
-  public IsochroneTables(Map<String, String> columns, boolean needsBands) {
+  public IsochroneTables(Map<String, String> columns, boolean needsBands, int format) {
+    firstFormat = format == 1;
     this.needsBands = needsBands;
-    FamilyReader plain = new PlainTableReader(columns);
+    plain = new PlainTableReader(columns);
     readers =
         columns.isEmpty()
             ? List.of(
                 new YaleYonseiReader(),
                 new DartmouthReader(),
+                new VictoriaReginaReader(),
                 new MistReader(),
                 new BastiReader(),
                 new ParsecReader(),
@@ -40,23 +44,26 @@ public final class IsochroneTables {
   /** Hands over each isochrone of the file, or throws an input error that names file and cause. */
   public void read(String file, InputStream bytes, Consumer<PublishedIsochrone> consumer)
       throws IOException {
-    BlockScanner scanner = new BlockScanner(file, bytes);
-    List<String> header = scanner.header();
+    BlockScanner scanner = new BlockScanner(file, bytes, firstFormat);
+    List<String> header = scanner.header(plain);
     FamilyReader reader = readerOf(file, String.join("\n", header));
+    header.addAll(scanner.header(reader));
     Block first =
         scanner
-            .rowsUnder(header)
+            .rowsUnder(header, reader)
             .orElseThrow(() -> new InputException("%s has a header but no rows.", file));
     int blocks = 0;
     for (Optional<Block> block = Optional.of(first);
         block.isPresent();
-        block = scanner.rowsUnder(scanner.header())) {
+        block = scanner.rowsUnder(header, reader)) {
       for (PublishedIsochrone isochrone : reader.read(first, block.get())) {
         check(block.get(), isochrone);
         consumer.accept(isochrone);
       }
       blocks++;
+      header = scanner.header(reader);
     }
+    reader.checkEnding(first, header);
     Optional<String> announced = reader.announcedBlocks(first);
     if (announced.isPresent() && Double.parseDouble(announced.get()) != blocks) {
       throw new InputException(
@@ -76,8 +83,8 @@ public final class IsochroneTables {
         .orElseThrow(
             () ->
                 new InputException(
-                    "%s is not a Yale-Yonsei, Dartmouth, Padova, PARSEC, MIST or BaSTI table."
-                        + " Import any other table with --column.",
+                    "%s is not a Yale-Yonsei, Dartmouth, Padova, PARSEC, MIST, BaSTI or"
+                        + " Victoria-Regina table. Import any other table with --column.",
                     file));
   }
 

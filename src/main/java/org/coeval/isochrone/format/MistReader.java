@@ -3,8 +3,6 @@ package org.coeval.isochrone.format;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.Family;
@@ -23,10 +21,6 @@ final class MistReader implements FamilyReader {
   private static final int HELIUM_BURNING_EEP = 631;
   private static final int FIRST_PULSE_EEP = 808;
 
-  private static final Pattern GAIA = Pattern.compile("Gaia_(G|BP|RP)_E?DR3");
-  private static final Pattern INSTRUMENT =
-      Pattern.compile("^(Bessell|2MASS|Kepler|Hipparcos|ACS_WFC|WFC3_UVIS|WFC3_IR|WFPC2|SDSS)_");
-
   @Override
   public boolean recognises(String opening) {
     return opening.contains("MIST version number");
@@ -42,10 +36,12 @@ final class MistReader implements FamilyReader {
     ExtinctionCheck.refuse(first);
     Columns columns = block.columns("initial_mass").checkedAgainst(block);
     int eep = columns.index("EEP");
-    Map<Band, Integer> bands = columns.bands(columns.index("[Fe/H]") + 1, MistReader::band);
+
     double age =
         block.lines().get(0).values()[columns.index("isochrone_age_yr", "log10_isochrone_age_yr")];
     String system = first.find("photometric system\\s*=(.*)").orElse("");
+    Map<Band, Integer> bands =
+        columns.bands(columns.index("[Fe/H]") + 1, system, FirstSpellings::mist);
     String variant =
         first.find("MIST version number\\s*=(.*)").orElse("")
             + ", "
@@ -55,7 +51,7 @@ final class MistReader implements FamilyReader {
     return List.of(
         new PublishedIsochrone(
             new Physics(FAMILY, variant, true),
-            system,
+            system + (columns.has("Gaia_G_EDR3") ? ", with G, BP and RP of Gaia EDR3" : ""),
             new Composition(
                 first.numberUnder("[a/Fe]"),
                 first.numberUnder("[Fe/H]"),
@@ -76,14 +72,5 @@ final class MistReader implements FamilyReader {
       return eep > FIRST_PULSE_EEP ? Phase.LATE : Phase.HELIUM_BURNING;
     }
     return eep > TIP_EEP ? Phase.IGNITION : Phase.UNMARKED;
-  }
-
-  /** Gaia's earlier passbands keep their long names, so that G, BP and RP always mean (E)DR3. */
-  private static String band(String column) {
-    Matcher gaia = GAIA.matcher(column);
-    if (gaia.matches()) {
-      return gaia.group(1);
-    }
-    return column.equals("phase") ? "" : INSTRUMENT.matcher(column).replaceFirst("");
   }
 }

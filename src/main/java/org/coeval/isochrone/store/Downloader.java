@@ -30,9 +30,11 @@ public final class Downloader {
   private final int tries;
   private final Duration pause;
   private final int timeoutMillis;
+  private final Proxies proxies;
 
   /** Each address gets {@code tries}, {@code pause} apart; {@code timeout} limits any silence. */
-  public Downloader(int tries, Duration pause, Duration timeout) {
+  public Downloader(int tries, Duration pause, Duration timeout, Proxies proxies) {
+    this.proxies = proxies;
     this.tries = tries;
     this.pause = pause;
     timeoutMillis = (int) Math.min(Integer.MAX_VALUE, timeout.toMillis());
@@ -55,7 +57,7 @@ public final class Downloader {
         Thread.sleep(attempt == 0 ? 0 : pause.toMillis());
         try {
           fetch(address, archive, download.sha256(), options.maxUnpackedBytes(), progress);
-          return library.add(name, archive, options);
+          return imported(library, name, archive, options);
         } catch (IOException e) {
           cause = e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString();
           progress.failed(address, cause);
@@ -68,6 +70,23 @@ public final class Downloader {
       Files.delete(scratch);
     }
     throw byHand(download, name, options, cause + ".");
+  }
+
+  /** An error page, or a reply that was cut short with no length given, shows only now. */
+  private static IsochroneGrid imported(
+      GridLibrary library, String name, Path archive, ImportOptions options) throws IOException {
+    try {
+      return library.add(name, archive, options);
+    } catch (InputException e) {
+      if (e.getCause() instanceof TableFiles.TooLarge) {
+        throw e;
+      }
+      throw new IOException(
+          String.valueOf(e.getMessage())
+              .replace(archive.toString(), "the reply")
+              .replaceFirst("\\.$", ""),
+          e);
+    }
   }
 
   private static InputException byHand(
@@ -122,7 +141,7 @@ public final class Downloader {
       if (!"http".equals(address.getScheme()) && !"https".equals(address.getScheme())) {
         throw new IOException(address + " is not an http or https address");
       }
-      HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+      HttpURLConnection connection = proxies.open(address);
       connection.setInstanceFollowRedirects(false);
       connection.setConnectTimeout(timeoutMillis);
       connection.setReadTimeout(timeoutMillis);

@@ -30,7 +30,7 @@ final class GridImporter {
     Optional<Corrector> corrector = options.corrections().map(path -> corrector(path, options));
     Function<PublishedIsochrone, Optional<PublishedIsochrone>> correction =
         corrector.isPresent() ? corrector.get()::correct : Optional::of;
-    IsochroneTables tables = new IsochroneTables(options.columns(), corrector.isEmpty());
+    IsochroneTables tables = new IsochroneTables(options.columns(), corrector.isEmpty(), format);
     List<AlignedFile> files = new ArrayList<>();
     Set<String> reasons = new TreeSet<>();
     new TableFiles(

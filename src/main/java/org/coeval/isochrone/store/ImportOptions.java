@@ -38,7 +38,14 @@ public record ImportOptions(
     this(columns, only, maxUnpackedBytes, Optional.empty(), Optional.empty());
   }
 
-  boolean admits(String fileName) {
-    return FilenameUtils.wildcardMatch(fileName, only);
+  /** A pattern with a separator, of either kind, goes by the end of the path. */
+  boolean admits(String path) {
+    String pattern = only.replace('\\', '/');
+    String name = FilenameUtils.getName(path.replace('\0', ' '));
+    return !name.startsWith(".")
+        && (pattern.contains("/")
+            ? FilenameUtils.wildcardMatch(
+                "/" + path.replace('\\', '/'), "*/" + pattern.replaceFirst("^\\./", ""))
+            : FilenameUtils.wildcardMatch(name, pattern));
   }
 }

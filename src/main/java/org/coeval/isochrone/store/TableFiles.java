@@ -33,6 +33,13 @@ final class TableFiles {
   private static final int SIGNATURE_BYTES = 512;
   private static final int XZ_MEMORY_KIB = 256 * 1024;
 
+  /** The limit on unpacked bytes was passed, which no other copy would mend. */
+  static final class TooLarge extends IOException {
+    TooLarge(String message) {
+      super(message);
+    }
+  }
+
   /** Takes one file; {@code name} is its path within the folder or archive. */
   interface Visitor {
     void visit(String name, InputStream bytes) throws IOException;
@@ -90,9 +97,9 @@ final class TableFiles {
       openTar(bytes, depth);
       drain(bytes);
     } else {
-      String fileName = name.substring(name.lastIndexOf('/') + 1);
+
       InputStream metered = new Metered(bytes);
-      if (!fileName.startsWith(".") && options.admits(fileName)) {
+      if (options.admits(name)) {
         visitor.visit(name, metered);
       }
       drain(bytes);
@@ -146,7 +153,7 @@ final class TableFiles {
     protected void afterRead(int count) throws IOException {
       unpacked += Math.max(0, count);
       if (unpacked > options.maxUnpackedBytes()) {
-        throw new IOException(
+        throw new TooLarge(
             "it unpacks to more than the limit of "
                 + options.maxUnpackedBytes()
                 + " bytes. To raise it, run coeval isochrones import with --set"

@@ -161,6 +161,9 @@ final class FitPage {
     facts.put(
         "Isochrones",
         subject.isochrones() + ", [α/Fe] = " + Numbers.given(population.isochrones().alpha()));
+    facts.put(
+        "Passbands",
+        population.passbands().isEmpty() ? "not named by the isochrones" : population.passbands());
     facts.put("Model", assumptions.model() + ": " + assumptions.model().summary());
     facts.put(
         "Window",

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.coeval.input.InputException;
 import org.coeval.input.Sha256;
@@ -23,10 +24,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DownloaderTest {
   @TempDir Path home;
   private final List<String> failures = new ArrayList<>();
+  private Proxies proxies = Proxies.NONE;
   private long received;
   private HttpServer server;
   private byte[] archive;
@@ -77,11 +80,61 @@ class DownloaderTest {
     assertThat(home).isEmptyDirectory();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/page", "/unmeasured"})
+  void aReplyThatIsNoArchiveLeadsToTheNextAddress(String path) throws Exception {
+    server.createContext(
+        "/unmeasured",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          exchange.getResponseBody().write(archive, 0, archive.length / 2);
+          exchange.close();
+        });
+
+    install(Optional.empty(), local(path), local("/archive"));
+
+    assertThat(failures).hasSize(1);
+    assertThat(new GridLibrary(home).open("toy").family()).isEqualTo("MIST");
+  }
+
+  /** The server stands in for the proxy too, which is asked for the whole address. */
+  @ParameterizedTest
+  @CsvSource({
+    "http_proxy, '', true",
+    "HTTP_PROXY, other.example, true",
+    "http_proxy, 'a, 127.0.0.1', false",
+    "http_proxy, *, false"
+  })
+  void theEnvironmentsProxyIsUsedUnlessTheHostIsExempt(String variable, String exempt, boolean used)
+      throws Exception {
+    List<Boolean> proxied = new CopyOnWriteArrayList<>();
+    server.createContext(
+        "/seen",
+        exchange -> {
+          proxied.add(exchange.getRequestURI().isAbsolute());
+          exchange.sendResponseHeaders(200, archive.length);
+          exchange.getResponseBody().write(archive);
+          exchange.close();
+        });
+    proxies = new Proxies(Map.of(variable, local("").getAuthority(), "no_proxy", exempt));
+
+    install("/seen", Optional.empty());
+
+    assertThat(proxied).containsExactly(used);
+  }
+
+  private URI local(String path) {
+    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + path);
+  }
+
   private void install(String path, Optional<String> sha256) throws Exception {
-    URI address = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + path);
-    new Downloader(2, Duration.ZERO, Duration.ofSeconds(3))
+    install(sha256, local(path));
+  }
+
+  private void install(Optional<String> sha256, URI... addresses) throws Exception {
+    new Downloader(2, Duration.ZERO, Duration.ofSeconds(3), proxies)
         .install(
-            new Download(List.of(address), sha256, "the toy page"),
+            new Download(List.of(addresses), sha256, "the toy page"),
             new GridLibrary(home),
             "toy",
             ImportOptions.DEFAULT,

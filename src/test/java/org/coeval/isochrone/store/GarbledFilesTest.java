@@ -25,7 +25,16 @@ import org.coeval.isochrone.IsochroneSet;
 /** Any exception but an input error fails these properties. */
 class GarbledFilesTest {
   private static final List<String> TABLES =
-      Stream.of("yale-yonsei", "dartmouth", "padova", "parsec", "mist", "basti", "plain")
+      Stream.of(
+              "yale-yonsei",
+              "dartmouth",
+              "padova",
+              "parsec",
+              "mist",
+              "basti",
+              "plain",
+              "victoria-regina",
+              "victoria-regina-cmd")
           .map(ToyTables::of)
           .toList();
   private static final byte[] LIKELY = "0123456789.-+E #=\n".getBytes(StandardCharsets.US_ASCII);

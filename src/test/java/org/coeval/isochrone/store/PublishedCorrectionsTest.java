@@ -88,7 +88,7 @@ class PublishedCorrectionsTest {
   @Test
   void dartmouthsStarsComeOutJustFainterThanInItsOwnAcsTables() {
     List<PublishedIsochrone> samples = new ArrayList<>();
-    IsochroneTables tables = new IsochroneTables(Map.of(), true);
+    IsochroneTables tables = new IsochroneTables(Map.of(), true, IsochroneGrid.FORMAT);
     new TableFiles(ImportOptions.DEFAULT, (name, bytes) -> tables.read(name, bytes, samples::add))
         .walk(data("dartmouth/acs-samples"));
     PublishedIsochrone own =

@@ -114,8 +114,34 @@ public final class ToyTables {
                   + "# Np = 150 [M/H] = -0.700 Z = 0.002 Y = 0.25 Age (Myr) = 10000.0\n"
                   + "# M/Mo(ini) M/Mo(fin) log(L/Lo) logTe V I",
               "%2$.8f 0.5 %3$.5f %4$.5f %5$.5f %6$.5f");
+      case "victoria-regina" ->
+          victoriaRegina(
+              "",
+              "",
+              "%1$4d%3$10.6f%4$9.6f%2$13.10f 0.00000  0.000  0.0703134"
+                  + " 7.2630689D-02-2.3219800D-04");
+      case "victoria-regina-cmd" ->
+          victoriaRegina(
+              "  E(B-V) = 0.000 is assumed",
+              "  Johnson-Cousins\n      Mass     log Te  log g  M_bol   V        I",
+              "%1$4d%2$13.10f%4$9.6f  4.0000%5$9.4f  0.0000%7$9.4f");
       default -> table("age,feh,mass,logl,logteff,V,I", "10,-1,%2$.8f,%3$.5f,%4$.5f,%5$.5f,%6$.5f");
     };
+  }
+
+  private static String victoriaRegina(String afterNames, String afterNumbers, String row) {
+    return table(
+        " ISOCHRONES         1\n"
+            + " [Fe/H]            -1.000\n"
+            + " [Si,S,Ca,Ti/Fe]    0.00  0.00  0.00  0.00\n"
+            + " Z                 2.000D-03\n"
+            + " Y                 2.500000D-01\n"
+            + " ALPHA(mlt)        2.007\n\n"
+            + "  Age   Npts"
+            + afterNames
+            + "\n 10.00   150"
+            + afterNumbers,
+        row);
   }
 
   /** {@code w} runs from 0 at the start of helium burning to 1 on the asymptotic branch. */

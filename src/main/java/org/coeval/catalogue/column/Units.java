@@ -7,9 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a unit of angle as tables write it: {@code mas}, {@code Angle[mas]}, {@code 10-3arcsec}.
+ * Reads a unit as tables write it: {@code mmag}, {@code mas}, {@code Angle[mas]}, {@code
+ * 10-3arcsec}.
  */
-final class AngleUnit {
+final class Units {
   private static final Map<String, Double> IN_MAS =
       Map.of(
           "mas|m(illi)?arcsec(ond)?s?", 1.0,
@@ -18,13 +19,33 @@ final class AngleUnit {
           "arcmin(ute)?s?", 6e4,
           "deg(ree)?s?", 3.6e6,
           "rad(ian)?s?", Math.toDegrees(3.6e6));
+  private static final Map<String, Double> IN_MAG =
+      Map.of(
+          "(ab|st|vega)?mag(nitude)?s?(\\(\\w+\\))?|ab|vega",
+          1.0,
+          "m(illi)?mag(nitude)?s?",
+          1e-3,
+          "c(enti)?mag",
+          1e-2,
+          "d(eci)?mag",
+          0.1,
+          "([u\u00b5\u03bc]|micro)mag",
+          1e-6);
+
+  /**
+   * Speeds, motions, fluxes, lengths and temperatures. A unit that is merely unknown rules nothing
+   * out.
+   */
+  private static final Pattern OF_ANOTHER_KIND =
+      Pattern.compile(".*(km|m/s|yr|jy|e-?/s|electron|count|adu|erg|mgy|maggie|pix).*|[km]?pc|k");
+
   private static final Pattern BRACKETED = Pattern.compile("\\w*[(\\[](.*)[)\\]]");
   private static final Pattern SCALED =
       Pattern.compile(
           "(?:10(?:\\*\\*|\\^|(?=[-+]))(?<power>[-+]?\\d{1,2})"
               + "|(?<factor>\\d+(?:\\.\\d+)?(?:e[-+]?\\d{1,2})?))?[.*]?(?<name>.+)");
 
-  private AngleUnit() {}
+  private Units() {}
 
   /** False for the dashes and other marks that tables put where there is no unit. */
   static boolean isGiven(String unit) {
@@ -33,6 +54,19 @@ final class AngleUnit {
 
   /** How many mas the unit is; empty if it is no known angle. */
   static OptionalDouble inMas(String unit) {
+    return in(IN_MAS, unit);
+  }
+
+  static OptionalDouble inMag(String unit) {
+    return in(IN_MAG, unit);
+  }
+
+  /** Whether it is surely neither a magnitude nor a pure number. */
+  static boolean isOfAnotherKind(String unit) {
+    return inMas(unit).isPresent() || OF_ANOTHER_KIND.matcher(bare(unit)).matches();
+  }
+
+  private static OptionalDouble in(Map<String, Double> known, String unit) {
     Matcher parts = SCALED.matcher(bare(unit));
     if (!parts.matches()) {
       return OptionalDouble.empty();
@@ -40,9 +74,9 @@ final class AngleUnit {
     String scale =
         parts.group("power") == null ? parts.group("factor") : "1e" + parts.group("power");
     double factor = scale == null ? 1 : Double.parseDouble(scale);
-    return IN_MAS.entrySet().stream()
-        .filter(known -> parts.group("name").matches(known.getKey()))
-        .mapToDouble(known -> factor * known.getValue())
+    return known.entrySet().stream()
+        .filter(one -> parts.group("name").matches(one.getKey()))
+        .mapToDouble(one -> factor * one.getValue())
         .findFirst();
   }
 

@@ -1,0 +1,61 @@
+package org.coeval.catalogue.column;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.Passbands;
+import org.coeval.photometry.PhotometricSystem;
+import org.coeval.photometry.PhotometricSystem.ZeroPoints;
+import org.coeval.photometry.PhotometricSystems;
+
+/**
+ * Tells a catalogue's photometric system from the names of its bands, and from its other columns.
+ */
+public final class CataloguePassbands {
+  private CataloguePassbands() {}
+
+  /** Gaia's bands are those of DR3 unless the table shows otherwise. No other system is assumed. */
+  public static Passbands of(Header header, ColumnPlan plan) {
+    List<String> used =
+        plan.values().stream().map(term -> header.names().get(term.source())).toList();
+    Band band = plan.diagram().magnitude();
+    List<PhotometricSystem> possible = PhotometricSystems.having(band);
+    List<PhotometricSystem> marked =
+        possible.stream()
+            .filter(system -> used.stream().anyMatch(name -> isMarked(name, system)))
+            .toList();
+    Optional<PhotometricSystem> system =
+        marked.size() == 1
+            ? Optional.of(marked.get(0))
+            : possible.stream()
+                .filter(one -> hasItsColumns(header, one))
+                .findFirst()
+                .or(() -> possible.stream().filter(one -> one.has(Band.BP)).findFirst());
+    String units =
+        plan.values().stream()
+            .map(term -> header.units().get(term.source()))
+            .collect(Collectors.joining(" "));
+    return new Passbands(
+        system.stream().toList(), ZeroPoints.in(used.get(0)).or(ZeroPoints.in(units)));
+  }
+
+  private static boolean isMarked(String name, PhotometricSystem system) {
+    String mark = system.mark().pattern();
+    return Spelling.stem(name).matches("(?i)(" + mark + ")\\D.*|.+(" + mark + ")");
+  }
+
+  private static boolean hasItsColumns(Header header, PhotometricSystem system) {
+    Predicate<String> isItsOwn = system.columns().asMatchPredicate();
+    return header.where(any -> true).stream()
+        .anyMatch(
+            column -> {
+              String name = header.names().get(column);
+              return isItsOwn.test(name)
+                  || header.sample().stream()
+                      .limit(1)
+                      .anyMatch(row -> isItsOwn.test(name + "=" + row.get(column)));
+            });
+  }
+}
