@@ -244,7 +244,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernel.java</exclude>
+                <exclude>**/Vector*Kernel.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -256,7 +256,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernel.java</include>
+                <include>**/Vector*Kernel.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

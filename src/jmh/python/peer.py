@@ -5,6 +5,7 @@ Usage: peer.py COPY GRID TASK CATALOGUE...
   likelihood  prints the seconds of one likelihood without binaries, and then with them
   fit         prints, for each catalogue: seconds, age in Gyr, log Z, modulus
   simulate    overwrites each catalogue with one of the same size and errors that ASteCA draws
+  survey      prints, for each cluster of one table of Gaia members: name, seconds, log age, modulus
 """
 
 import contextlib
@@ -12,6 +13,7 @@ import sys
 import time
 
 import numpy as np
+import pandas as pd
 from scipy.optimize import differential_evolution
 
 copy, grid, task, *catalogues = sys.argv[1:]
@@ -23,6 +25,12 @@ TRUTH = dict(met=0.0105, loga=np.log10(4e9), Av=0.31, dm=11.0, alpha=0.3, beta=0
 FREE = ("met", "loga", "Av", "dm")
 GENERATIONS = 350  # of 60 members: 21,000 likelihoods
 
+# Of real open clusters. Parallaxes get the zero point and the floor that Coeval gives them, in mas.
+SURVEY_FREE = ("met", "loga", "Av", "DR", "dm")
+SURVEY_GENERATIONS = 160  # of 75 members: 12,000 likelihoods
+ZERO_POINT = -0.017
+FLOOR = 0.0103
+
 
 def synthesiser(seed):
     return asteca.Synthetic(
@@ -33,12 +41,16 @@ def synthesiser(seed):
 def read(path, synthetic):
     """The columns G, e_G, BP-RP and e_BP-RP, and the cost of a model for them."""
     columns = np.loadtxt(path, delimiter=",", skiprows=1, usecols=(1, 2, 3, 4), unpack=True)
+    return columns, cost_of(columns, synthetic)
+
+
+def cost_of(columns, synthetic):
     cluster = asteca.Cluster(
         mag=columns[0], e_mag=columns[1], color=columns[2], e_color=columns[3], verbose=0)
     synthetic.calibrate(cluster)
     with contextlib.redirect_stdout(None):
         likelihood = asteca.Likelihood(cluster)
-    return columns, lambda model: likelihood.get(synthetic.generate(model))
+    return lambda model: likelihood.get(synthetic.generate(model))
 
 
 def time_likelihood(path):
@@ -53,18 +65,42 @@ def time_likelihood(path):
         print(min(rounds))
 
 
+def best(cost, names, bounds, generations):
+    """The bounds are of the parameters after the metallicity and the age, which span the grid."""
+    grid_bounds = [(min(nodes), max(nodes)) for nodes in map(isochrones.met_age_dict.get, FREE[:2])]
+    return differential_evolution(
+        lambda values: cost(dict(zip(names, values))),
+        grid_bounds + bounds, maxiter=generations - 1, tol=0, polish=False, seed=1,
+        strategy="rand1bin").x  # the default strategy often sticks on a wrong peak
+
+
 def fit(paths):
     synthetic = synthesiser(0)
-    metals, ages = isochrones.met_age_dict["met"], isochrones.met_age_dict["loga"]
-    bounds = [(metals.min(), metals.max()), (ages.min(), ages.max()), (0, 2), (8, 14)]
     for path in paths:
         start = time.perf_counter()
         cost = read(path, synthetic)[1]
-        met, loga, _, modulus = differential_evolution(
-            lambda values: cost(dict(zip(FREE, values))),
-            bounds, maxiter=GENERATIONS - 1, tol=0, polish=False, seed=1,
-            strategy="rand1bin").x  # the default strategy often sticks on a wrong peak
+        met, loga, _, modulus = best(cost, FREE, [(0, 2), (8, 14)], GENERATIONS)
         print(time.perf_counter() - start, 10 ** (loga - 9), np.log10(met), modulus)
+
+
+def moduli(stars):
+    """Within two sigmas of the mean parallax."""
+    weights = stars.e_Plx ** -2
+    mean = np.average(stars.Plx, weights=weights) - ZERO_POINT
+    sigma = np.hypot(weights.sum() ** -0.5, FLOOR)
+    return tuple(10 - 5 * np.log10(max(0.02, mean + side * sigma)) for side in (2, -2))
+
+
+def survey(paths):
+    synthetic = asteca.Synthetic(isochrones, ext_law="GAIADR3", seed=0, verbose=0)
+    for name, stars in pd.read_csv(paths[0]).dropna().groupby("Cluster"):
+        start = time.perf_counter()
+        columns = [
+            stars.Gmag, stars.e_Gmag, stars.BPmag - stars.RPmag,
+            np.hypot(stars.e_BPmag, stars.e_RPmag)]
+        cost = cost_of(np.array(columns), synthetic)
+        found = best(cost, SURVEY_FREE, [(0, 6), (0, 1), moduli(stars)], SURVEY_GENERATIONS)
+        print(name, time.perf_counter() - start, found[1], found[4])
 
 
 def simulate(paths):
@@ -83,4 +119,4 @@ isochrones = asteca.Isochrones(
 if task == "likelihood":
     time_likelihood(catalogues[0])
 else:
-    {"fit": fit, "simulate": simulate}[task](catalogues)
+    {"fit": fit, "simulate": simulate, "survey": survey}[task](catalogues)

@@ -194,7 +194,7 @@ public final class SimulatedSurveyStudy {
     }
     // The prior is flat in the logarithm of the isochrone's age, and the cluster's own follows.
     for (int step = 0; step < 30; step++) {
-      truth = truth.with(AGE, age / Model.FLEXIBLE.ageFactor(population, WINDOW, truth));
+      truth = truth.with(AGE, age / Model.FLEXIBLE.ageFactor(truth));
     }
     return population.derive(
         truth

@@ -6,9 +6,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.coeval.numeric.Interval;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 
@@ -22,6 +25,9 @@ public final class Coordinates {
 
   /** A first guess of the information along each axis: a hundredth of a long step is one sigma. */
   private static final double BLIND_INFORMATION = 1e4;
+
+  /** Differences along so few axes cost little more than a gradient, and give the curvature too. */
+  private static final int FEW_AXES = 6;
 
   private final LogDensity density;
   private final List<Parameter> axes;
@@ -104,6 +110,24 @@ public final class Coordinates {
 
   public Slope slope(Evaluation centre, RealMatrix expectedInformation) {
     return density.slope(this, centre, expectedInformation);
+  }
+
+  /** Whether an exact gradient is to be had, at much less than the cost of a {@link #slope}. */
+  public boolean gainsByGradient(Evaluation centre) {
+    return centre.hasGradient()
+        && axes.stream().filter(axis -> !density.isCheap(axis)).count() > FEW_AXES;
+  }
+
+  /** The exact one, from an evaluation that has it. */
+  public RealVector gradient(Evaluation centre) {
+    Gradient gradient = centre.gradient();
+    return new ArrayRealVector(
+        axes.stream()
+            .mapToDouble(
+                axis ->
+                    gradient.get(axis) * axis.transform().stretch(centre.parameters().get(axis)))
+            .toArray(),
+        false);
   }
 
   /** Exactly the bound, at and beyond a bound. */

@@ -1,9 +1,13 @@
 package org.coeval.density;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.coeval.numeric.Exponentials;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /** A log-density at one point. Its arrays are handed out without a copy: do not change them. */
 public final class Evaluation {
@@ -18,6 +22,8 @@ public final class Evaluation {
   private final double[] pulls;
   private final double weight;
   private final double logLikelihood;
+  private final double @Nullable [] counts;
+  private final Optional<Function<Evaluation, Gradient>> gradient;
 
   /**
    * From each datum's likelihood and each prior's pull.
@@ -31,12 +37,54 @@ public final class Evaluation {
       double[] pulls,
       double weight,
       Function<Parameters, Evaluation> update) {
+    this(parameters, densities, null, pulls, weight, update, Optional.empty());
+  }
+
+  /**
+   * The same in full.
+   *
+   * @param counts how many alike each datum stands for; null where each stands for itself
+   * @param gradient works out the exact one, if the density can
+   */
+  public Evaluation(
+      Parameters parameters,
+      double[] densities,
+      double @Nullable [] counts,
+      double[] pulls,
+      double weight,
+      Function<Parameters, Evaluation> update,
+      Optional<Function<Evaluation, Gradient>> gradient) {
+    this.counts = counts;
+    this.gradient = gradient;
     this.parameters = parameters;
     this.densities = densities;
     this.pulls = pulls;
     this.weight = weight;
     this.update = update;
-    logLikelihood = sumOfLogs(densities);
+    logLikelihood = counts == null ? sumOfLogs(densities) : sumOfLogs(densities, counts);
+  }
+
+  private Evaluation(
+      Evaluation same,
+      Parameters parameters,
+      double[] pulls,
+      Function<Parameters, Evaluation> update) {
+    this.parameters = parameters;
+    this.pulls = pulls;
+    this.update = update;
+    densities = same.densities;
+    counts = same.counts;
+    weight = same.weight;
+    logLikelihood = same.logLikelihood;
+    gradient = Optional.empty();
+  }
+
+  private static double sumOfLogs(double[] densities, double[] counts) {
+    double sum = 0;
+    for (int index = 0; index < densities.length; index++) {
+      sum += counts[index] * Exponentials.QUICK.log(densities[index]);
+    }
+    return sum;
   }
 
   /** One logarithm, of the product, whose power of two is kept apart. */
@@ -69,6 +117,26 @@ public final class Evaluation {
   /** Each datum's likelihood. */
   public double[] densities() {
     return densities;
+  }
+
+  /** How many alike a datum stands for. */
+  public double count(int datum) {
+    return counts == null ? 1 : counts[datum];
+  }
+
+  /** The same point of a density that stands for this one, with other parameters or more priors. */
+  public Evaluation as(
+      Parameters others, double[] otherPulls, Function<Parameters, Evaluation> otherUpdate) {
+    return new Evaluation(this, others, otherPulls, otherUpdate);
+  }
+
+  public boolean hasGradient() {
+    return gradient.isPresent();
+  }
+
+  /** Of {@link #logPosterior}, along the free parameters. It is worked out on each call. */
+  public Gradient gradient() {
+    return gradient.orElseThrow().apply(this);
   }
 
   /** How many standard deviations each prior is from its mean. */

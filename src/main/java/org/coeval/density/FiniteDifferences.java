@@ -34,7 +34,13 @@ final class FiniteDifferences {
   static Slope slope(Coordinates coordinates, Evaluation centre, RealMatrix expected) {
     int size = coordinates.size();
     double[] densities = centre.densities();
-    double length = PROBE * Math.sqrt(Math.max(1, centre.weight() * densities.length / MOST_STARS));
+    double data = 0;
+    double[] roots = new double[densities.length];
+    for (int star = 0; star < densities.length; star++) {
+      data += centre.count(star);
+      roots[star] = Math.sqrt(centre.weight() * centre.count(star));
+    }
+    double length = PROBE * Math.sqrt(Math.max(1, centre.weight() * data / MOST_STARS));
     RealMatrix steps = steps(coordinates, coordinates.of(centre.parameters()), expected, length);
     double rootWeight = Math.sqrt(centre.weight());
     double[] pulls = centre.pulls();
@@ -46,10 +52,10 @@ final class FiniteDifferences {
       // The ratio, unlike its logarithm, has no second-order term on average.
       for (int star = 0; star < densities.length; star++) {
         double change = moved.densities()[star] / densities[star] - 1;
-        changes[probe][star] = (float) (rootWeight * change);
-        slopes[probe] += centre.weight() * change;
+        changes[probe][star] = (float) (roots[star] * change);
+        slopes[probe] += centre.weight() * centre.count(star) * change;
       }
-      means[probe] = slopes[probe] / rootWeight / densities.length;
+      means[probe] = slopes[probe] / rootWeight / data;
       for (int prior = 0; prior < pulls.length; prior++) {
         double change = moved.pulls()[prior] - pulls[prior];
         changes[probe][densities.length + prior] = (float) change;
@@ -61,7 +67,7 @@ final class FiniteDifferences {
       for (int column = 0; column <= row; column++) {
         double product = dot(changes[row], changes[column]);
 
-        product -= CENTRING * densities.length * means[row] * means[column];
+        product -= CENTRING * data * means[row] * means[column];
         products.setEntry(row, column, product);
         products.setEntry(column, row, product);
       }

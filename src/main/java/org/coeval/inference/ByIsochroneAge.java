@@ -1,6 +1,7 @@
 package org.coeval.inference;
 
 import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.LOGAGE;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,7 +13,6 @@ import org.coeval.density.LogDensity;
 import org.coeval.inference.sample.Sampler;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Assumptions;
 import org.coeval.model.Problem;
 import org.coeval.model.SearchSpace;
 import org.coeval.model.term.AgeScale;
@@ -29,7 +29,9 @@ final class ByIsochroneAge implements LogDensity {
   /** Far more than the fixed point takes for any likely error of the age scale. */
   private static final int MOST_ITERATIONS = 30;
 
-  /** Steps of Metropolis that redraw the age scale; without a prior on the age, one would do. */
+  /**
+   * Steps of Metropolis that redraw the age scale, where the age has a prior that may refuse one.
+   */
   private static final int REDRAWS = 3;
 
   private final Problem problem;
@@ -40,7 +42,7 @@ final class ByIsochroneAge implements LogDensity {
 
   ByIsochroneAge(Posteriors posteriors) {
     problem = posteriors.problem();
-    posterior = posteriors.whole();
+    posterior = posteriors.binned();
     SearchSpace space = problem.space();
     applies =
         space.free().containsAll(List.of(AGE, AgeScale.ERROR))
@@ -84,9 +86,10 @@ final class ByIsochroneAge implements LogDensity {
   /** A draw with the same isochrone and a new age scale, which costs no likelihood. */
   Sampler.Sampled redrawn(Sampler.Sampled draw, UniformRandomProvider random) {
     Prior prior = problem.priors().get(AgeScale.ERROR);
+    int redraws = problem.assumptions().constraints().touch(AGE, LOGAGE) ? REDRAWS : 1;
     Sampler.Sampled now = draw;
     Parameters isochrone = ofIsochrone(draw.parameters());
-    for (int step = 0; applies && prior != null && step < REDRAWS; step++) {
+    for (int step = 0; applies && prior != null && step < redraws; step++) {
       double error = prior.draw(random);
       if (space().bounds(AgeScale.ERROR).contains(error)) {
         Parameters other = ofCluster(isochrone.with(AgeScale.ERROR, error));
@@ -105,12 +108,8 @@ final class ByIsochroneAge implements LogDensity {
   }
 
   private Evaluation following(Evaluation found) {
-    return new Evaluation(
-        found.parameters(),
-        found.densities(),
-        found.pulls(),
-        found.weight(),
-        changed -> following(found.update(ofCluster(changed))));
+    return found.as(
+        found.parameters(), found.pulls(), changed -> following(found.update(ofCluster(changed))));
   }
 
   /** The cluster's own age may lie a little beyond the grid, as long as its isochrone does not. */
@@ -129,7 +128,6 @@ final class ByIsochroneAge implements LogDensity {
   }
 
   private double factor(Parameters cluster) {
-    Assumptions assumptions = problem.assumptions();
-    return assumptions.model().ageFactor(assumptions.population(), assumptions.window(), cluster);
+    return problem.assumptions().model().ageFactor(cluster);
   }
 }

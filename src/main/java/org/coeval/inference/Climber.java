@@ -76,12 +76,12 @@ public final class Climber {
   /** To the nearest peak of the whole model on all the stars. */
   public Peak climb(Parameters start) {
     Parameters near = posteriors.problem().space().settle(start);
-    if (posteriors.problem().stars().size() >= MANY_STARS) {
+    if (posteriors.problem().stars().size() >= MANY_STARS && !posteriors.isBinned()) {
       near =
           Ascent.climb(posteriors.thinnedBy(THINNING), any -> true, near, ROUGH_TOLERANCE)
               .parameters();
     }
-    return Ascent.climb(posteriors.whole(), any -> true, near, TOLERANCE);
+    return Ascent.climb(posteriors.binned(), any -> true, near, TOLERANCE);
   }
 
   /** {@link #scout}, after a climb under a blur that is wide enough to draw in a poor start. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.density.Evaluation;
 import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.Landscape;
 import org.coeval.inference.genetic.TracePoint;
@@ -44,11 +45,17 @@ public record Solution(
   /** Ranks the peaks, and measures the misfit at the highest. */
   public static Solution of(Posteriors posteriors, List<Peak> peaks, List<TracePoint> trace) {
     List<Peak> ranked =
-        peaks.stream()
-            .sorted(Peak.HIGHEST_FIRST)
-            .map(peak -> peak.with(posteriors.whole().withMass(peak.parameters())))
-            .toList();
+        peaks.stream().map(peak -> completed(peak, posteriors)).sorted(Peak.HIGHEST_FIRST).toList();
     return new Solution(ranked, Misfit.of(posteriors, ranked.get(0).parameters()), Map.of(), trace);
+  }
+
+  /** With its mass, and its height on all the stars where it was climbed on bins. */
+  private static Peak completed(Peak peak, Posteriors posteriors) {
+    if (!posteriors.isBinned()) {
+      return peak.with(posteriors.whole().withMass(peak.parameters()));
+    }
+    Evaluation top = posteriors.whole().evaluateWithMass(peak.parameters());
+    return new Peak(top.parameters(), top.logLikelihood(), top.logPosterior(), peak.evaluations());
   }
 
   /** The whole fit in a plain loop on this thread. The actors give the same bits. */

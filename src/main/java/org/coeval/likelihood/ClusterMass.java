@@ -1,13 +1,8 @@
 package org.coeval.likelihood;
 
-import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
-
-import java.util.Map;
 import org.coeval.model.Cluster;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
-import org.coeval.parameter.Parameters;
 
 /** Counts a cluster's mass from its members in the window. */
 public final class ClusterMass {
@@ -23,18 +18,9 @@ public final class ClusterMass {
 
   private ClusterMass() {}
 
-  static Parameters addTo(
-      Parameters values, Problem problem, Cluster cluster, Map<Component, Tracks> tracks) {
-    if (!problem.space().reported().contains(CLUSTER_MASS)) {
-      return values;
-    }
-    double inWindow = 0;
-    for (Map.Entry<Component, Tracks> track : tracks.entrySet()) {
-      inWindow += track.getKey().fraction(cluster.fractions()) * track.getValue().inWindow();
-    }
-    return values.with(
-        CLUSTER_MASS,
-        inWindow > 0 ? problem.members(values) * massOnScaleOfCounts(cluster) / inWindow : 0);
+  /** From the members in the window, and the weight of the cluster's segments there. */
+  static double of(Cluster cluster, double members, double inWindow) {
+    return inWindow > 0 ? members * massOnScaleOfCounts(cluster) / inWindow : 0;
   }
 
   /** The fitted slope holds only in the window. Below it the mass function has its own shape. */

@@ -37,10 +37,7 @@ final class Mixture {
   /** The part of {@link #density} that the chosen components of the cluster give. */
   double[] members(Fractions fractions, Predicate<Component> chosen) {
     double[] membership = sample.membership(fractions);
-    double inWindow = 0;
-    for (Part part : parts) {
-      inWindow += part.component.fraction(fractions) * part.inWindow;
-    }
+    double inWindow = inWindow(fractions);
 
     double[] density = new double[sample.stars.size()];
     for (Part part : parts) {
@@ -54,7 +51,20 @@ final class Mixture {
     return density;
   }
 
-  private static double memberFraction(Fractions fractions) {
+  List<Part> parts() {
+    return parts;
+  }
+
+  /** The weight of all the components that lands inside the window. */
+  double inWindow(Fractions fractions) {
+    double inWindow = 0;
+    for (Part part : parts) {
+      inWindow += part.component.fraction(fractions) * part.inWindow;
+    }
+    return inWindow;
+  }
+
+  static double memberFraction(Fractions fractions) {
     return (1 - LEAST_FIELD) * (1 - fractions.field());
   }
 }

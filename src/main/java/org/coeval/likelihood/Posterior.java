@@ -1,28 +1,37 @@
 package org.coeval.likelihood;
 
+import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
+import static org.coeval.model.ClusterParameters.MODULUS;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.density.Evaluation;
 import org.coeval.density.LogDensity;
 import org.coeval.likelihood.kernel.Kernels;
-import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Cluster;
 import org.coeval.model.Fractions;
 import org.coeval.model.Model;
 import org.coeval.model.Problem;
 import org.coeval.model.SearchSpace;
+import org.coeval.model.Sensitivity;
 import org.coeval.numeric.Interval;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Transform;
 
 /** The likelihood of a problem's stars, with its priors. Safe to share between threads. */
 public final class Posterior implements LogDensity {
+  static final DoubleUnaryOperator ALL = position -> 1;
+
+  /** Of a long step of a parameter: far above the kernel's rounding. */
+  private static final double PROBE = 1e-3;
+
   private final Problem problem;
   private final Model model;
   private final Sample sample;
@@ -40,7 +49,7 @@ public final class Posterior implements LogDensity {
     this.sample = sample;
     this.detail = detail;
     model = problem.assumptions().model();
-    weight = model.weight(StatUtils.sum(sample.membership));
+    weight = model.weight(sample.possibleMembers());
     Parameters highest = Parameters.NEUTRAL;
     for (Map.Entry<Parameter, Interval> bound : problem.space().bounds().entrySet()) {
       Parameter parameter = bound.getKey();
@@ -66,9 +75,7 @@ public final class Posterior implements LogDensity {
   /** The whole model on all the stars. */
   public static Posterior of(Problem problem) {
     return new Posterior(
-        problem,
-        new Sample(problem.stars(), problem.field()),
-        Detail.whole(problem.assumptions().model()));
+        problem, new Sample(problem, problem.stars()), Detail.whole(problem.assumptions().model()));
   }
 
   @Override
@@ -83,7 +90,7 @@ public final class Posterior implements LogDensity {
 
   @Override
   public Evaluation evaluate(Parameters parameters) {
-    return evaluation(parameters, mixture(tracks(cluster(parameters)), Tracks::segments));
+    return evaluation(parameters, mixture(cluster(parameters), ALL));
   }
 
   @Override
@@ -99,15 +106,28 @@ public final class Posterior implements LogDensity {
   /** The same as {@link #evaluate}, with the cluster's mass filled in for little more. */
   public Evaluation evaluateWithMass(Parameters parameters) {
     Cluster cluster = cluster(parameters);
-    Map<Component, Tracks> tracks = tracks(cluster);
-    return evaluation(
-        ClusterMass.addTo(parameters, problem, cluster, tracks), mixture(tracks, Tracks::segments));
+    Mixture mixture = mixture(cluster, ALL);
+    return evaluation(withMass(parameters, cluster, mixture), mixture);
   }
 
   /** The same parameters with the cluster's mass filled in, if the model reports one. */
   public Parameters withMass(Parameters parameters) {
+    if (!problem.space().reported().contains(CLUSTER_MASS)) {
+      return parameters;
+    }
     Cluster cluster = cluster(parameters);
-    return ClusterMass.addTo(parameters, problem, cluster, tracks(cluster));
+    return withMass(parameters, cluster, mixture(cluster, position -> 0));
+  }
+
+  private Parameters withMass(Parameters parameters, Cluster cluster, Mixture mixture) {
+    return problem.space().reported().contains(CLUSTER_MASS)
+        ? parameters.with(
+            CLUSTER_MASS,
+            ClusterMass.of(
+                cluster,
+                sample.members(cluster.fractions()),
+                mixture.inWindow(cluster.fractions())))
+        : parameters;
   }
 
   Cluster cluster(Parameters parameters) {
@@ -118,24 +138,20 @@ public final class Posterior implements LogDensity {
         detail.thinning());
   }
 
-  Map<Component, Tracks> tracks(Cluster cluster) {
-    Map<Component, Tracks> tracks = new EnumMap<>(Component.class);
-    for (Component component : components) {
-      tracks.put(component, new Tracks(cluster, problem.errors(), component, detail));
-    }
-    return tracks;
+  Tracks tracks(Cluster cluster, Component component) {
+    return new Tracks(cluster, problem.errors(), component, detail);
   }
 
-  Mixture mixture(Map<Component, Tracks> tracks, Function<Tracks, List<Segment>> segments) {
+  /** With the stars at each position along the sequence counted {@code factor} times. */
+  Mixture mixture(Cluster cluster, DoubleUnaryOperator factor) {
     List<Mixture.Part> parts = new ArrayList<>();
-    tracks.forEach(
-        (component, track) ->
-            parts.add(
-                new Mixture.Part(
-                    component,
-                    Kernels.densities(
-                        segments.apply(track), sample.blocks, component.varianceScale()),
-                    track.inWindow())));
+    for (Component component : components) {
+      Tracks tracks = tracks(cluster, component);
+      double inWindow = tracks.lay(factor);
+      parts.add(
+          new Mixture.Part(
+              component, Kernels.densities(tracks.workspace.segments, sample.blocks), inWindow));
+    }
     return new Mixture(sample, parts);
   }
 
@@ -143,9 +159,58 @@ public final class Posterior implements LogDensity {
     return new Evaluation(
         parameters,
         mixture.density(model.fractions(parameters)),
+        sample.counts,
         pulls(parameters),
         weight,
-        changed -> evaluation(changed, mixture));
+        changed -> evaluation(changed, mixture),
+        detail.isOriginal() ? Optional.empty() : Optional.of(at -> gradient(at, mixture)));
+  }
+
+  /** By one pass back through the mixture, the kernel, the tracks and the terms. */
+  private Gradient gradient(Evaluation at, Mixture mixture) {
+    Parameters values = at.parameters();
+    Cluster cluster = cluster(values);
+    MixtureSlopes slopes = new MixtureSlopes(mixture, sample, cluster.fractions(), at);
+    Sensitivity sensitivity =
+        new Sensitivity(cluster, values, detail.thinning(), slopes.byFractions());
+    for (Component component : components) {
+      if (component.fraction(cluster.fractions()) > 0) {
+        TrackSlopes.add(
+            tracks(cluster, component),
+            sample.blocks,
+            slopes.byDensity(component),
+            slopes.byInWindow(component),
+            sensitivity);
+      }
+    }
+    Gradient gradient = model.differentiate(values, sensitivity);
+    for (Parameter parameter : free) {
+      if (!gradient.has(parameter) && parameter != MODULUS) {
+        gradient.add(parameter, differenced(at, parameter));
+      }
+    }
+    problem.differentiatePriors(values, gradient);
+    problem.space().differentiateDerived(values, gradient);
+    return gradient;
+  }
+
+  /** Of the weighted log-likelihood, for a term that gives no slope of its own. */
+  private double differenced(Evaluation at, Parameter parameter) {
+    Transform transform = parameter.transform();
+    double value = at.parameters().get(parameter);
+    double step =
+        problem
+                .space()
+                .bounds(parameter)
+                .contains(transform.value(transform.coordinate(value) + PROBE))
+            ? PROBE
+            : -PROBE;
+    Evaluation moved =
+        evaluate(
+            at.parameters().with(parameter, transform.value(transform.coordinate(value) + step)));
+    return weight
+        * (moved.logLikelihood() - at.logLikelihood())
+        / (step * transform.stretch(value));
   }
 
   /** Without the kinds of star that this detail leaves out. */

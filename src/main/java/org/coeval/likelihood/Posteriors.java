@@ -2,7 +2,9 @@ package org.coeval.likelihood;
 
 import java.util.Comparator;
 import java.util.List;
+import org.coeval.model.Model;
 import org.coeval.model.Problem;
+import org.coeval.model.Resolution;
 import org.coeval.numeric.Thinning;
 import org.coeval.photometry.Star;
 
@@ -20,11 +22,17 @@ public final class Posteriors {
   private final Sample all;
   private final Sample few;
   private final Sample more;
+  private final Sample binned;
 
   /** Lays out the stars, once for all the forms. */
   public Posteriors(Problem problem) {
     this.problem = problem;
-    all = new Sample(problem.stars(), problem.field());
+    all = new Sample(problem, problem.stars());
+    Model model = problem.assumptions().model();
+    binned =
+        model.isTempered() && model.resolution() != Resolution.ORIGINAL
+            ? Binning.of(problem).orElse(all)
+            : all;
     few = thinnedTo(FEW_STARS);
     more = thinnedTo(MORE_STARS);
   }
@@ -36,6 +44,16 @@ public final class Posteriors {
   /** The whole model on all the stars. */
   public Posterior whole() {
     return new Posterior(problem, all, Detail.whole(problem.assumptions().model()));
+  }
+
+  /** The same, with a dense main sequence in bins where the stars count for few anyway. */
+  public Posterior binned() {
+    return new Posterior(problem, binned, Detail.whole(problem.assumptions().model()));
+  }
+
+  /** Whether that differs from the whole. */
+  public boolean isBinned() {
+    return binned != all;
   }
 
   /** The whole model on one star in {@code step}. */
@@ -71,6 +89,6 @@ public final class Posteriors {
     }
     List<Star> sorted =
         problem.stars().stream().sorted(Comparator.comparingDouble(Star::magnitude)).toList();
-    return new Sample(Thinning.evenly(sorted, count), problem.field());
+    return new Sample(problem, Thinning.evenly(sorted, count));
   }
 }

@@ -1,15 +1,12 @@
 package org.coeval.likelihood;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Cluster;
 import org.coeval.model.Fractions;
 import org.coeval.model.Problem;
-import org.coeval.model.Sequence;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Star;
@@ -32,32 +29,31 @@ public record StarVerdict(
 
   /** The same, averaged over draws from a posterior. The residuals are from {@code fit}. */
   public static List<StarVerdict> all(Problem problem, Parameters fit, List<Parameters> draws) {
-    Sample sample = new Sample(problem.stars(), problem.field());
+    Sample sample = new Sample(problem, problem.stars());
     Posterior posterior =
-        new Posterior(problem, sample, Detail.whole(problem.assumptions().model()).withMarks());
+        new Posterior(problem, sample, Detail.whole(problem.assumptions().model()));
     int count = problem.stars().size();
     double[][] sums = new double[4][count];
     for (Parameters draw : draws) {
       Cluster cluster = posterior.cluster(draw);
       Fractions fractions = cluster.fractions();
-      Map<Component, Tracks> tracks = posterior.tracks(cluster);
-      Mixture mixture = posterior.mixture(tracks, Tracks::segments);
+      int tip = cluster.sequence().landmarks().tip();
+      Mixture mixture = posterior.mixture(cluster, Posterior.ALL);
       double[] density = mixture.density(fractions);
       double[][] parts = {
         mixture.members(fractions, any -> true),
         mixture.members(fractions, Component::isBinary),
+        posterior.mixture(cluster, cluster.sequence()::mass).members(fractions, any -> true),
         posterior
-            .mixture(tracks, track -> track.weighted(Sequence::mass))
-            .members(fractions, any -> true),
-        posterior.mixture(tracks, Tracks::heliumBurning).members(fractions, any -> true)
+            .mixture(cluster, position -> position > tip ? 1 : 0)
+            .members(fractions, any -> true)
       };
       for (int part = 0; part < parts.length; part++) {
         sums[part] = MathArrays.ebeAdd(sums[part], MathArrays.ebeDivide(parts[part], density));
       }
     }
     Cluster quoted = posterior.cluster(fit);
-    List<Segment> curve =
-        Objects.requireNonNull(posterior.tracks(quoted).get(Component.SINGLE)).segments();
+    List<Segment> curve = posterior.tracks(quoted, Component.SINGLE).segments();
     return IntStream.range(0, count)
         .mapToObj(
             star ->

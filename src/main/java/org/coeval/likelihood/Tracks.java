@@ -3,200 +3,119 @@ package org.coeval.likelihood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.likelihood.kernel.Segment;
+import org.coeval.likelihood.kernel.Segments;
 import org.coeval.model.Cluster;
-import org.coeval.model.Companions;
-import org.coeval.model.MassFunction;
-import org.coeval.model.Noise;
 import org.coeval.model.Sequence;
-import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
-import org.coeval.photometry.Point;
-import org.coeval.photometry.Window;
 
-/** The segments along which one component of the cluster lies, for one set of parameters. */
+/**
+ * The tracks along which one component of the cluster lies, for one set of parameters. They are
+ * drawn in the thread's workspace, and last until it draws others.
+ */
 final class Tracks {
-  /** Keeps the summed covariance invertible when a star quotes no error at all. */
-  private static final Covariance LEAST_ERROR = Covariance.independent(2e-4, 2e-4);
+  final Workspace workspace = Workspace.ofThisThread();
+  final Stretch stretch;
+  final int count;
 
-  /** Two-point Gauss rule: these shares of a cell's width give its mean and its variance. */
-  private static final double GAUSS_LOW = 0.5 - 0.5 / Math.sqrt(3);
-
-  private static final double GAUSS_HIGH = 1 - GAUSS_LOW;
-
-  private final Cluster cluster;
-  private final ErrorLaw errors;
-  private final Window window;
   private final Sequence sequence;
-  private final Component component;
-  private final Noise noise;
+  private final Detail detail;
   private final int stride;
-  private final boolean coarse;
+  private final int evolvedStride;
 
   /** No star that is brighter than this scatters into the window, nor does its binary. */
   private final double tooBright;
 
-  private final List<Segment> segments = new ArrayList<>();
-  private final List<Double> places = new ArrayList<>();
-  private final boolean mark;
-  private double inWindow;
-
-  /** A track's place at one point of the isochrone, and how far the stars it stands for spread. */
-  private record Vertex(Point place, Covariance spread) {}
-
   /** {@code errors} are those that the stars quote. */
   Tracks(Cluster cluster, ErrorLaw errors, Component component, Detail detail) {
-    this.cluster = cluster;
-    this.errors = errors;
-    this.component = component;
+    this.detail = detail;
     sequence = cluster.sequence();
-    window = cluster.window();
+    stretch = new Stretch(cluster, errors, component, detail.blur());
     stride = component.stride() * detail.stride() / detail.thinning();
-    mark = detail.marks();
-    double blur = detail.blur();
-    noise =
-        cluster
-            .noise()
-            .plus(Covariance.ofBands(cluster.population().diagram(), blur, blur, blur))
-            .plus(LEAST_ERROR);
-    coarse = detail.coarse();
-    double bright = window.magnitudes().low();
+    // A giant's companion and its errors change slowly along a smooth branch.
+    evolvedStride = detail.isOriginal() || component == Component.SINGLE ? stride : 2 * stride;
+    double bright = cluster.window().magnitudes().low();
     tooBright =
-        coarse
-            ? bright
-                - Noise.REACH
-                    * blurred(bright, spread(bright).plus(sequence.scatter(sequence.size() - 1)))
-                        .magnitudeSigma()
-            : Double.NEGATIVE_INFINITY;
-    double faint = window.faint();
-    double limit =
-        faint
-            + Noise.REACH
-                * blurred(
-                        faint,
-                        spread(faint).plus(sequence.scatter(sequence.lastFainterThan(faint))))
-                    .magnitudeSigma();
-    if (component.isBinary()) {
-      List<Double> edges = component.ratioEdges(detail.coarse());
-      for (int cell = 1; cell < edges.size(); cell++) {
-        addBinaries(limit, edges.get(cell - 1), edges.get(cell));
-      }
-    } else {
-      add(limit, point -> new Vertex(sequence.at(point), Covariance.ZERO), mass -> 1);
+        detail.isOriginal()
+            ? Double.NEGATIVE_INFINITY
+            : bright - stretch.reach(bright, sequence.size() - 1);
+    double faint = cluster.window().faint();
+    double limit = faint + stretch.reach(faint, sequence.lastFainterThan(faint));
+    double[] edges = component.ratioEdges(detail.isCoarse());
+    count = edges.length - 1;
+    for (int index = 0; index < count; index++) {
+      Track track = workspace.track(index);
+      track.begin(edges[index], edges[index + 1]);
+      join(track, limit + Sequence.TWIN_BRIGHTENING * track.high * track.high);
+      track.place(sequence);
     }
-  }
-
-  List<Segment> segments() {
-    return segments;
-  }
-
-  /** The same segments, each weight times a function of position. The detail must have marks. */
-  List<Segment> weighted(ToDoubleBiFunction<Sequence, Double> factor) {
-    return IntStream.range(0, segments.size())
-        .mapToObj(i -> segments.get(i).times(factor.applyAsDouble(sequence, places.get(i))))
-        .toList();
-  }
-
-  /** Those of them past the tip of the giant branch. The detail must have marks. */
-  List<Segment> heliumBurning() {
-    return IntStream.range(0, segments.size())
-        .filter(i -> places.get(i) > sequence.landmarks().tip())
-        .mapToObj(segments::get)
-        .toList();
-  }
-
-  /** The weight that lands inside the window. */
-  double inWindow() {
-    return inWindow;
   }
 
   /**
-   * One track stands for a range of mass ratios. It is widened by their spread, or binaries with
-   * small errors would fall between the tracks.
+   * Lays out the workspace's segments, and returns the weight that lands inside the window.
+   *
+   * @param factor multiplies the weight of each, by its position along the sequence; zero leaves it
+   *     out
    */
-  private void addBinaries(double limit, double low, double high) {
-    Companions companions = cluster.population().companions();
-    MassFunction masses = cluster.population().massFunction();
-    IntFunction<Point> light = sequence.binaryTrack(low + GAUSS_LOW * (high - low));
-    IntFunction<Point> heavy = sequence.binaryTrack(low + GAUSS_HIGH * (high - low));
-    add(
-        limit + Sequence.TWIN_BRIGHTENING * high * high,
-        point -> {
-          Point lighter = light.apply(point);
-          Point heavier = heavy.apply(point);
-          double down = (heavier.magnitude() - lighter.magnitude()) / 2;
-          double across = (heavier.colour() - lighter.colour()) / 2;
-          return new Vertex(
-              new Point(lighter.magnitude() + down, lighter.colour() + across),
-              Covariance.along(down, across));
-        },
-        mass ->
-            companions.shareBelow(high, mass, masses) - companions.shareBelow(low, mass, masses));
+  double lay(DoubleUnaryOperator factor) {
+    Segments segments = workspace.segments;
+    segments.clear(stretch.scale, detail.resolution().reach());
+    double inWindow = 0;
+    for (int index = 0; index < count; index++) {
+      Track track = workspace.track(index);
+      for (int vertex = 1; vertex < track.size; vertex++) {
+        if (track.joined[vertex]) {
+          stretch.moveTo(track, vertex);
+          inWindow += stretch.weight * stretch.inWindow();
+          double times = factor.applyAsDouble(stretch.position);
+          if (times != 0) {
+            segments.add(
+                stretch.magnitude,
+                stretch.colour,
+                stretch.down,
+                stretch.across,
+                stretch.weight * times,
+                stretch.magnitudeVariance,
+                stretch.colourVariance,
+                stretch.cross);
+          }
+        }
+      }
+    }
+    return inWindow;
   }
 
-  private void add(double limit, IntFunction<Vertex> vertexAt, DoubleUnaryOperator shareAtMass) {
+  /** Those of the first track, as values that last. */
+  List<Segment> segments() {
+    Track track = workspace.track(0);
+    List<Segment> segments = new ArrayList<>();
+    for (int vertex = 1; vertex < track.size; vertex++) {
+      if (track.joined[vertex]) {
+        stretch.moveTo(track, vertex);
+        segments.add(stretch.segment());
+      }
+    }
+    return segments;
+  }
+
+  private void join(Track track, double limit) {
     Landmarks marks = sequence.landmarks();
     // Whole strides, so that the vertices do not jump as the isochrone moves through the limit.
     int first = sequence.lastFainterThan(limit) / stride * stride;
-    // A giant's companion and its errors change slowly along a smooth branch.
-    int evolved = coarse && component != Component.SINGLE ? 2 * stride : stride;
-    int base = evolved == stride ? first : Math.max(first, marks.giantBase());
-    addBranch(first, base, stride, vertexAt, shareAtMass);
-    addBranch(base, marks.tip(), evolved, vertexAt, shareAtMass);
-    addBranch(marks.tip() + 1, marks.last(), evolved, vertexAt, shareAtMass);
+    int base = evolvedStride == stride ? first : Math.max(first, marks.giantBase());
+    join(track, first, base, stride);
+    join(track, base, marks.tip(), evolvedStride);
+    join(track, marks.tip() + 1, marks.last(), evolvedStride);
   }
 
-  private void addBranch(
-      int first,
-      int last,
-      int step,
-      IntFunction<Vertex> vertexAt,
-      DoubleUnaryOperator shareAtMass) {
-    Vertex from = null;
+  private void join(Track track, int first, int last, int step) {
+    double[] magnitudes = sequence.points().vertical();
     for (int point = first; point < last; point += step) {
       int next = Math.min(last, point + step);
-      if (sequence.at(point).magnitude() < tooBright && sequence.at(next).magnitude() < tooBright) {
-        from = null;
-        continue;
+      if (!(magnitudes[point] < tooBright && magnitudes[next] < tooBright)) {
+        track.join(point, next);
       }
-      from = from == null ? vertexAt.apply(point) : from;
-      Vertex to = vertexAt.apply(next);
-      double magnitude = (from.place.magnitude() + to.place.magnitude()) / 2;
-      double mass = sequence.mass((point + next) / 2.0);
-      double weight =
-          sequence.countBetween(point, next)
-              * shareAtMass.applyAsDouble(mass)
-              * cluster.completeness().applyAsDouble(magnitude);
-      Covariance spread =
-          spread(magnitude)
-              .plus(from.spread.plus(to.spread).times(0.5))
-              .plus(sequence.scatter((point + next) / 2.0));
-      Segment segment = Segment.between(from.place, to.place, weight, spread);
-      segments.add(segment);
-      double widest =
-          errors.largestVariance() * component.varianceScale() + spread.magnitudeVariance();
-      inWindow +=
-          WindowShare.isWellInside(segment, widest, window)
-              ? weight
-              : weight * WindowShare.of(segment, blurred(magnitude, spread), window);
-      if (mark) {
-        places.add((point + next) / 2.0);
-      }
-      from = to;
     }
-  }
-
-  /** All that scatters a star of this magnitude, other than its own quoted errors. */
-  private Covariance spread(double magnitude) {
-    Covariance smoothing = cluster.smoothed() ? errors.typical(magnitude) : Covariance.ZERO;
-    return noise.of(smoothing, magnitude, component.isWide());
-  }
-
-  private Covariance blurred(double magnitude, Covariance spread) {
-    return errors.typical(magnitude).times(component.varianceScale()).plus(spread);
   }
 }

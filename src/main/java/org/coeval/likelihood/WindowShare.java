@@ -1,5 +1,6 @@
 package org.coeval.likelihood;
 
+import java.util.Arrays;
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Noise;
 import org.coeval.numeric.Interval;
@@ -27,6 +28,9 @@ final class WindowShare {
     }
   }
 
+  /** In standard deviations: a shorter segment counts as this long, lest its ends cancel. */
+  private static final double LEAST_HALF = 0.01;
+
   private WindowShare() {}
 
   /** The two axes are taken one at a time, which is exact except in the window's corners. */
@@ -39,9 +43,38 @@ final class WindowShare {
   /**
    * A quick test: true only where {@link #of} would give 1 for this variance in magnitude or less.
    */
-  static boolean isWellInside(Segment segment, double variance, Window window) {
-    return window.colours().equals(Interval.ALL)
-        && isClear(window.magnitudes(), segment.magnitude(), segment.down(), variance);
+  static boolean isWellInside(double magnitude, double down, double variance, Window window) {
+    return window.colours().low() == Double.NEGATIVE_INFINITY
+        && window.colours().high() == Double.POSITIVE_INFINITY
+        && isClear(window.magnitudes(), magnitude, down, variance);
+  }
+
+  /**
+   * The same as {@link #inside}, which also fills in its slopes with the centre, the length and the
+   * variance.
+   */
+  static double slopes(
+      Interval range, double centre, double length, double variance, double[] slopes) {
+    Arrays.fill(slopes, 0);
+    if (isClear(range, centre, length, variance)) {
+      return 1;
+    }
+    double sigma = Math.sqrt(variance);
+    double half = Math.max(LEAST_HALF, Math.abs(length) / (2 * sigma));
+    for (int side = -1; side <= 1; side += 2) {
+      double edge = ((side > 0 ? range.high() : range.low()) - centre) / sigma;
+      if (Math.abs(edge) < REACH + half) {
+        double upper = normal(edge + half);
+        double lower = normal(edge - half);
+        double byEdge = side * (upper - lower) / (2 * half);
+        double byHalf =
+            half > LEAST_HALF ? side * ((upper + lower) / 2 - below(edge, half)) / half : 0;
+        slopes[0] -= byEdge / sigma;
+        slopes[1] += byHalf * Math.signum(length) / (2 * sigma);
+        slopes[2] -= (byEdge * edge + byHalf * half) / (2 * variance);
+      }
+    }
+    return inside(range, centre, length, variance);
   }
 
   private static boolean isClear(Interval range, double centre, double length, double variance) {
@@ -49,12 +82,13 @@ final class WindowShare {
     return clearance > 0 && clearance * clearance > (REACH + 1) * (REACH + 1) * variance;
   }
 
-  private static double inside(Interval range, double centre, double length, double variance) {
+  /** Along one axis. */
+  static double inside(Interval range, double centre, double length, double variance) {
     if (isClear(range, centre, length, variance)) {
       return 1;
     }
     double sigma = Math.sqrt(variance);
-    double half = Math.max(0.01, Math.abs(length) / (2 * sigma));
+    double half = Math.max(LEAST_HALF, Math.abs(length) / (2 * sigma));
     return below((range.high() - centre) / sigma, half)
         - below((range.low() - centre) / sigma, half);
   }
@@ -65,6 +99,20 @@ final class WindowShare {
       return edge > 0 ? 1 : 0;
     }
     return (integral(edge + half) - integral(edge - half)) / (2 * half);
+  }
+
+  /** The slope of {@link #integral}. */
+  private static double normal(double x) {
+    if (Math.abs(x) >= REACH) {
+      return x > 0 ? 1 : 0;
+    }
+    double position = (x + REACH) * STEPS_PER_SIGMA;
+    int step = (int) position;
+    double t = position - step;
+    double rise = STEPS_PER_SIGMA * (INTEGRAL[step + 1] - INTEGRAL[step]);
+    double start = NORMAL[step];
+    double end = NORMAL[step + 1];
+    return start + t * (2 * (3 * rise - 2 * start - end) + 3 * t * (start + end - 2 * rise));
   }
 
   /** By cubic Hermite interpolation, since the slope Φ is known. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.coeval.isochrone.IsochroneSet;
-import org.coeval.isochrone.Landmarks;
+import org.coeval.numeric.Exponentials;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Window;
@@ -21,6 +21,7 @@ import org.coeval.photometry.Window;
  *
  * @param completeness the fraction of stars that are found, by true apparent magnitude
  * @param smoothed whether the likelihood widens the isochrone by the catalogue's mean errors
+ * @param shape what it was built from
  */
 public record Cluster(
     Population population,
@@ -29,14 +30,16 @@ public record Cluster(
     Fractions fractions,
     Noise noise,
     DoubleUnaryOperator completeness,
-    boolean smoothed) {
+    boolean smoothed,
+    Builder shape) {
 
   /** Gathers the terms' effects. Before any, all stars are found, single and on the isochrone. */
   public static final class Builder {
     private final Population population;
     private final Window window;
     private final List<Consumer<Photometry>> corrections = new ArrayList<>();
-    private double ageFactor = 1;
+    private final double ageFactor;
+    private final Exponentials exponentials;
     private double dimming;
     private double massSlope;
     private Noise noise;
@@ -44,7 +47,9 @@ public record Cluster(
     private boolean smoothed;
     private boolean toTip = true;
 
-    Builder(Population population, Window window) {
+    Builder(Population population, Window window, double ageFactor, Exponentials exponentials) {
+      this.ageFactor = ageFactor;
+      this.exponentials = exponentials;
       this.population = population;
       this.window = window;
       massSlope = population.massFunction().slope();
@@ -66,9 +71,9 @@ public record Cluster(
       return window;
     }
 
-    /** Takes the isochrone of this many times the age, as far as the grid reaches. */
-    public void scaleAge(double factor) {
-      ageFactor *= factor;
+    /** For a term's own exponentials, where it works out many. */
+    public Exponentials exponentials() {
+      return exponentials;
     }
 
     /** Goes on past the tip of the giant branch, where the grid does. */
@@ -118,22 +123,50 @@ public record Cluster(
       smoothed = true;
     }
 
-    double ageFactor() {
-      return ageFactor;
+    Cluster build(Parameters values, Fractions fractions, int stride) {
+      Photometry published = published(age(values), values.get(FEH), stride);
+      return new Cluster(
+          population,
+          window,
+          observed(published, values),
+          fractions,
+          noise,
+          completeness,
+          smoothed,
+          this);
     }
 
-    Cluster build(Parameters values, Fractions fractions, int stride) {
+    /** Of the isochrone, as far as the grid reaches. */
+    double age(Parameters values) {
+      return ageFactor == 1
+          ? values.get(AGE)
+          : population.isochrones().ages().clamp(values.get(AGE) * ageFactor);
+    }
+
+    /** Whether the grid ends before that, so that a small change of age changes nothing. */
+    boolean isBeyondGrid(Parameters values) {
+      return age(values) != values.get(AGE) * ageFactor;
+    }
+
+    /** Before any term has changed it. */
+    Photometry published(double age, double feh, int stride) {
       IsochroneSet grid = population.isochrones();
-      double age =
-          ageFactor == 1 ? values.get(AGE) : grid.ages().clamp(values.get(AGE) * ageFactor);
-      Landmarks landmarks = toTip ? grid.landmarks().toTip() : grid.landmarks();
-      Photometry photometry =
-          Photometry.of(population, age, grid.at(age, values.get(FEH)), landmarks, stride);
+      return Photometry.of(
+          population,
+          age,
+          grid.at(age, feh),
+          toTip ? grid.landmarks().toTip() : grid.landmarks(),
+          stride);
+    }
+
+    /** Corrects, moves and reddens an isochrone in place, and fills it with stars. */
+    Sequence observed(Photometry photometry, Parameters values) {
       corrections.forEach(correction -> correction.accept(photometry));
       photometry.observe(population.reddening(), values.get(OFFSET) + dimming, values.get(EXCESS));
-      Sequence sequence =
-          new Sequence(photometry, population.massFunction().counts(photometry, massSlope));
-      return new Cluster(population, window, sequence, fractions, noise, completeness, smoothed);
+      return new Sequence(
+          photometry,
+          population.massFunction().counts(photometry, massSlope, exponentials),
+          exponentials);
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.coeval.model;
 
-import org.apache.commons.math3.util.FastMath;
+import org.coeval.numeric.Exponentials;
 
 /**
  * How common each kind of star is.
@@ -18,7 +18,7 @@ public record Fractions(double field, double binaries, double wideErrors, double
   public double membership(double quoted) {
     return membershipPower == 1 || quoted == 0 || quoted == 1
         ? quoted
-        : FastMath.exp(membershipPower * FastMath.log(quoted));
+        : Exponentials.QUICK.exp(membershipPower * Exponentials.QUICK.log(quoted));
   }
 
   public Fractions withField(double fraction) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.Choices;
 import org.coeval.numeric.Cumulative;
+import org.coeval.numeric.Exponentials;
 
 /** An initial mass function, dN/dM up to a constant factor, with M in solar masses. */
 public final class MassFunction {
@@ -80,18 +81,24 @@ public final class MassFunction {
 
   /** dN/dM, tilted by a power of the mass to have another {@link #slope}. */
   public double density(double mass, double tiltedSlope) {
-    double x = FastMath.log(mass);
-    return FastMath.exp(lnDensity.applyAsDouble(x) + (slope - tiltedSlope) * x);
+    return density(mass, tiltedSlope, Exponentials.LIBRARY);
+  }
+
+  private double density(double mass, double tiltedSlope, Exponentials math) {
+    double x = math.log(mass);
+    return math.exp(lnDensity.applyAsDouble(x) + (slope - tiltedSlope) * x);
   }
 
   /** The stars from each point to the next, on the scale of {@link #density}. */
-  Cumulative counts(Photometry isochrone, double tiltedSlope) {
+  Cumulative counts(Photometry isochrone, double tiltedSlope, Exponentials math) {
     double[] masses = isochrone.masses();
     double[] steps = new double[masses.length - 1];
     for (int point = 0; point < steps.length; point++) {
       double step = masses[point + 1] - masses[point];
       steps[point] =
-          step * density(masses[point] + step / 2, tiltedSlope) * isochrone.abundance()[point];
+          step
+              * density(masses[point] + step / 2, tiltedSlope, math)
+              * isochrone.abundance()[point];
     }
     return new Cumulative(steps);
   }
@@ -111,7 +118,7 @@ public final class MassFunction {
     double sum = 0;
     for (int index = 0; index < MASS_STEPS; index++) {
       double x = LN_LIGHTEST + (index + 0.5) * step;
-      sum += step * FastMath.exp(lnDensity.applyAsDouble(x) + 2 * x);
+      sum += step * Exponentials.QUICK.exp(lnDensity.applyAsDouble(x) + 2 * x);
     }
     return sum / density(mass, slope);
   }

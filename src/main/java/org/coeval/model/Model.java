@@ -1,5 +1,10 @@
 package org.coeval.model;
 
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.EXCESS;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.coeval.input.Choices;
@@ -20,6 +25,7 @@ import org.coeval.model.term.MembershipCalibration;
 import org.coeval.model.term.WeakPriors;
 import org.coeval.model.term.WideErrors;
 import org.coeval.model.term.ZeroPoint;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Window;
@@ -29,11 +35,9 @@ import org.coeval.photometry.Window;
  *
  * @param summary what it allows for, in words
  * @param mostStarsTrusted against the priors, the stars together count for no more than this many
- * @param coarse whether the likelihood draws half as many segments and fewer tracks of binaries,
- *     which bends the isochrone by far less than the error that the model allows it
  */
 public record Model(
-    String name, String summary, List<Term> terms, double mostStarsTrusted, boolean coarse) {
+    String name, String summary, List<Term> terms, double mostStarsTrusted, Resolution resolution) {
   /** Hernandez and Valls-Gabaud 2008. */
   private static final Model FIRST_PAPER =
       new Model(
@@ -41,7 +45,7 @@ public record Model(
           "single stars on an exact isochrone",
           List.of(new FittedErrors(), new MeanErrorSmoothing()),
           Double.POSITIVE_INFINITY,
-          false);
+          Resolution.ORIGINAL);
 
   private static final Model FIRST_RIGID =
       new Model(
@@ -57,7 +61,7 @@ public record Model(
               new Completeness(),
               new FittedErrors()),
           Double.POSITIVE_INFINITY,
-          false);
+          Resolution.ORIGINAL);
 
   /**
    * Isochrones are also wrong in detail finer than any knots, and thousands of stars would read an
@@ -70,10 +74,17 @@ public record Model(
       List.of(
           FIRST_PAPER,
           FIRST_RIGID,
-          flexible(false, new AgeScale(), new ZeroPoint(), new IsochroneCorrection()));
+          flexible(
+              Resolution.ORIGINAL, new AgeScale(), new ZeroPoint(), new IsochroneCorrection()));
 
   public static final Model PAPER = FIRST_PAPER.with(new DerivedQuantities());
-  public static final Model RIGID = FIRST_RIGID.with(new DerivedQuantities());
+  public static final Model RIGID =
+      new Model(
+          "rigid",
+          FIRST_RIGID.summary,
+          FIRST_RIGID.with(new DerivedQuantities()).terms,
+          FIRST_RIGID.mostStarsTrusted,
+          Resolution.FINE);
 
   /** Chosen on the open clusters of docs/accuracy.md: the age scale's error is then 18%. */
   private static final double YOUNG_AGE_ERROR = 4;
@@ -84,7 +95,7 @@ public record Model(
   /** New terms go at the end, as their columns do in the tables. */
   public static final Model FLEXIBLE =
       flexible(
-          true,
+          Resolution.COARSE,
           new AgeScale(YOUNG_AGE_ERROR),
           new ZeroPoint(),
           new IsochroneCorrection(YOUNG_DWARF_SHIFT),
@@ -115,7 +126,7 @@ public record Model(
         summary,
         Stream.concat(terms.stream(), Stream.of(more)).toList(),
         mostStarsTrusted,
-        coarse);
+        resolution);
   }
 
   /** The same with helium-burning stars, or only as far as the tip of the giant branch. */
@@ -130,7 +141,7 @@ public record Model(
             summary,
             terms.stream().filter(term -> !(term instanceof HeliumBurning)).toList(),
             mostStarsTrusted,
-            coarse);
+            resolution);
   }
 
   /** The cluster's own, and then those of each term. Not every catalogue needs them all. */
@@ -169,9 +180,27 @@ public record Model(
     return shaped(population, window, values).build(values, fractions(values), stride);
   }
 
+  /**
+   * Carries the slope of a function from the cluster back to the parameters: first to the paper's
+   * four, and then through each term.
+   */
+  public Gradient differentiate(Parameters values, Sensitivity sensitivity) {
+    Gradient gradient = new Gradient();
+    gradient.add(AGE, sensitivity.toLogAge() / values.get(AGE));
+    gradient.add(FEH, sensitivity.toMetallicity());
+    gradient.add(OFFSET, sensitivity.toDimming());
+    gradient.add(EXCESS, sensitivity.toExcess());
+    terms.forEach(term -> term.differentiate(values, sensitivity, gradient));
+    return gradient;
+  }
+
   /** What the cluster's age is multiplied by, to give that of its isochrone. */
-  public double ageFactor(Population population, Window window, Parameters values) {
-    return shaped(population, window, values).ageFactor();
+  public double ageFactor(Parameters values) {
+    double factor = 1;
+    for (Term term : terms) {
+      factor *= term.ageFactor(values);
+    }
+    return factor;
   }
 
   public Fractions fractions(Parameters values) {
@@ -188,19 +217,20 @@ public record Model(
   }
 
   private Cluster.Builder shaped(Population population, Window window, Parameters values) {
-    Cluster.Builder cluster = new Cluster.Builder(population, window);
+    Cluster.Builder cluster =
+        new Cluster.Builder(population, window, ageFactor(values), resolution.exponentials());
     for (Term term : terms) {
       term.shape(values, cluster);
     }
     return cluster;
   }
 
-  private static Model flexible(boolean coarse, Term... more) {
+  private static Model flexible(Resolution resolution, Term... more) {
     return new Model(
         "flexible",
         "binaries, field stars, uneven dust, unquoted errors, and error in the isochrones",
         FIRST_RIGID.with(more).terms,
         MOST_STARS_TRUSTED,
-        coarse);
+        resolution);
   }
 }

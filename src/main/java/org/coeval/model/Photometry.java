@@ -43,18 +43,7 @@ public record Photometry(
       Population population, double age, Isochrone isochrone, Landmarks all, int stride) {
     Landmarks kept = all.every(stride);
     int points = kept.last() + 1;
-    UnaryOperator<double[]> thinned =
-        values -> {
-          double[] some = new double[points];
-          for (int point = 0; point < points; point++) {
-            some[point] =
-                values[
-                    point <= kept.tip()
-                        ? point * stride
-                        : all.last() - (kept.last() - point) * stride];
-          }
-          return some;
-        };
+    UnaryOperator<double[]> thinned = values -> thinned(values, all, kept, stride);
     Function<Band, double[]> in =
         band -> thinned.apply(isochrone.magnitudes(population.isochrones().bands().indexOf(band)));
     Diagram diagram = population.diagram();
@@ -73,6 +62,32 @@ public record Photometry(
         abundance,
         new double[points],
         new double[points]);
+  }
+
+  private static double[] thinned(double[] values, Landmarks all, Landmarks kept, int stride) {
+    double[] some = new double[kept.last() + 1];
+    for (int point = 0; point <= kept.tip(); point++) {
+      some[point] = values[point * stride];
+    }
+    for (int point = kept.tip() + 1; point < some.length; point++) {
+      some[point] = values[all.last() - (kept.last() - point) * stride];
+    }
+    return some;
+  }
+
+  /** One that terms can change, and leave this one as it is. */
+  public Photometry copy() {
+    return new Photometry(
+        age,
+        landmarks,
+        masses,
+        vertical.clone(),
+        blue.clone(),
+        red.clone(),
+        intrinsicColours,
+        abundance.clone(),
+        magnitudeVariance.clone(),
+        colourVariance.clone());
   }
 
   /** Moves the points to the cluster's distance, and behind its dust. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
@@ -95,6 +96,19 @@ public final class Problem {
       pulls[index] = parallax.get().pull(values.get(DISTANCE));
     }
     return pulls;
+  }
+
+  /** Adds the slopes of the priors and of the parallax, each along the parameter that it is on. */
+  public void differentiatePriors(Parameters values, Gradient gradient) {
+    priors.forEach(
+        (parameter, prior) ->
+            gradient.addByValue(
+                parameter, values.get(parameter), prior.slope(values.get(parameter))));
+    double distance = values.get(DISTANCE);
+    parallax.ifPresent(
+        one ->
+            gradient.add(
+                DISTANCE, one.pull(distance) * 1000 / (distance * distance * one.sigma())));
   }
 
   /** How many of the stars these parameters take for members. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coeval.numeric.Interval;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.ParameterSpace;
 import org.coeval.parameter.Parameters;
@@ -22,6 +23,9 @@ import org.coeval.parameter.Parameters;
  * user has bounded the true distance, the modulus; the other follows.
  */
 public final class SearchSpace implements ParameterSpace {
+  /** Over which a conversion is as good as straight. */
+  private static final double STEP = 1e-7;
+
   private final Population population;
   private final Map<Parameter, Interval> bounds = new LinkedHashMap<>();
   private final List<Parameter> reported;
@@ -45,6 +49,25 @@ public final class SearchSpace implements ParameterSpace {
   @Override
   public Parameters derive(Parameters parameters) {
     return population.derive(parameters, vertical());
+  }
+
+  /**
+   * Adds to the slope along each of the paper's four what it gives through those that follow from
+   * it.
+   */
+  public void differentiateDerived(Parameters values, Gradient gradient) {
+    List<Parameter> following =
+        reported.stream().filter(one -> !bounds.containsKey(one) && gradient.has(one)).toList();
+    for (Parameter base : List.of(AGE, FEH, vertical(), EXCESS)) {
+      double step =
+          Sensitivity.inward(
+              values.get(base), base == AGE ? STEP * values.get(AGE) : STEP, bounds(base));
+      Parameters moved = derive(values.with(base, values.get(base) + step));
+      for (Parameter derived : step == 0 ? List.<Parameter>of() : following) {
+        gradient.add(
+            base, gradient.get(derived) * (moved.get(derived) - values.get(derived)) / step);
+      }
+    }
   }
 
   /** Which of the offset and the modulus is adjusted. */

@@ -1,9 +1,8 @@
 package org.coeval.model;
 
-import java.util.function.IntFunction;
-import org.apache.commons.math3.util.FastMath;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.numeric.Cumulative;
+import org.coeval.numeric.Exponentials;
 import org.coeval.numeric.Linear;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Point;
@@ -17,8 +16,6 @@ public final class Sequence {
   /** The most that a companion brightens a star, in mag: 2.5 log 2. */
   public static final double TWIN_BRIGHTENING = 0.753;
 
-  private static final double MAG_PER_LN_FLUX = 2.5 / FastMath.log(10);
-
   private final Landmarks landmarks;
   private final double[] masses;
   private final double[] vertical;
@@ -27,12 +24,13 @@ public final class Sequence {
   private final double[] magnitudeVariance;
   private final double[] colourVariance;
   private final Cumulative counts;
-  private double @Nullable [][] fluxes;
+  private final Photometry apparent;
+  private final Exponentials math;
+  private @Nullable BinaryLight binaries;
 
-  /** A star's flux in the three bands. */
-  private record Light(double vertical, double blue, double red) {}
-
-  Sequence(Photometry apparent, Cumulative counts) {
+  Sequence(Photometry apparent, Cumulative counts, Exponentials math) {
+    this.apparent = apparent;
+    this.math = math;
     landmarks = apparent.landmarks();
     masses = apparent.masses();
     vertical = apparent.vertical();
@@ -80,70 +78,19 @@ public final class Sequence {
 
   /** Where a star lies together with a companion of {@code ratio} times its mass. */
   public Point binary(double position, double ratio) {
-    double companion = ratio * mass(position);
-    double[][] flux = fluxes();
-    return pair(
-        single(position),
-        new Light(
-            Linear.at(flux[0], position),
-            Linear.at(flux[1], position),
-            Linear.at(flux[2], position)),
-        companion(companion, Math.min(position, Linear.positionIn(masses, companion))));
+    return binaries().at(single(position), position, ratio);
   }
 
-  /** The same for points of the isochrone, which must be asked for in rising order. */
-  public IntFunction<Point> binaryTrack(double ratio) {
-    double[][] flux = fluxes();
-    return new IntFunction<>() {
-      private int below;
-
-      @Override
-      public Point apply(int point) {
-        double companion = ratio * masses[point];
-        while (below + 2 < masses.length && masses[below + 1] <= companion) {
-          below++;
-        }
-        double position = Linear.positionAfter(masses, below, companion);
-        return pair(
-            at(point),
-            new Light(flux[0][point], flux[1][point], flux[2][point]),
-            companion(companion, position < point ? position : point));
-      }
-    };
-  }
-
-  private Light companion(double mass, double position) {
-    double[][] flux = fluxes();
-    if (mass < masses[0]) {
-      // Below the grid's lowest mass a companion fades as M³, as red dwarfs roughly do.
-      double share = mass / masses[0];
-      double fade = share * share * share;
-      return new Light(fade * flux[0][0], fade * flux[1][0], fade * flux[2][0]);
+  public BinaryLight binaries() {
+    if (binaries == null) {
+      binaries = new BinaryLight(apparent, math);
     }
-    return new Light(
-        Linear.at(flux[0], position), Linear.at(flux[1], position), Linear.at(flux[2], position));
+    return binaries;
   }
 
-  private static Point pair(Point primary, Light own, Light added) {
-    return new Point(
-        primary.magnitude()
-            - MAG_PER_LN_FLUX * lnRatio(own.vertical + added.vertical, own.vertical),
-        primary.colour()
-            - MAG_PER_LN_FLUX
-                * lnRatio((own.blue + added.blue) * own.red, (own.red + added.red) * own.blue));
-  }
-
-  /** ln(a / b). Within a factor of two the series of 2 artanh is good to 1e-10, and far quicker. */
-  private static double lnRatio(double a, double b) {
-    double z = (a - b) / (a + b);
-    if (Math.abs(z) > 0.334) {
-      return FastMath.log(a / b);
-    }
-    double s = z * z;
-    double t = s * s;
-    double low = 1 + s * (1.0 / 3) + t * (1.0 / 5 + s * (1.0 / 7));
-    double high = 1.0 / 9 + s * (1.0 / 11) + t * (1.0 / 13 + s * (1.0 / 15) + t * (1.0 / 17));
-    return 2 * z * (low + t * t * high);
+  /** Its points, which are not to be changed. */
+  public Photometry points() {
+    return apparent;
   }
 
   /** The number of stars below a position, on any scale. */
@@ -168,20 +115,5 @@ public final class Sequence {
       point++;
     }
     return point;
-  }
-
-  private double[][] fluxes() {
-    if (fluxes == null) {
-      fluxes = new double[][] {flux(vertical), flux(blue), flux(red)};
-    }
-    return fluxes;
-  }
-
-  private static double[] flux(double[] magnitudes) {
-    double[] flux = new double[magnitudes.length];
-    for (int point = 0; point < flux.length; point++) {
-      flux[point] = FastMath.exp(-magnitudes[point] / MAG_PER_LN_FLUX);
-    }
-    return flux;
   }
 }

@@ -3,6 +3,7 @@ package org.coeval.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
@@ -18,6 +19,18 @@ public interface Term {
 
   /** Makes its effect on the stars. With neutral values it should have none. */
   default void shape(Parameters values, Cluster.Builder cluster) {}
+
+  /** What it multiplies the cluster's age by, to give that of its isochrone. */
+  default double ageFactor(Parameters values) {
+    return 1;
+  }
+
+  /**
+   * Adds the slope of a function along each of its parameters, given how that depends on the
+   * cluster. For a parameter that it leaves out, a fit takes a finite difference, at the cost of a
+   * likelihood.
+   */
+  default void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {}
 
   /** Sets how common one kind of star is. A fit follows a change of that alone cheaply. */
   default Fractions mix(Parameters values, Fractions fractions) {

@@ -46,6 +46,11 @@ public record Interval(double low, double high) {
     return place * place * (3 - 2 * place);
   }
 
+  public double smoothStepSlope(double value) {
+    double place = (clamp(value) - low) / width();
+    return 6 * place * (1 - place) / width();
+  }
+
   /** Both ends, through a function that never falls. */
   public Interval map(DoubleUnaryOperator rising) {
     return new Interval(rising.applyAsDouble(low), rising.applyAsDouble(high));

@@ -10,6 +10,13 @@ public final class Linear {
     return values[point] + (position - point) * (values[point + 1] - values[point]);
   }
 
+  /** Adds {@code slope} to those of the two values that {@link #at} reads, each by its share. */
+  public static void spread(double[] slopes, double position, double slope) {
+    int point = Math.min((int) position, slopes.length - 2);
+    slopes[point] += (1 - (position - point)) * slope;
+    slopes[point + 1] += (position - point) * slope;
+  }
+
   /** Where a value falls in an array that never decreases, as a fractional index. */
   public static double positionIn(double[] rising, double value) {
     int low = 0;

@@ -51,4 +51,10 @@ public record Prior(double mean, double sigma, int freedom) {
         ? z
         : Math.copySign(Math.sqrt((freedom + 1) * FastMath.log1p(z * z / freedom)), z);
   }
+
+  /** The slope of the log-density. */
+  public double slope(double value) {
+    double z = (value - mean) / sigma;
+    return -z / sigma * (freedom == 0 ? 1 : (freedom + 1) / (freedom + z * z));
+  }
 }

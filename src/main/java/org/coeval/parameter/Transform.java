@@ -41,6 +41,11 @@ public record Transform(int power, double knee, double step) {
     return isRoot() ? Math.sqrt(raised) : raised;
   }
 
+  /** What turns a slope of a {@link Gradient} into that along the coordinate. */
+  public double stretch(double value) {
+    return Double.isNaN(knee) ? step : step * ((isRoot() ? value * value : value) + knee);
+  }
+
   /** Whether the value is a root of the coordinate, and so has no finite slope at zero. */
   public boolean isRoot() {
     return power == 2;

@@ -35,8 +35,8 @@ class PassbandsTest {
             .replace("Vmag Imag", bands));
     shell.ok("isochrones import ~/toy.dat --name toy");
     shell.ok(
-        "simulate --isochrones toy --age 10 --feh -0.888 --stars 80 --errors 0.02 --out ~/stars.csv"
-            + " --diagram "
+        "simulate --isochrones toy --age 10 --feh -0.888 --excess 0 --stars 80 --errors 0.02 --out"
+            + " ~/stars.csv --diagram "
             + diagram);
   }
 

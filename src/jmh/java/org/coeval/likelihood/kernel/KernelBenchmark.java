@@ -59,6 +59,7 @@ public class KernelBenchmark {
   private final double[] magnitudes = segments.stream().mapToDouble(Segment::magnitude).toArray();
   private final double[] colours = segments.stream().mapToDouble(Segment::colour).toArray();
   private final double[] weights = segments.stream().mapToDouble(Segment::weight).toArray();
+  private final Segments reused = new Segments();
   private final Kernel scalarKernel = new ScalarKernel();
 
   /** Prints each time, and how many times faster it is than the direct sum. */
@@ -113,12 +114,18 @@ public class KernelBenchmark {
   }
 
   private double logLikelihood(Kernel kernel) {
-    float[] bySlot = kernel.densities(segments, blocks, 1);
+    float[] bySlot = kernel.densities(laid(), blocks);
     double[] densities = new double[stars.size()];
     for (int star = 0; star < densities.length; star++) {
       densities[star] = bySlot[blocks.slots[star]] + FLOOR;
     }
     return Evaluation.sumOfLogs(densities);
+  }
+
+  /** Turning segments into floats is a part of every likelihood, and so is timed. */
+  private Segments laid() {
+    reused.set(segments, 1);
+    return reused;
   }
 
   private List<Segment> segments() {

@@ -20,8 +20,11 @@ import org.coeval.parameter.Parameters;
  * true.
  */
 public final class Ascent {
-  /** Few, since the information is measured anew at each step and old secants only mislead. */
+  /** Those from before the information was last measured: few, since old secants only mislead. */
   private static final int REMEMBERED_STEPS = 4;
+
+  /** With exact gradients the information is measured only this seldom, and after a setback. */
+  private static final int RENEWAL_STEPS = 8;
 
   /** Limits on the work: several times what a climb and a line search usually take. */
   private static final int MOST_STEPS = 80;
@@ -73,7 +76,7 @@ public final class Ascent {
   }
 
   private void run(double tolerance, int steps) {
-    Slope shape = coordinates.slope(here);
+    Slope shape = measured(coordinates.slope(here));
     int setbacks = 0;
     for (int count = 0; setbacks < MOST_SETBACKS; count++) {
       double[] place = coordinates.of(here.parameters());
@@ -94,15 +97,28 @@ public final class Ascent {
       if (count + 1 == steps) {
         return;
       }
-      Slope next = coordinates.slope(here, shape.information());
-      if (here.logPosterior() - before < tolerance / 2) {
+      boolean setback = here.logPosterior() - before < tolerance / 2;
+      boolean renewing =
+          !coordinates.gainsByGradient(here)
+              || count % RENEWAL_STEPS == 1
+              || (setback && setbacks == 0 && promised > 4 * tolerance);
+      Slope next =
+          renewing
+              ? measured(coordinates.slope(here, shape.information()))
+              : new Slope(coordinates.gradient(here), shape.information());
+      if (setback) {
         setbacks++;
         secants.clear();
       } else {
         setbacks = 0;
         RealVector taken = new ArrayRealVector(coordinates.of(here.parameters()));
-        remember(
-            taken.subtract(new ArrayRealVector(place)), shape.gradient().subtract(next.gradient()));
+        secants.addLast(
+            new Secant(
+                taken.subtract(new ArrayRealVector(place)),
+                shape.gradient().subtract(next.gradient())));
+      }
+      while (renewing && secants.size() > REMEMBERED_STEPS) {
+        secants.removeFirst();
       }
       shape = next;
     }
@@ -142,11 +158,11 @@ public final class Ascent {
     }
   }
 
-  private void remember(RealVector step, RealVector fall) {
-    secants.addLast(new Secant(step, fall));
-    if (secants.size() > REMEMBERED_STEPS) {
-      secants.removeFirst();
-    }
+  /** With the exact gradient in place of the differences', where later steps will use it. */
+  private Slope measured(Slope differenced) {
+    return coordinates.gainsByGradient(here)
+        ? new Slope(coordinates.gradient(here), differenced.information())
+        : differenced;
   }
 
   /** BFGS updates, each softened as by Powell so that the result stays positive definite. */

@@ -146,11 +146,9 @@ final class Unbounded implements LogDensity {
   }
 
   private Evaluation withJacobian(Parameters unbounded, Evaluation original) {
-    return new Evaluation(
+    return original.as(
         unbounded,
-        original.densities(),
         MathArrays.concatenate(original.pulls(), placeOf(unbounded)),
-        original.weight(),
         changed -> withJacobian(changed, original.update(values(placeOf(changed)))));
   }
 

@@ -1,7 +1,5 @@
 package org.coeval.likelihood.kernel;
 
-import java.util.List;
-
 /**
  * Adds segments' densities to the stars near them.
  *
@@ -67,35 +65,47 @@ interface Kernel {
   /** Adds the first {@code count} chosen pieces, in their order, to the block at this slot. */
   void add(Piece[] pieces, int[] chosen, int count, StarBlocks stars, int slot, float[] density);
 
-  /**
-   * The density that the segments give each slot of {@code stars}, whose variances {@code scale}
-   * multiplies.
-   */
-  default float[] densities(List<Segment> segments, StarBlocks stars, double scale) {
-    Piece[] pieces = Piece.all(segments, scale);
-    Boxes boxes = Boxes.around(segments);
-    Boxes rows = boxes.rows();
-    float[] density = new float[stars.boxes.length * StarBlocks.SIZE];
-    int[] chosen = new int[BATCH];
+  /** The density that the segments give each slot of {@code stars}. */
+  default float[] densities(Segments segments, StarBlocks stars) {
+    float[] density = new float[stars.slotCount()];
+    visit(
+        segments,
+        stars,
+        (count, slot) -> add(segments.pieces, segments.chosen, count, stars, slot, density));
+    return density;
+  }
+
+  /** Takes the first {@code count} of the chosen segments, which are near the block at a slot. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(int count, int slot);
+  }
+
+  /** Finds the segments within reach of each block, in batches and in their order. */
+  default void visit(Segments segments, StarBlocks stars, Visitor visitor) {
+    Boxes rows = segments.rows;
+    rows.enclose(segments.boxes);
+    int[] chosen = segments.chosen;
     for (int block = 0; block < stars.boxes.length; block++) {
       Box box = stars.boxes[block];
       int count = 0;
       for (int row = 0; row < rows.count; row += Boxes.ROW) {
-        for (int left = near(box, (float) scale, rows, row); left != 0; left &= left - 1) {
+        for (int left = near(box, segments.blockScale, rows, row); left != 0; left &= left - 1) {
           if (count > BATCH - Boxes.ROW) {
-            add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
+            visitor.visit(count, block * StarBlocks.SIZE);
             count = 0;
           }
           int first = (row + Integer.numberOfTrailingZeros(left)) * Boxes.ROW;
-          for (int bits = near(box, (float) scale, boxes, first); bits != 0; bits &= bits - 1) {
+          for (int bits = near(box, segments.blockScale, segments.boxes, first);
+              bits != 0;
+              bits &= bits - 1) {
             chosen[count++] = first + Integer.numberOfTrailingZeros(bits);
           }
         }
       }
       if (count > 0) {
-        add(pieces, chosen, count, stars, block * StarBlocks.SIZE, density);
+        visitor.visit(count, block * StarBlocks.SIZE);
       }
     }
-    return density;
   }
 }

@@ -1,16 +1,22 @@
 package org.coeval.likelihood.kernel;
 
-import java.util.List;
-
-/** Picks the fastest kernel that this JVM can run. */
+/** Picks the fastest kernels that this JVM can run. */
 public final class Kernels {
-  static final Kernel BEST = load();
+  static final Kernel BEST = load("VectorKernel", Kernel.class, new ScalarKernel());
+  static final ReverseKernel REVERSE =
+      load("VectorReverseKernel", ReverseKernel.class, new ScalarReverseKernel());
 
   private Kernels() {}
 
-  /** The density that the segments give each slot of the stars, whose variances are scaled. */
-  public static float[] densities(List<Segment> segments, StarBlocks stars, double scale) {
-    return BEST.densities(segments, stars, scale);
+  /** The density that the segments give each slot of the stars. */
+  public static float[] densities(Segments segments, StarBlocks stars) {
+    return BEST.densities(segments, stars);
+  }
+
+  /** Finds the slopes of the sum of those densities, each times its slot's weight. */
+  public static void differentiate(
+      Segments segments, StarBlocks stars, float[] weights, SegmentSlopes slopes) {
+    slopes.find(BEST, REVERSE, segments, stars, weights);
   }
 
   /** False when the JVM was started without the module {@code jdk.incubator.vector}. */
@@ -19,13 +25,13 @@ public final class Kernels {
   }
 
   /** By name, because the class cannot even be linked without its module. */
-  private static Kernel load() {
+  private static <T> T load(String name, Class<T> kind, T scalar) {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return new ScalarKernel();
+      return scalar;
     }
     try {
-      return Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
-          .asSubclass(Kernel.class)
+      return Class.forName(Kernels.class.getPackageName() + "." + name)
+          .asSubclass(kind)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException e) {

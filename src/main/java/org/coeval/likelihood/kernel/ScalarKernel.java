@@ -27,43 +27,43 @@ final class ScalarKernel implements Kernel {
       for (int i = slot; i < slot + StarBlocks.SIZE; i++) {
         float variance = stars.variance[i];
         float conditional = stars.conditional[i];
-        float slopeGap = stars.slope[i] - own.slope();
+        float slopeGap = stars.slope[i] - own.slope;
         float determinant =
             Math.fma(
                 variance,
-                Math.fma(slopeGap * slopeGap, own.variance(), own.conditional()),
-                Math.fma(variance + own.variance(), conditional, own.determinant()));
+                Math.fma(slopeGap * slopeGap, own.variance, own.conditional),
+                Math.fma(variance + own.variance, conditional, own.determinant));
 
         // The adjugate of a sum is the sum of the adjugates. The star's is applied with colour
         // sheared by its slope.
         float above =
-            (own.magnitude() - stars.magnitude[i]) + (own.magnitudeRest() - stars.magnitudeRest[i]);
-        float bluer = (own.colour() - stars.colour[i]) + (own.colourRest() - stars.colourRest[i]);
+            (own.magnitude - stars.magnitude[i]) + (own.magnitudeRest - stars.magnitudeRest[i]);
+        float bluer = (own.colour - stars.colour[i]) + (own.colourRest - stars.colourRest[i]);
         float lean = -stars.slope[i];
-        float sheared = Math.fma(lean, own.down(), own.across());
+        float sheared = Math.fma(lean, own.down, own.across);
         float beside = Math.fma(lean, above, bluer);
-        float downTerm = conditional * own.down();
+        float downTerm = conditional * own.down;
         float acrossTerm = variance * sheared;
-        float norm = Math.fma(acrossTerm, sheared, Math.fma(downTerm, own.down(), own.norm()));
+        float norm = Math.fma(acrossTerm, sheared, Math.fma(downTerm, own.down, own.norm));
         float dot =
             Math.fma(
                 beside,
                 acrossTerm,
-                Math.fma(above, downTerm + own.pullDown(), bluer * own.pullAcross()));
+                Math.fma(above, downTerm + own.pullDown, bluer * own.pullAcross));
 
         float rootDeterminant = (float) Math.sqrt(determinant);
-        float inverse = own.shrink() / ((float) Math.sqrt(norm) * rootDeterminant);
+        float inverse = own.shrink / ((float) Math.sqrt(norm) * rootDeterminant);
         float inverseRootNorm = inverse * rootDeterminant;
         float length = norm * inverse;
         float twiceAlong = Math.abs(dot + dot) * inverse;
-        float off = Math.fma(beside, -own.down(), above * sheared) * inverseRootNorm;
+        float off = Math.fma(beside, -own.down, above * sheared) * inverseRootNorm;
 
         boolean isShort = length < SHORT;
         float alongSquared = twiceAlong * twiceAlong * 0.25f;
         float exponent = isShort ? off * off + alongSquared : off * off;
         if (exponent < REACH_SQUARED) {
           float share = isShort ? series(length, alongSquared) : tails(length, twiceAlong);
-          density[i] += gaussian(exponent) * (share * (inverseRootNorm * own.weight()));
+          density[i] += gaussian(exponent) * (share * (inverseRootNorm * own.weight));
         }
       }
     }
@@ -83,7 +83,7 @@ final class ScalarKernel implements Kernel {
     return Math.fma(second, squared, 1) * (length * NORMAL_PEAK);
   }
 
-  private static float tail(float twiceX) {
+  static float tail(float twiceX) {
     float z = (twiceX < 2 * REACH ? twiceX : 2 * REACH) - REACH;
     float z2 = z * z;
     float sum = Math.fma(Math.fma(z, Q11, Q10), z2, Math.fma(z, Q9, Q8));
@@ -91,7 +91,7 @@ final class ScalarKernel implements Kernel {
     return eighthPower(Math.fma(Math.fma(sum, z2, Math.fma(z, Q3, Q2)), z2, Math.fma(z, Q1, Q0)));
   }
 
-  private static float gaussian(float squared) {
+  static float gaussian(float squared) {
     float z = squared - REACH_SQUARED / 2;
     float sum = Math.fma(Math.fma(Math.fma(z, E8, E7), z, E6), z, E5);
     sum = Math.fma(Math.fma(Math.fma(sum, z, E4), z, E3), z, E2);

@@ -17,12 +17,7 @@ public record Segment(
     double magnitude, double colour, double down, double across, double weight, Covariance spread) {
 
   /** This little length gives a point a direction, so that the kernels never divide by zero. */
-  private static final double SHORTEST = 1e-8;
-
-  /** With this many times the stars. */
-  public Segment times(double factor) {
-    return new Segment(magnitude, colour, down, across, weight * factor, spread);
-  }
+  public static final double SHORTEST = 1e-8;
 
   public static Segment between(Point from, Point to, double weight, Covariance spread) {
     double down = to.magnitude() - from.magnitude();

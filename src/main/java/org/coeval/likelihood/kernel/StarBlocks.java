@@ -46,8 +46,15 @@ public final class StarBlocks {
   private final List<Star> stars;
 
   public StarBlocks(List<Star> stars) {
+    this(stars, 0);
+  }
+
+  /**
+   * Errors up to {@code alike} mag count as the same, as where the model's own scatter is as large.
+   */
+  public StarBlocks(List<Star> stars, double alike) {
     this.stars = stars;
-    Collection<List<Integer>> members = groupByErrors();
+    Collection<List<Integer>> members = groupByErrors(Math.max(1e-3, alike));
     int blocks = members.stream().mapToInt(group -> blocksFor(group.size())).sum();
     magnitude = new float[blocks * SIZE];
     magnitudeRest = new float[blocks * SIZE];
@@ -65,19 +72,24 @@ public final class StarBlocks {
     }
   }
 
+  /** The length of what the kernels return. */
+  public int slotCount() {
+    return magnitude.length;
+  }
+
   /** Where a star, by its place in the given order, is in what the kernels return. */
   public int slot(int star) {
     return slots[star];
   }
 
-  private Collection<List<Integer>> groupByErrors() {
+  private Collection<List<Integer>> groupByErrors(double alike) {
     double[] sizes =
         stars.stream()
             .mapToDouble(
                 star ->
                     Math.sqrt(star.errors().magnitudeVariance() + star.errors().colourVariance()))
             .toArray();
-    double median = Math.max(1e-3, StatUtils.percentile(sizes, 50));
+    double median = Math.max(alike, StatUtils.percentile(sizes, 50));
     return IntStream.range(0, sizes.length)
         .boxed()
         .sorted(Comparator.comparingDouble(star -> stars.get(star).magnitude()))

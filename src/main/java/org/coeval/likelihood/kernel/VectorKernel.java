@@ -103,46 +103,45 @@ final class VectorKernel implements Kernel {
     for (int visit = 0; visit < count; visit++) {
       int j = visit * LANES.length();
       Piece own = pieces[chosen[visit]];
-      FloatVector ownVariance = FloatVector.broadcast(LANES, own.variance());
-      FloatVector down = FloatVector.broadcast(LANES, own.down());
-      FloatVector slopeGap = slope.sub(own.slope());
+      FloatVector ownVariance = FloatVector.broadcast(LANES, own.variance);
+      FloatVector down = FloatVector.broadcast(LANES, own.down);
+      FloatVector slopeGap = slope.sub(own.slope);
       FloatVector determinant =
           variance.fma(
               slopeGap
                   .mul(slopeGap)
-                  .fma(ownVariance, FloatVector.broadcast(LANES, own.conditional())),
+                  .fma(ownVariance, FloatVector.broadcast(LANES, own.conditional)),
               variance
                   .add(ownVariance)
-                  .fma(conditional, FloatVector.broadcast(LANES, own.determinant())));
+                  .fma(conditional, FloatVector.broadcast(LANES, own.determinant)));
 
       FloatVector above =
-          FloatVector.broadcast(LANES, own.magnitude())
+          FloatVector.broadcast(LANES, own.magnitude)
               .sub(magnitude)
-              .add(FloatVector.broadcast(LANES, own.magnitudeRest()).sub(magnitudeRest));
+              .add(FloatVector.broadcast(LANES, own.magnitudeRest).sub(magnitudeRest));
       FloatVector bluer =
-          FloatVector.broadcast(LANES, own.colour())
+          FloatVector.broadcast(LANES, own.colour)
               .sub(colour)
-              .add(FloatVector.broadcast(LANES, own.colourRest()).sub(colourRest));
-      FloatVector sheared = lean.fma(down, FloatVector.broadcast(LANES, own.across()));
+              .add(FloatVector.broadcast(LANES, own.colourRest).sub(colourRest));
+      FloatVector sheared = lean.fma(down, FloatVector.broadcast(LANES, own.across));
       FloatVector beside = lean.fma(above, bluer);
       FloatVector downTerm = conditional.mul(down);
       FloatVector acrossTerm = variance.mul(sheared);
       FloatVector norm =
-          acrossTerm.fma(sheared, downTerm.fma(down, FloatVector.broadcast(LANES, own.norm())));
+          acrossTerm.fma(sheared, downTerm.fma(down, FloatVector.broadcast(LANES, own.norm)));
       FloatVector dot =
-          beside.fma(
-              acrossTerm, above.fma(downTerm.add(own.pullDown()), bluer.mul(own.pullAcross())));
+          beside.fma(acrossTerm, above.fma(downTerm.add(own.pullDown), bluer.mul(own.pullAcross)));
 
       FloatVector rootDeterminant = determinant.sqrt();
       FloatVector inverse =
-          FloatVector.broadcast(LANES, own.shrink()).div(norm.sqrt().mul(rootDeterminant));
+          FloatVector.broadcast(LANES, own.shrink).div(norm.sqrt().mul(rootDeterminant));
       FloatVector inverseRootNorm = inverse.mul(rootDeterminant);
       FloatVector length = norm.mul(inverse);
       FloatVector off = beside.fma(down.neg(), above.mul(sheared)).mul(inverseRootNorm);
       length.intoArray(pairs.length, j);
       dot.add(dot).abs().mul(inverse).intoArray(pairs.twiceAlong, j);
       off.mul(off).intoArray(pairs.exponent, j);
-      inverseRootNorm.mul(own.weight()).intoArray(pairs.peak, j);
+      inverseRootNorm.mul(own.weight).intoArray(pairs.peak, j);
       shortest = length.reinterpretAsInts().min(shortest);
     }
     return IntVector.broadcast(INTS, SHORT_BITS).compare(VectorOperators.GT, shortest).anyTrue();

@@ -4,9 +4,10 @@ import static org.coeval.model.ClusterParameters.AGE;
 
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
-import org.coeval.model.Cluster;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
 import org.coeval.numeric.Interval;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 
@@ -36,9 +37,27 @@ public final class AgeScale implements Term {
   }
 
   @Override
-  public void shape(Parameters values, Cluster.Builder cluster) {
-    double power = young + (1 - young) * TRANSITION.smoothStep(FastMath.log(values.get(AGE)));
+  public double ageFactor(Parameters values) {
+    double power = power(values.get(AGE));
     double factor = 1 + values.get(ERROR);
-    cluster.scaleAge(power == 1 ? factor : FastMath.pow(factor, power));
+    return power == 1 ? factor : FastMath.pow(factor, power);
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    double age = values.get(AGE);
+    double factor = 1 + values.get(ERROR);
+    gradient.add(ERROR, sensitivity.toLogAge() * power(age) / factor);
+    gradient.add(
+        AGE,
+        sensitivity.toLogAge()
+            * FastMath.log(factor)
+            * (1 - young)
+            * TRANSITION.smoothStepSlope(FastMath.log(age))
+            / age);
+  }
+
+  private double power(double age) {
+    return young + (1 - young) * TRANSITION.smoothStep(FastMath.log(age));
   }
 }

@@ -2,7 +2,9 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Fractions;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -25,5 +27,10 @@ public final class Binaries implements Term {
   @Override
   public Fractions mix(Parameters values, Fractions fractions) {
     return fractions.withBinaries(values.get(FRACTION));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    gradient.add(FRACTION, sensitivity.toFractions().binaries());
   }
 }

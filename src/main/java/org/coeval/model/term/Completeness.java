@@ -2,10 +2,13 @@ package org.coeval.model.term;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.FastMath;
+import java.util.function.DoubleUnaryOperator;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.numeric.Exponentials;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -45,8 +48,27 @@ public final class Completeness implements Term {
     double width = values.get(WIDTH);
     double faint = cluster.window().faint();
     if (oddsLost > 0 && cluster.population().completeness().isEmpty()) {
-      cluster.thin(magnitude -> 1 / (1 + oddsLost * FastMath.exp((magnitude - faint) / width)));
+      Exponentials math = cluster.exponentials();
+      cluster.thin(magnitude -> 1 / (1 + oddsLost * math.exp((magnitude - faint) / width)));
     }
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    double atLimit = values.get(AT_LIMIT);
+    double oddsLost = 1 / atLimit - 1;
+    double width = values.get(WIDTH);
+    double faint = sensitivity.cluster().window().faint();
+    // The slope of ln(completeness) with the odds.
+    DoubleUnaryOperator byOdds =
+        magnitude -> -1 / (oddsLost + Exponentials.QUICK.exp((faint - magnitude) / width));
+    gradient.add(AT_LIMIT, -sensitivity.toCompleteness(byOdds) / (atLimit * atLimit));
+    gradient.add(
+        WIDTH,
+        oddsLost
+            / (width * width)
+            * sensitivity.toCompleteness(
+                magnitude -> (faint - magnitude) * byOdds.applyAsDouble(magnitude)));
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Cluster;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -28,5 +30,13 @@ public final class DifferentialReddening implements Term {
   public void shape(Parameters values, Cluster.Builder cluster) {
     double sigma = values.get(SIGMA);
     cluster.addScatter(Covariance.along(sigma * cluster.population().reddening().slope(), sigma));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    gradient.add(
+        SIGMA,
+        sensitivity.toScatter(
+            Covariance.along(sensitivity.cluster().population().reddening().slope(), 1)));
   }
 }

@@ -2,7 +2,9 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Cluster;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -27,5 +29,10 @@ public final class ErrorFloor implements Term {
   public void shape(Parameters values, Cluster.Builder cluster) {
     double sigma = values.get(SIGMA);
     cluster.addUnquotedVariance(magnitude -> sigma * sigma);
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    gradient.add(SIGMA, sensitivity.toUnquotedVariance(magnitude -> 1));
   }
 }

@@ -2,7 +2,9 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Fractions;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -26,5 +28,10 @@ public final class FieldStars implements Term {
   @Override
   public Fractions mix(Parameters values, Fractions fractions) {
     return fractions.withField(values.get(FRACTION));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    gradient.add(FRACTION, sensitivity.toFractions().field());
   }
 }

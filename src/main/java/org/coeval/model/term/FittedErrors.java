@@ -2,10 +2,13 @@ package org.coeval.model.term;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.FastMath;
+import java.util.function.DoubleUnaryOperator;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.numeric.Exponentials;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -42,12 +45,29 @@ public final class FittedErrors implements Term {
     double growth = values.get(GROWTH);
     double faint = cluster.window().faint();
     if (atLimit > 0) {
+      Exponentials math = cluster.exponentials();
       cluster.addUnquotedVariance(
           magnitude -> {
-            double sigma = atLimit * FastMath.exp(Math.min(0, magnitude - faint) / growth);
+            double sigma = atLimit * math.exp(Math.min(0, magnitude - faint) / growth);
             return sigma * sigma;
           });
     }
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    double atLimit = values.get(AT_LIMIT);
+    double growth = values.get(GROWTH);
+    double faint = sensitivity.cluster().window().faint();
+    DoubleUnaryOperator exponent = magnitude -> 2 * Math.min(0, magnitude - faint) / growth;
+    gradient.add(
+        AT_LIMIT, sensitivity.toUnquotedVariance(exponent.andThen(Exponentials.QUICK::exp)));
+    gradient.add(
+        GROWTH,
+        -atLimit
+            * atLimit
+            / growth
+            * sensitivity.toUnquotedVariance(exponent.andThen(x -> x * Exponentials.QUICK.exp(x))));
   }
 
   @Override

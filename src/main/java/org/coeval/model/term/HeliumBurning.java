@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
 import org.coeval.model.Photometry;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
 import org.coeval.numeric.Interval;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -56,6 +58,13 @@ public final class HeliumBurning implements Term {
     double weight = values.get(WEIGHT);
     cluster.keepHeliumBurning();
     cluster.correct(isochrone -> apply(weight, isochrone));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    int tip = sensitivity.published().landmarks().tip();
+    double weight = values.get(WEIGHT);
+    gradient.add(WEIGHT, sensitivity.toCounts(point -> point > tip && weight > 0 ? 1 / weight : 0));
   }
 
   @Override

@@ -7,8 +7,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.model.Cluster;
 import org.coeval.model.Photometry;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
 import org.coeval.numeric.Linear;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 
@@ -83,20 +85,43 @@ public final class IsochroneCorrection implements Term {
     cluster.correct(photometry -> apply(values, photometry));
   }
 
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    Photometry published = sensitivity.published();
+    double[] places =
+        placesAmongKnots(
+            published.landmarks(), published.vertical(), published.blue(), published.red());
+    double[] byColour = new double[COLOURS.size()];
+    double[] byMagnitude = new double[COLOURS.size()];
+    for (int point = 0; point < places.length; point++) {
+      Linear.spread(byColour, places[point], sensitivity.blue[point]);
+      Linear.spread(byMagnitude, places[point], sensitivity.vertical[point]);
+    }
+    // The shifts are linear in the parameters, so each one's slope is the effect of a unit of it.
+    for (Parameter parameter : parameters()) {
+      Parameters unit = Parameters.NEUTRAL.with(parameter, 1);
+      double[] colours = colours(unit, published.age());
+      double[] magnitudes = magnitudes(unit);
+      double slope = 0;
+      for (int knot = 0; knot < colours.length; knot++) {
+        slope += byColour[knot] * colours[knot] + byMagnitude[knot] * magnitudes[knot];
+      }
+      gradient.add(parameter, slope);
+    }
+  }
+
   private static Parameter knot(String stage, double sigma) {
     return Parameter.named("correction-" + stage, "mag").modelError(sigma).build();
   }
 
-  /** Shifts an isochrone's magnitudes in place. The shift in colour goes to the bluer band. */
-  private void apply(Parameters p, Photometry isochrone) {
-    double[] vertical = isochrone.vertical();
-    double[] blue = isochrone.blue();
+  /** The shift in colour at each knot. */
+  private double[] colours(Parameters p, double age) {
     double upper = p.get(UPPER_SEQUENCE);
     double turnOff = p.get(TURN_OFF);
     double base = p.get(GIANT_BASE);
     // The knots beside the turn-off add to the line between their neighbours: they bend the curve.
-    double dwarfs = 1 - (1 - young) * Youth.at(isochrone.age());
-    double[] colours = {
+    double dwarfs = 1 - (1 - young) * Youth.at(age);
+    return new double[] {
       dwarfs * p.get(FAINT_DWARFS),
       dwarfs * p.get(LOWER_SEQUENCE),
       upper,
@@ -107,9 +132,19 @@ public final class IsochroneCorrection implements Term {
       p.get(GIANTS),
       p.get(TIP)
     };
+  }
 
+  private static double[] magnitudes(Parameters p) {
     double giants = p.get(GIANT_DIMMING);
-    double[] magnitudes = {0, 0, 0, 0, 0, 0, giants, giants, giants};
+    return new double[] {0, 0, 0, 0, 0, 0, giants, giants, giants};
+  }
+
+  /** Shifts an isochrone's magnitudes in place. The shift in colour goes to the bluer band. */
+  private void apply(Parameters p, Photometry isochrone) {
+    double[] vertical = isochrone.vertical();
+    double[] blue = isochrone.blue();
+    double[] colours = colours(p, isochrone.age());
+    double[] magnitudes = magnitudes(p);
     if (StatUtils.sumSq(colours) + StatUtils.sumSq(magnitudes) > 0) {
       double[] places = placesAmongKnots(isochrone.landmarks(), vertical, blue, isochrone.red());
       for (int point = 0; point < places.length; point++) {

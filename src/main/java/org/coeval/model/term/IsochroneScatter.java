@@ -3,7 +3,9 @@ package org.coeval.model.term;
 import java.util.List;
 import org.coeval.model.Cluster;
 import org.coeval.model.Photometry;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -53,6 +55,19 @@ public final class IsochroneScatter implements Term {
     double scale = values.get(SCALE);
 
     cluster.correct(isochrone -> apply(scale, isochrone));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    Photometry unit = sensitivity.published().copy();
+    apply(1, unit);
+    double slope = 0;
+    for (int point = 0; point < unit.masses().length; point++) {
+      slope +=
+          sensitivity.magnitudeVariance[point] * unit.magnitudeVariance()[point]
+              + sensitivity.colourVariance[point] * unit.colourVariance()[point];
+    }
+    gradient.add(SCALE, 2 * values.get(SCALE) * slope);
   }
 
   private static void apply(double scale, Photometry isochrone) {

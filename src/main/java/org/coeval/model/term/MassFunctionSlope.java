@@ -2,7 +2,11 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Cluster;
+import org.coeval.model.Sensitivity;
+import org.coeval.model.Sequence;
 import org.coeval.model.Term;
+import org.coeval.numeric.Exponentials;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -28,5 +32,12 @@ public final class MassFunctionSlope implements Term {
   @Override
   public void shape(Parameters values, Cluster.Builder cluster) {
     cluster.tiltMassFunction(values.get(SLOPE));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    Sequence sequence = sensitivity.cluster().sequence();
+    gradient.add(
+        SLOPE, sensitivity.toCounts(point -> -Exponentials.QUICK.log(sequence.mass(point + 0.5))));
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Fractions;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
@@ -33,6 +35,11 @@ public final class MembershipCalibration implements Term {
   @Override
   public Fractions mix(Parameters values, Fractions fractions) {
     return fractions.withMembershipPower(values.get(POWER));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    gradient.add(POWER, sensitivity.toFractions().membershipPower());
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Cluster;
+import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
+import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 
@@ -20,5 +22,10 @@ public final class ZeroPoint implements Term {
   @Override
   public void shape(Parameters values, Cluster.Builder cluster) {
     cluster.dim(values.get(ERROR));
+  }
+
+  @Override
+  public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
+    gradient.add(ERROR, sensitivity.toDimming());
   }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coeval.photometry.Covariance;
@@ -23,8 +26,9 @@ class KernelTest {
   void everyKernelMatchesQuadratureInEachStarsLogLikelihood(@ForAll long seed) {
     Scene scene = scene(new Random(seed), 6, 40);
     StarBlocks blocks = new StarBlocks(scene.stars);
-    float[] fast = Kernels.BEST.densities(scene.segments, blocks, scene.scale);
-    float[] scalar = new ScalarKernel().densities(scene.segments, blocks, scene.scale);
+    float[] fast = Kernels.BEST.densities(new Segments().set(scene.segments, scene.scale), blocks);
+    float[] scalar =
+        new ScalarKernel().densities(new Segments().set(scene.segments, scene.scale), blocks);
     for (int i = 0; i < scene.stars.size(); i++) {
       Star star = scene.stars.get(i);
       // Any fit adds a field term. This one is a thousandth of the least density on the curve
@@ -59,7 +63,8 @@ class KernelTest {
 
   private static void assertPruningLosesNothing(Scene scene) {
     StarBlocks blocks = new StarBlocks(scene.stars);
-    float[] pruned = Kernels.BEST.densities(scene.segments, blocks, scene.scale);
+    float[] pruned =
+        Kernels.BEST.densities(new Segments().set(scene.segments, scene.scale), blocks);
     for (int i = 0; i < scene.stars.size(); i += 3) {
       double expected = ReferenceKernel.density(scene.stars.get(i), scene.segments, scene.scale);
       // A star at the reach, 7σ, of the sharpest segment would lose exp(-24.5) of its peak of 1e7.
@@ -73,11 +78,70 @@ class KernelTest {
     assertSameBits(scene(new Random(seed), 30, 700));
   }
 
+  @Property(tries = 60, seed = "2547")
+  void vectorAndScalarReversePassesGiveTheSameBits(@ForAll long seed) {
+    Random random = new Random(seed);
+    Scene scene = scene(random, 80, 200);
+    assertThat(slopes(scene, Kernels.REVERSE)).isEqualTo(slopes(scene, new ScalarReverseKernel()));
+  }
+
+  /**
+   * Each against the reference kernel's own change, as a fraction of the density's in one standard
+   * deviation.
+   */
+  @Property(tries = 100, seed = "188")
+  void theReversePassGivesTheSlopesOfTheExactIntegral(@ForAll long seed) {
+    Scene scene = scene(new Random(seed), 1, 1);
+    Segment one = scene.segments.get(0);
+    Star star = scene.stars.get(0);
+    Covariance sum = star.errors().times(scene.scale).plus(one.spread());
+    double across = Math.sqrt(sum.conditionalColourVariance());
+    double down = sum.magnitudeSigma() * across / sum.colourSigma();
+    double[] units = {1, down, across, down, across, down * down, across * across, down * across};
+    double[] found = slopes(scene, Kernels.REVERSE)[0];
+    double peak = ReferenceKernel.density(onMiddle(star, one), scene.segments, scene.scale);
+    for (int kind = 1; kind < units.length; kind++) {
+      double step = 1e-3 * units[kind];
+      double change =
+          ReferenceKernel.density(star, List.of(moved(one, kind, step)), scene.scale)
+              - ReferenceKernel.density(star, List.of(moved(one, kind, -step)), scene.scale);
+      assertThat(found[kind] * one.weight() * units[kind] / peak)
+          .as("kind %d", kind)
+          .isCloseTo(change / 2e-3 / peak, within(2e-3));
+    }
+  }
+
+  private static Segment moved(Segment one, int kind, double step) {
+    IntToDoubleFunction by = which -> which == kind ? step : 0;
+    return new Segment(
+        one.magnitude() + by.applyAsDouble(1),
+        one.colour() + by.applyAsDouble(2),
+        one.down() + by.applyAsDouble(3),
+        one.across() + by.applyAsDouble(4),
+        one.weight(),
+        one.spread()
+            .plus(new Covariance(by.applyAsDouble(5), by.applyAsDouble(6), by.applyAsDouble(7))));
+  }
+
+  /** Of the plain sum of the stars' densities. */
+  private static double[][] slopes(Scene scene, ReverseKernel kernel) {
+    StarBlocks blocks = new StarBlocks(scene.stars);
+    float[] weights = new float[blocks.slotCount()];
+    Arrays.stream(blocks.slots).forEach(slot -> weights[slot] = 1);
+    SegmentSlopes slopes = new SegmentSlopes();
+    slopes.find(
+        Kernels.BEST, kernel, new Segments().set(scene.segments, scene.scale), blocks, weights);
+    double[][] found = new double[scene.segments.size()][SegmentSlopes.KINDS];
+    IntStream.range(0, found.length).forEach(segment -> slopes.read(segment, found[segment]));
+    return found;
+  }
+
   private static void assertSameBits(Scene scene) {
     StarBlocks blocks = new StarBlocks(scene.stars);
     assertThat(Kernels.vectorised()).isTrue();
-    assertThat(Kernels.BEST.densities(scene.segments, blocks, scene.scale))
-        .isEqualTo(new ScalarKernel().densities(scene.segments, blocks, scene.scale));
+    assertThat(Kernels.BEST.densities(new Segments().set(scene.segments, scene.scale), blocks))
+        .isEqualTo(
+            new ScalarKernel().densities(new Segments().set(scene.segments, scene.scale), blocks));
   }
 
   /**

@@ -1,0 +1,219 @@
+package org.coeval.likelihood;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.EBV;
+import static org.coeval.model.ClusterParameters.EXCESS;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.LOGAGE;
+import static org.coeval.model.ClusterParameters.LOGZ;
+import static org.coeval.model.ClusterParameters.OFFSET;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.coeval.Clusters;
+import org.coeval.density.Coordinates;
+import org.coeval.density.Evaluation;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.store.GridLibrary;
+import org.coeval.model.Assumptions;
+import org.coeval.model.Cluster;
+import org.coeval.model.ClusterParallax;
+import org.coeval.model.Companions;
+import org.coeval.model.Field;
+import org.coeval.model.Model;
+import org.coeval.model.Population;
+import org.coeval.model.Problem;
+import org.coeval.model.Recipe;
+import org.coeval.model.Term;
+import org.coeval.model.term.AgeScale;
+import org.coeval.model.term.Binaries;
+import org.coeval.model.term.Completeness;
+import org.coeval.model.term.DifferentialReddening;
+import org.coeval.model.term.ErrorFloor;
+import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.FittedErrors;
+import org.coeval.model.term.HeliumBurning;
+import org.coeval.model.term.IsochroneCorrection;
+import org.coeval.model.term.IsochroneScatter;
+import org.coeval.model.term.MassFunctionSlope;
+import org.coeval.model.term.MembershipCalibration;
+import org.coeval.model.term.WideErrors;
+import org.coeval.model.term.ZeroPoint;
+import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
+import org.coeval.parameter.Gradient;
+import org.coeval.parameter.Parameter;
+import org.coeval.parameter.Parameters;
+import org.coeval.parameter.Prior;
+import org.coeval.photometry.Diagram;
+import org.coeval.photometry.ErrorLaw;
+import org.coeval.photometry.Window;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each exact slope against central differences of the log-posterior itself. */
+class GradientTest {
+  private static final Parameters AWAY =
+      Clusters.TYPICAL
+          .with(Binaries.FRACTION, 0.3)
+          .with(WideErrors.FRACTION, 0.1)
+          .with(FieldStars.FRACTION, 0.15)
+          .with(ErrorFloor.SIGMA, 0.015)
+          .with(DifferentialReddening.SIGMA, 0.02)
+          .with(Completeness.AT_LIMIT, 0.6)
+          .with(FittedErrors.AT_LIMIT, 0.04)
+          .with(MassFunctionSlope.SLOPE, 1.5)
+          .with(MembershipCalibration.POWER, 0.6)
+          .with(IsochroneScatter.SCALE, 0.8)
+          .with(HeliumBurning.WEIGHT, 1.4)
+          .with(AgeScale.ERROR, 0.03)
+          .with(ZeroPoint.ERROR, 0.01)
+          .with(IsochroneCorrection.TURN_OFF, 0.01)
+          .with(IsochroneCorrection.GIANT_DIMMING, 0.02);
+
+  private static Problem problem(
+      Model model,
+      Population population,
+      Parameters truth,
+      Window window,
+      boolean hasErrors,
+      Constraints known) {
+    Recipe.Sample sample =
+        new Recipe(
+                Model.FLEXIBLE,
+                population,
+                truth,
+                window,
+                ErrorLaw.PAPER,
+                340,
+                60,
+                Field::flat,
+                false,
+                2,
+                0.02)
+            .draw(1);
+    return Problem.of(
+        new Assumptions(population, model, window, known, List.of(), hasErrors),
+        sample.stars(),
+        ClusterParallax.of(sample.stars()));
+  }
+
+  /** To a hundredth, or to that of the slope that one standard deviation would give. */
+  private static List<Parameter> assertExact(Problem problem, Parameters at) {
+    Posterior posterior = Posterior.of(problem);
+    Coordinates coordinates = new Coordinates(posterior, any -> true);
+    Evaluation centre = posterior.evaluate(problem.space().settle(at));
+    RealVector exact = coordinates.gradient(centre);
+    RealMatrix information =
+        coordinates.slope(centre, coordinates.slope(centre).information()).information();
+    for (int axis = 0; axis < coordinates.size(); axis++) {
+      double scale = Math.sqrt(information.getEntry(axis, axis) + 1);
+      double[] step = new double[coordinates.size()];
+      double length = 0.02 / scale;
+      step[axis] = length;
+      double up = coordinates.after(centre, step).logPosterior();
+      step[axis] = -length;
+      double expected = (up - coordinates.after(centre, step).logPosterior()) / (2 * length);
+      assertThat(exact.getEntry(axis))
+          .as("%s", coordinates.parameter(axis))
+          .isCloseTo(expected, within(0.003 * Math.abs(expected) + 0.01 * scale));
+    }
+    return posterior.free();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "flexible, true, flat, 2.2",
+    "flexible, false, imf, 6",
+    "rigid, true, flat, 10.9",
+    "rigid, false, imf, 1"
+  })
+  void everyTermsSlopeIsThatOfFiniteDifferences(
+      String model, boolean hasErrors, String companions, double age) {
+    Population plain =
+        Clusters.population(Clusters.BUILT_IN, Diagram.parse("G,BP-RP"), OptionalDouble.empty());
+    Population population =
+        new Population(
+            plain.isochrones(),
+            plain.diagram(),
+            plain.reddening(),
+            plain.massFunction(),
+            Companions.named(companions),
+            Optional.empty());
+    Parameters truth =
+        population.derive(
+            AWAY.with(AGE, age).with(FEH, -0.4).with(OFFSET, 14).with(EXCESS, 0.3), OFFSET);
+    Constraints known = Constraints.none();
+    known.priors().put(EBV, new Prior(0.2, 0.02));
+    known.priors().put(LOGZ, new Prior(-2, 0.1));
+    known.priors().put(LOGAGE, new Prior(9.5, 0.2));
+    known.priors().put(ErrorFloor.SIGMA, new Prior(0.01, 0.01));
+    Window window =
+        new Window(new Interval(13, 20), hasErrors ? Interval.ALL : new Interval(0.5, 1.3));
+
+    List<Parameter> checked =
+        assertExact(
+            problem(Model.named(model), population, truth, window, hasErrors, known),
+            truth.with(AGE, 1.05 * age).with(EXCESS, 0.31));
+
+    assertThat(checked)
+        .hasSizeGreaterThan(model.equals("rigid") ? 11 : 25)
+        .contains(hasErrors ? AGE : FittedErrors.GROWTH);
+  }
+
+  @Test
+  void soIsThatOfHeliumBurningStars() {
+    IsochroneGrid grid =
+        new GridLibrary(Path.of("src/test/resources/format-2/isochrones")).open("whole");
+    Population population = Clusters.population(grid, Clusters.V_VI, OptionalDouble.empty());
+    Parameters truth =
+        population.derive(
+            AWAY.with(AGE, 10)
+                .with(FEH, population.isochrones().metallicities().low())
+                .with(OFFSET, 15),
+            OFFSET);
+
+    assertThat(
+            assertExact(
+                problem(
+                    Model.FLEXIBLE,
+                    population,
+                    truth,
+                    new Window(new Interval(10, 18), Interval.ALL),
+                    true,
+                    Constraints.none()),
+                truth))
+        .contains(HeliumBurning.WEIGHT);
+  }
+
+  @Test
+  void aTermThatGivesNoSlopeIsDifferenced() {
+    Parameter shift = Parameter.named("shift", "mag").domain(-1, 1).build();
+    Term shifting =
+        new Term() {
+          @Override
+          public List<Parameter> parameters() {
+            return List.of(shift);
+          }
+
+          @Override
+          public void shape(Parameters values, Cluster.Builder cluster) {
+            cluster.dim(values.get(shift));
+          }
+        };
+    Problem problem = Clusters.problem(Model.RIGID.with(shifting), Clusters.stars(AWAY, 300, 0, 1));
+
+    Gradient gradient =
+        Posterior.of(problem).evaluate(problem.space().settle(AWAY.with(OFFSET, 18.9))).gradient();
+
+    assertThat(gradient.get(shift)).isCloseTo(gradient.get(OFFSET), withinPercentage(1));
+  }
+}
