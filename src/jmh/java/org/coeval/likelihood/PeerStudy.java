@@ -6,9 +6,7 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -23,10 +21,7 @@ import org.coeval.Bench;
 import org.coeval.Clusters;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
-import org.coeval.input.UnpackedStream;
 import org.coeval.isochrone.IsochroneGrid;
-import org.coeval.isochrone.store.GridLibrary;
-import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Model;
@@ -72,15 +67,10 @@ public final class PeerStudy {
 
   private PeerStudy(String[] arguments) throws IOException {
     bench = Bench.create();
-    Path tables = Files.createDirectory(bench.folder().resolve("tables"));
-    try (Stream<Path> files = Files.list(Path.of(arguments[1]))) {
-      for (Path file : files.toList()) {
-        try (InputStream plain = UnpackedStream.of(Files.newInputStream(file), Long.MAX_VALUE)) {
-          Files.copy(plain, tables.resolve(file.getFileName() + ".dat"));
-        }
-      }
-    }
-    grid = new GridLibrary(bench.folder()).add("parsec", tables, ImportOptions.DEFAULT);
+    Peer asteca =
+        Peer.prepare(
+            bench, arguments[0], arguments[1], arguments.length > 3 ? arguments[3] : "python3");
+    grid = asteca.grid();
     population = Clusters.population(grid, Diagram.parse("G,BP-RP"), OptionalDouble.empty());
     double excess = population.reddening().excess(EBV);
     truth =
@@ -89,14 +79,7 @@ public final class PeerStudy {
             population.isochrones().feh(LOG_Z),
             MODULUS + population.reddening().dimming(excess),
             excess);
-    peer =
-        Bench.joined(
-            Bench.ONE_CORE,
-            List.of(
-                arguments.length > 3 ? arguments[3] : "python3",
-                Bench.checkout().resolve("src/jmh/python/peer.py").toString(),
-                Path.of(arguments[0]).toAbsolutePath().toString(),
-                "tables"));
+    peer = asteca.command();
     catalogues =
         IntStream.range(0, arguments.length > 2 ? Integer.parseInt(arguments[2]) : 8)
             .mapToObj(index -> index + ".csv")

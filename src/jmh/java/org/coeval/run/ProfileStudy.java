@@ -20,14 +20,15 @@ public final class ProfileStudy {
   private static final List<Map.Entry<String, String>> PARTS =
       List.of(
           Map.entry(".*Kernel.add", "Kernel: the integrals"),
-          Map.entry(".*Kernel.densities", "Kernel: finding the segments in reach"),
-          Map.entry(".*likelihood.Tracks.*", "Tracks of single stars and binaries"),
-          Map.entry(".*Model.cluster", "Interpolating and correcting the isochrone"),
+          Map.entry(".*Kernel.visit", "Kernel: finding the segments in reach"),
+          Map.entry(".*likelihood.(Track|Stretch).*", "Tracks of single stars and binaries"),
+          Map.entry(
+              ".*Model.(cluster|differentiate)", "Interpolating and correcting the isochrone"),
           Map.entry(
               ".*(likelihood.Mixture|density.Evaluation).*",
               "Mixing the components, and logarithms"),
           Map.entry(
-              ".*(MonteCarlo.realise|Problem.of|Posteriors.<init>)",
+              ".*(MonteCarlo.realise|Problem.of|Posteriors.(<init>|thinnedTo))",
               "Simulating and laying out catalogues"),
           Map.entry("org.coeval.(inference|density).*", "The search's own algebra"),
           Map.entry("org.coeval.output.(page|figure|draw).*", "Drawing"),

@@ -44,6 +44,15 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar>
         catalogue, posteriors, truth.map(values -> posteriors.whole().withMass(values)));
   }
 
+  /**
+   * Where the posterior gives the error bars, it also shows any other peak. A realisation is then
+   * only climbed from its truth, for the bias and the goodness of fit.
+   */
+  Optional<Parameters> climbsFrom(Prepared prepared) {
+    return prepared.truth.filter(
+        truth -> parent.isPresent() && owner.errors().errorBars() == ErrorBars.POSTERIOR);
+  }
+
   long searchSeed() {
     return owner.seed(key, 1);
   }

@@ -8,16 +8,19 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.coeval.inference.Climber;
 import org.coeval.inference.Refinement;
 import org.coeval.inference.Sampling;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.TracePoint;
+import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.SearchBox;
 import org.coeval.input.InputException;
 import org.coeval.numeric.Rounds;
@@ -80,6 +83,18 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private Behavior<Command> onPrepared(Prepared prepared) {
     catalogue = prepared.catalogue;
+    Optional<Parameters> start = job.climbsFrom(prepared.catalogue);
+    if (start.isPresent()) {
+      compute(
+          () -> {
+            Peak peak = new Climber(prepared.catalogue.posteriors()).climb(start.get());
+            return new Finished(
+                job.outcome(
+                    prepared.catalogue,
+                    job.solution(prepared.catalogue, List.of(peak), List.of())));
+          });
+      return this;
+    }
     GeneticSearch search =
         job.owner().search().begin(SearchBox.of(prepared.catalogue.posteriors()), job.searchSeed());
     getContext()
@@ -123,13 +138,12 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     Job.Prepared prepared = Objects.requireNonNull(catalogue);
 
     job.show(BestSoFar.Stage.SAMPLING, solved.solution.best().parameters());
-    Sampling sampling = new Sampling(prepared.posteriors(), solved.solution, job.samplingSeed());
+    Sampling sampling =
+        new Sampling(prepared.posteriors(), solved.solution, job.drawsKept(), job.samplingSeed());
     startRound(
         sampling.rounds(),
         () -> {},
-        () ->
-            new Finished(
-                job.outcome(prepared, solved.solution.with(sampling.samples(job.drawsKept())))));
+        () -> new Finished(job.outcome(prepared, solved.solution.with(sampling.samples()))));
     return this;
   }
 

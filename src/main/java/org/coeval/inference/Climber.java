@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.coeval.inference.optimise.Ascent;
 import org.coeval.inference.optimise.Peak;
+import org.coeval.inference.start.StartingPoints;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.FieldStars;
@@ -82,6 +84,15 @@ public final class Climber {
               .parameters();
     }
     return Ascent.climb(posteriors.binned(), any -> true, near, TOLERANCE);
+  }
+
+  /** The first scouts: from the genetic search's best agents, and from the stars' own ridge. */
+  List<Supplier<Peak>> firstScouts(List<Parameters> starts) {
+    return each(
+        Stream.concat(starts.stream(), StartingPoints.onRidge(posteriors).stream())
+            .distinct()
+            .toList(),
+        this::scoutFromAfar);
   }
 
   /** {@link #scout}, after a climb under a blur that is wide enough to draw in a poor start. */

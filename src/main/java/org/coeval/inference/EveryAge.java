@@ -80,13 +80,7 @@ final class EveryAge implements Refinement {
     this.posteriors = posteriors;
     problem = posteriors.problem();
     climber = new Climber(posteriors);
-    tasks =
-        new ArrayList<>(
-            Climber.each(
-                Stream.concat(starts.stream(), StartingPoints.onRidge(posteriors).stream())
-                    .distinct()
-                    .toList(),
-                climber::scoutFromAfar));
+    tasks = new ArrayList<>(climber.firstScouts(starts));
     for (double age : AgeLadder.ages(problem.space().bounds(AGE))) {
       tasks.add(() -> climber.scoutFromAfar(AgeLadder.start(posteriors, age)));
     }

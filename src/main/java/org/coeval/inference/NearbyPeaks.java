@@ -41,12 +41,7 @@ final class NearbyPeaks implements Refinement {
   NearbyPeaks(Posteriors posteriors, List<Parameters> starts) {
     climber = new Climber(posteriors);
     problem = posteriors.problem();
-    tasks =
-        Climber.each(
-            Stream.concat(starts.stream(), StartingPoints.onRidge(posteriors).stream())
-                .distinct()
-                .toList(),
-            climber::scoutFromAfar);
+    tasks = climber.firstScouts(starts);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.coeval.inference.sample.Sampler;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.SearchSpace;
+import org.coeval.numeric.Interval;
 import org.coeval.numeric.Randomness;
 import org.coeval.numeric.Rounds;
 import org.coeval.parameter.Parameter;
@@ -31,13 +32,22 @@ public final class Sampling {
    */
   private static final double DEEPEST_PEAK = 7;
 
+  /**
+   * Whoever asks for more draws than this gets as many times more effective ones, within limits.
+   */
+  private static final double USUAL_DRAWS = 1000;
+
+  private static final Interval EFFORT = new Interval(1, 10);
+
   private final SearchSpace space;
   private final ByIsochroneAge density;
   private final Sampler sampler;
+  private final int kept;
   private final long seed;
 
-  /** For a solution with at least one free parameter. */
-  public Sampling(Posteriors posteriors, Solution solution, long seed) {
+  /** For a solution with at least one free parameter. It keeps {@code kept} of the draws. */
+  public Sampling(Posteriors posteriors, Solution solution, int kept, long seed) {
+    this.kept = kept;
     this.seed = seed;
     space = posteriors.problem().space();
     density = new ByIsochroneAge(posteriors);
@@ -46,7 +56,9 @@ public final class Sampling {
             .filter(peak -> peak.logPosterior() > solution.best().logPosterior() - DEEPEST_PEAK)
             .map(peak -> density.ofIsochrone(peak.parameters()))
             .toList();
-    sampler = new Sampler(density, peaks, AGE, Randomness.branch(seed, 0));
+    sampler =
+        new Sampler(
+            density, peaks, AGE, EFFORT.clamp(kept / USUAL_DRAWS), Randomness.branch(seed, 0));
   }
 
   /** The work to be done before {@link #samples}. */
@@ -54,8 +66,7 @@ public final class Sampling {
     return sampler;
   }
 
-  /** With {@code kept} of the draws themselves. */
-  public Samples samples(int kept) {
+  public Samples samples() {
     List<Sampler.Sampled> many = draws(SUMMARY_DRAWS, 1);
     Function<Parameter, double[]> column =
         parameter -> many.stream().mapToDouble(draw -> draw.parameters().get(parameter)).toArray();

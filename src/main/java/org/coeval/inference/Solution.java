@@ -95,9 +95,9 @@ public record Solution(
 
   /** The same with its posterior, in a plain loop on this thread. */
   public Solution sampled(Posteriors posteriors, int kept, long seed) {
-    Sampling sampling = new Sampling(posteriors, this, seed);
+    Sampling sampling = new Sampling(posteriors, this, kept, seed);
     sampling.rounds().finish();
-    return with(sampling.samples(kept));
+    return with(sampling.samples());
   }
 
   /** The covariance of all the reported parameters, from the curvature at a peak. */

@@ -69,4 +69,33 @@ public record AlignedIsochrone(double age, float[] values) {
     }
     return new AlignedIsochrone(age, kept);
   }
+
+  /** This isochrone on the points of {@link Landmarks#every}. */
+  AlignedIsochrone every(int stride, Landmarks all) {
+    Landmarks kept = all.every(stride);
+    int points = all.last() + 1;
+    double[] masses = new double[points];
+    Arrays.setAll(masses, point -> values[point]);
+    unpackMasses(masses);
+    int[] chosen =
+        IntStream.rangeClosed(0, kept.last())
+            .map(
+                point ->
+                    point <= kept.tip()
+                        ? point * stride
+                        : all.last() - (kept.last() - point) * stride)
+            .toArray();
+    double[][] magnitudes = new double[values.length / points - 1][];
+    Arrays.setAll(
+        magnitudes,
+        band ->
+            Arrays.stream(chosen)
+                .mapToDouble(point -> values[(band + 1) * points + point])
+                .toArray());
+    return of(
+        age,
+        new Isochrone(
+            Arrays.stream(chosen).mapToDouble(point -> masses[point]).toArray(), magnitudes),
+        magnitudes.length);
+  }
 }

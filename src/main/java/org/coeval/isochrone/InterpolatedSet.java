@@ -2,6 +2,8 @@ package org.coeval.isochrone;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.InputException;
 import org.coeval.numeric.Interval;
@@ -20,6 +22,7 @@ public final class InterpolatedSet implements IsochroneSet {
   private final double[] logZs;
   private final Axis[] ageAxes;
   private final int points;
+  private final Map<Integer, IsochroneSet> thinned = new ConcurrentHashMap<>();
 
   /** By metallicity, age, row and point. Rows are apart so that the JIT vectorises their sums. */
   private final double[][][][] nodes;
@@ -116,6 +119,27 @@ public final class InterpolatedSet implements IsochroneSet {
     double[][] rows = rowsAt(age, feh);
     AlignedIsochrone.unpackMasses(rows[0]);
     return new Isochrone(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
+  }
+
+  @Override
+  public IsochroneSet every(int stride) {
+    return stride == 1
+        ? this
+        : thinned.computeIfAbsent(
+            stride,
+            first ->
+                new InterpolatedSet(
+                    bands,
+                    landmarks.every(stride),
+                    sequences.stream()
+                        .map(
+                            one ->
+                                new AgeSequence(
+                                    one.composition(),
+                                    one.isochrones().stream()
+                                        .map(node -> node.every(stride, landmarks))
+                                        .toList()))
+                        .toList()));
   }
 
   List<AgeSequence> sequences() {

@@ -31,4 +31,7 @@ public interface IsochroneSet {
    * It never extrapolates: a value outside the grid is an input error that names the range.
    */
   Isochrone at(double age, double feh);
+
+  /** The same on one point in {@code stride}, which is 1, 2 or 4. */
+  IsochroneSet every(int stride);
 }

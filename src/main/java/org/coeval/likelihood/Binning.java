@@ -20,26 +20,41 @@ import org.coeval.photometry.Star;
 /**
  * Merges the stars of a dense main sequence with their like, into one at their mean that counts for
  * them all. The mean keeps their log-likelihood to first order. What is lost is their spread: a bin
- * spans at most {@link #WIDTH} of the sequence's own width, so its variance is at most 1/16 of the
- * sequence's, and about 1/48. Stars above the turn-off, and any with no close neighbour, stay as
- * they are.
+ * spans at most {@link #WIDTH} of the sequence's own width, so its variance is at most 1/32 of the
+ * sequence's, and about 1/100. Subgiants, giants and any star with no close neighbour stay as they
+ * are.
  */
 final class Binning {
   /** In standard deviations of colour. */
-  static final double WIDTH = 0.5;
+  static final double WIDTH = 0.35;
+
+  /**
+   * Beyond this many standard deviations lie binaries, wide errors and the field, which are as much
+   * smoother as they are further.
+   */
+  private static final double WINGS = 4;
 
   /** In mag. The sequence is straight over a strip of this height, and binaries lie further off. */
-  private static final double STRIP = 0.08;
+  private static final double STRIP = 0.1;
+
+  /** The same above the turn-off, where the sequence bends. */
+  private static final double EVOLVED_STRIP = 0.05;
+
+  /** The slope is taken over this many strips on each side. */
+  private static final int NEIGHBOURS = 2;
 
   /** A strip of fewer stars is not dense, and does not show the sequence's slope and width. */
   private static final int LEAST_IN_STRIP = 60;
 
   /** Stars in a bin have errors within this factor, and memberships within this much. */
-  private static final double ERROR_FACTOR = 1.5;
+  private static final double ERROR_FACTOR = 2;
 
   private static final double MEMBERSHIP_STEP = 0.2;
 
-  /** In mag. A wider strip holds more field than sequence, and its stars go by their own errors. */
+  /**
+   * In mag. A wider strip owes its width to errors or to the field, and its stars go by their own
+   * errors.
+   */
   private static final double WIDEST_SEQUENCE = 0.04;
 
   private final List<Star> merged = new ArrayList<>();
@@ -58,22 +73,31 @@ final class Binning {
     stars.forEach(
         star ->
             strips
-                .computeIfAbsent(
-                    (long) Math.floor((star.magnitude() - turnOff) / STRIP),
-                    first -> new ArrayList<>())
+                .computeIfAbsent(stripOf(star.magnitude() - turnOff), first -> new ArrayList<>())
                 .add(star));
     Binning bins = new Binning();
     strips.forEach(
         (index, strip) -> {
-          if (index < 0 || strip.size() < LEAST_IN_STRIP) {
-            strip.forEach(star -> bins.add(List.of(star)));
+          if (strip.size() < LEAST_IN_STRIP) {
+            bins.keep(strip);
           } else {
-            bins.addStrip(strip, slope(strips.subMap(Math.max(0, index - 2), index + 3).values()));
+            bins.addStrip(
+                strip,
+                slope(strips.subMap(index - NEIGHBOURS, index + NEIGHBOURS + 1).values()),
+                index < 0);
           }
         });
     return bins.merged.size() > 0.8 * stars.size()
         ? Optional.empty()
         : Optional.of(new Sample(problem, bins.merged, bins.counts.build().toArray()));
+  }
+
+  private static long stripOf(double belowTurnOff) {
+    return (long) Math.floor(belowTurnOff / (belowTurnOff < 0 ? EVOLVED_STRIP : STRIP));
+  }
+
+  private void keep(List<Star> stars) {
+    stars.forEach(star -> add(List.of(star)));
   }
 
   /** Of colour with magnitude, through the medians of some strips. */
@@ -86,12 +110,23 @@ final class Binning {
     return Double.isFinite(line.getSlope()) ? line.getSlope() : 0;
   }
 
-  private void addStrip(List<Star> strip, double slope) {
+  private void addStrip(List<Star> strip, double slope, boolean evolved) {
     ToDoubleFunction<Star> offset = star -> star.colour() - slope * star.magnitude();
     // From the blue side, since binaries widen the red.
-    double width = percentile(strip, offset, 50) - percentile(strip, offset, 16);
+    double middle = percentile(strip, offset, 50);
+    double width = middle - percentile(strip, offset, 16);
+    boolean isSequence =
+        width < WIDEST_SEQUENCE + 2 * percentile(strip, star -> star.errors().colourSigma(), 50);
+    if (evolved && (!isSequence || Math.abs(slope) * EVOLVED_STRIP > WIDTH * width)) {
+      keep(strip); // subgiants, whose magnitudes tell the age
+      return;
+    }
     double least = width < WIDEST_SEQUENCE ? width : 0;
-    ToDoubleFunction<Star> sigma = star -> Math.max(least, star.errors().colourSigma());
+    ToDoubleFunction<Star> sigma =
+        star ->
+            Math.max(
+                Math.max(least, star.errors().colourSigma()),
+                isSequence ? Math.abs(offset.applyAsDouble(star) - middle) / WINGS : 0);
     SortedMap<Long, List<Star>> alike = new TreeMap<>();
     for (Star star : strip) {
       long errors =

@@ -90,7 +90,8 @@ public final class Posterior implements LogDensity {
 
   @Override
   public Evaluation evaluate(Parameters parameters) {
-    return evaluation(parameters, mixture(cluster(parameters), ALL));
+    Cluster cluster = cluster(parameters);
+    return evaluation(parameters, cluster, mixture(cluster, ALL));
   }
 
   @Override
@@ -107,7 +108,7 @@ public final class Posterior implements LogDensity {
   public Evaluation evaluateWithMass(Parameters parameters) {
     Cluster cluster = cluster(parameters);
     Mixture mixture = mixture(cluster, ALL);
-    return evaluation(withMass(parameters, cluster, mixture), mixture);
+    return evaluation(withMass(parameters, cluster, mixture), cluster, mixture);
   }
 
   /** The same parameters with the cluster's mass filled in, if the model reports one. */
@@ -155,26 +156,27 @@ public final class Posterior implements LogDensity {
     return new Mixture(sample, parts);
   }
 
-  private Evaluation evaluation(Parameters parameters, Mixture mixture) {
+  /** The cluster's own fractions are not read, since {@code parameters} may have changed them. */
+  private Evaluation evaluation(Parameters parameters, Cluster cluster, Mixture mixture) {
     return new Evaluation(
         parameters,
         mixture.density(model.fractions(parameters)),
         sample.counts,
         pulls(parameters),
         weight,
-        changed -> evaluation(changed, mixture),
-        detail.isOriginal() ? Optional.empty() : Optional.of(at -> gradient(at, mixture)));
+        changed -> evaluation(changed, cluster, mixture),
+        detail.isOriginal() ? Optional.empty() : Optional.of(at -> gradient(at, cluster, mixture)));
   }
 
   /** By one pass back through the mixture, the kernel, the tracks and the terms. */
-  private Gradient gradient(Evaluation at, Mixture mixture) {
+  private Gradient gradient(Evaluation at, Cluster cluster, Mixture mixture) {
     Parameters values = at.parameters();
-    Cluster cluster = cluster(values);
-    MixtureSlopes slopes = new MixtureSlopes(mixture, sample, cluster.fractions(), at);
+    Fractions fractions = model.fractions(values);
+    MixtureSlopes slopes = new MixtureSlopes(mixture, sample, fractions, at);
     Sensitivity sensitivity =
         new Sensitivity(cluster, values, detail.thinning(), slopes.byFractions());
     for (Component component : components) {
-      if (component.fraction(cluster.fractions()) > 0) {
+      if (component.fraction(fractions) > 0) {
         TrackSlopes.add(
             tracks(cluster, component),
             sample.blocks,

@@ -2,9 +2,11 @@ package org.coeval.likelihood;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.coeval.model.Model;
 import org.coeval.model.Problem;
 import org.coeval.model.Resolution;
+import org.coeval.numeric.Lazy;
 import org.coeval.numeric.Thinning;
 import org.coeval.photometry.Star;
 
@@ -20,8 +22,8 @@ public final class Posteriors {
 
   private final Problem problem;
   private final Sample all;
-  private final Sample few;
-  private final Sample more;
+  private final Supplier<Sample> few;
+  private final Supplier<Sample> more;
   private final Sample binned;
 
   /** Lays out the stars, once for all the forms. */
@@ -33,8 +35,8 @@ public final class Posteriors {
         model.isTempered() && model.resolution() != Resolution.ORIGINAL
             ? Binning.of(problem).orElse(all)
             : all;
-    few = thinnedTo(FEW_STARS);
-    more = thinnedTo(MORE_STARS);
+    few = new Lazy<>(() -> thinnedTo(FEW_STARS));
+    more = new Lazy<>(() -> thinnedTo(MORE_STARS));
   }
 
   public Problem problem() {
@@ -66,20 +68,20 @@ public final class Posteriors {
 
   /** The whole model, on so few stars that a rich catalogue costs no more than a modest one. */
   public Posterior light() {
-    return new Posterior(problem, few, Detail.whole(problem.assumptions().model()));
+    return new Posterior(problem, few.get(), Detail.whole(problem.assumptions().model()));
   }
 
   /** Single stars and the field, on fewer stars, with {@code blur} mag added to each band. */
   public Posterior blurred(double blur) {
     return new Posterior(
         problem,
-        blur >= COARSE_BLUR ? few : more,
+        blur >= COARSE_BLUR ? few.get() : more.get(),
         Detail.blurred(problem.assumptions().model(), blur));
   }
 
   /** A few thousand at most, spread as all the stars are. */
   public List<Star> representativeStars() {
-    return more.stars;
+    return more.get().stars;
   }
 
   /** Evenly in rank of magnitude, which keeps the star counts along the sequence. */

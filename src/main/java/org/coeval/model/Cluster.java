@@ -150,13 +150,9 @@ public record Cluster(
 
     /** Before any term has changed it. */
     Photometry published(double age, double feh, int stride) {
-      IsochroneSet grid = population.isochrones();
+      IsochroneSet grid = population.isochrones().every(stride);
       return Photometry.of(
-          population,
-          age,
-          grid.at(age, feh),
-          toTip ? grid.landmarks().toTip() : grid.landmarks(),
-          stride);
+          population, age, grid.at(age, feh), toTip ? grid.landmarks().toTip() : grid.landmarks());
     }
 
     /** Corrects, moves and reddens an isochrone in place, and fills it with stars. */

@@ -2,7 +2,6 @@ package org.coeval.model;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.Landmarks;
@@ -38,21 +37,20 @@ public record Photometry(
     colourVariance[point] += inColour * inColour;
   }
 
-  /** In absolute magnitudes, as far as the last landmark, and with one point in {@code stride}. */
-  static Photometry of(
-      Population population, double age, Isochrone isochrone, Landmarks all, int stride) {
-    Landmarks kept = all.every(stride);
+  /** In absolute magnitudes, as far as the last landmark. */
+  static Photometry of(Population population, double age, Isochrone isochrone, Landmarks kept) {
     int points = kept.last() + 1;
-    UnaryOperator<double[]> thinned = values -> thinned(values, all, kept, stride);
     Function<Band, double[]> in =
-        band -> thinned.apply(isochrone.magnitudes(population.isochrones().bands().indexOf(band)));
+        band ->
+            Arrays.copyOf(
+                isochrone.magnitudes(population.isochrones().bands().indexOf(band)), points);
     Diagram diagram = population.diagram();
     double[] abundance = new double[points];
     Arrays.fill(abundance, 1);
     return new Photometry(
         age,
         kept,
-        thinned.apply(isochrone.masses()),
+        Arrays.copyOf(isochrone.masses(), points),
         in.apply(diagram.magnitude()),
         in.apply(diagram.colour().blue()),
         in.apply(diagram.colour().red()),
@@ -62,17 +60,6 @@ public record Photometry(
         abundance,
         new double[points],
         new double[points]);
-  }
-
-  private static double[] thinned(double[] values, Landmarks all, Landmarks kept, int stride) {
-    double[] some = new double[kept.last() + 1];
-    for (int point = 0; point <= kept.tip(); point++) {
-      some[point] = values[point * stride];
-    }
-    for (int point = kept.tip() + 1; point < some.length; point++) {
-      some[point] = values[all.last() - (kept.last() - point) * stride];
-    }
-    return some;
   }
 
   /** One that terms can change, and leave this one as it is. */

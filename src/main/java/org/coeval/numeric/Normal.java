@@ -1,11 +1,21 @@
 package org.coeval.numeric;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 
 /** The standard normal distribution. */
 public final class Normal {
   private static final double ROOT_TWO = Math.sqrt(2);
+
+  private static final int REACH = 7;
+  private static final int STEPS_PER_SIGMA = 64;
+
+  /** Φ and φ from -REACH to a step beyond zero. */
+  private static final double[] BELOW = table(Normal::below);
+
+  private static final double[] DENSITY = table(Normal::density);
 
   private Normal() {}
 
@@ -21,5 +31,27 @@ public final class Normal {
   /** The inverse of Φ. */
   public static double quantile(double probability) {
     return ROOT_TWO * Erf.erfInv(2 * probability - 1);
+  }
+
+  /** Φ by cubic Hermite interpolation: its tail is good to a part in a million. */
+  public static double quickBelow(double x) {
+    if (!(Math.abs(x) <= REACH)) {
+      return below(x);
+    }
+    double position = (REACH - Math.abs(x)) * STEPS_PER_SIGMA;
+    int step = (int) position;
+    double t = position - step;
+    double rise = BELOW[step + 1] - BELOW[step];
+    double start = DENSITY[step] / STEPS_PER_SIGMA;
+    double end = DENSITY[step + 1] / STEPS_PER_SIGMA;
+    double tail =
+        BELOW[step] + t * (start + t * (3 * rise - 2 * start - end + t * (start + end - 2 * rise)));
+    return x > 0 ? 1 - tail : tail;
+  }
+
+  private static double[] table(DoubleUnaryOperator function) {
+    return IntStream.rangeClosed(0, REACH * STEPS_PER_SIGMA + 1)
+        .mapToDouble(step -> function.applyAsDouble((double) step / STEPS_PER_SIGMA - REACH))
+        .toArray();
   }
 }

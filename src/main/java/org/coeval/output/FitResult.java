@@ -2,6 +2,7 @@ package org.coeval.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
@@ -13,6 +14,7 @@ import org.coeval.inference.sample.Sampler;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.StarVerdict;
 import org.coeval.model.Problem;
+import org.coeval.numeric.Lazy;
 import org.coeval.parameter.Parameters;
 import org.coeval.store.Outcome;
 
@@ -21,6 +23,7 @@ import org.coeval.store.Outcome;
  *
  * @param realisations those that finished, in order
  * @param failed how many did not
+ * @param judged see {@link #verdicts}
  */
 public record FitResult(
     Selection selection,
@@ -29,7 +32,8 @@ public record FitResult(
     int failed,
     Estimates estimates,
     Goodness goodness,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Supplier<List<StarVerdict>> judged) {
 
   /** A probability that the draws disagree on is then good to 0.07. */
   private static final int AVERAGED_DRAWS = 50;
@@ -57,7 +61,14 @@ public record FitResult(
               finished.size() + failed));
     }
     return new FitResult(
-        selection, solution, finished, failed, estimates, goodness, List.copyOf(warnings));
+        selection,
+        solution,
+        finished,
+        failed,
+        estimates,
+        goodness,
+        List.copyOf(warnings),
+        new Lazy<>(() -> judge(problem, solution, quoted(solution, estimates))));
   }
 
   /** Where the error bars come from, in words. */
@@ -71,7 +82,7 @@ public record FitResult(
 
   /** The values that are quoted: the posterior's medians, or else the highest peak. */
   public Parameters fit() {
-    return isSampled() ? estimates.values() : solution.best().parameters();
+    return quoted(solution, estimates);
   }
 
   public boolean isSampled() {
@@ -80,18 +91,31 @@ public record FitResult(
 
   /** The posterior's draws that were kept, in random order; none without one. */
   public List<Sampler.Sampled> draws() {
-    return solution
-        .samples()
-        .map(
-            samples ->
-                samples.draws().unpacked(selection.problem().space(), solution.best().parameters()))
-        .orElse(List.of());
+    return drawsOf(selection.problem(), solution);
   }
 
   /** What the fit says of each of its stars, averaged over the posterior if there is one. */
   public List<StarVerdict> verdicts() {
+    return judged.get();
+  }
+
+  private static Parameters quoted(Solution solution, Estimates estimates) {
+    return solution.samples().isPresent() ? estimates.values() : solution.best().parameters();
+  }
+
+  private static List<Sampler.Sampled> drawsOf(Problem problem, Solution solution) {
+    return solution
+        .samples()
+        .map(samples -> samples.draws().unpacked(problem.space(), solution.best().parameters()))
+        .orElse(List.of());
+  }
+
+  private static List<StarVerdict> judge(Problem problem, Solution solution, Parameters fit) {
     List<Parameters> some =
-        draws().stream().limit(AVERAGED_DRAWS).map(Sampler.Sampled::parameters).toList();
-    return StarVerdict.all(selection.problem(), fit(), some.isEmpty() ? List.of(fit()) : some);
+        drawsOf(problem, solution).stream()
+            .limit(AVERAGED_DRAWS)
+            .map(Sampler.Sampled::parameters)
+            .toList();
+    return StarVerdict.all(problem, fit, some.isEmpty() ? List.of(fit) : some);
   }
 }

@@ -2,6 +2,7 @@ package org.coeval.parameter;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -39,6 +40,19 @@ public final class Parameters {
     double[] changed = Arrays.copyOf(values, keys.length);
     changed[index] = value;
     return new Parameters(keys, changed);
+  }
+
+  /** Changes several at once, each to the value in the same place. */
+  public Parameters with(List<Parameter> parameters, double[] others) {
+    Parameters all = this;
+    for (Parameter parameter : parameters) {
+      all = all.indexOf(parameter) < 0 ? all.with(parameter, 0) : all;
+    }
+    double[] changed = all.values.clone();
+    for (int index = 0; index < others.length; index++) {
+      changed[all.indexOf(parameters.get(index))] = others[index];
+    }
+    return new Parameters(all.given, changed);
   }
 
   /** The same, with the chosen parameters at their neutral values. */

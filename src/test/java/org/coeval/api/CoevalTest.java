@@ -2,6 +2,7 @@ package org.coeval.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -18,6 +19,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.coeval.Clusters;
+import org.coeval.CsvRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -185,6 +188,28 @@ class CoevalTest {
     assertThatThrownBy(fitting::await).isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> coeval.fit(stars, grid, QUICK))
         .isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void aSurveyFitsWhatItCanAndCountsTheRest() throws Exception {
+    StringBuilder table = new StringBuilder("cluster,V,e_V,V-I,e_V-I\nlone,20,0.01,0.7,0.01\n");
+    Clusters.stars(Clusters.TYPICAL, 200, 0, 1)
+        .forEach(
+            star ->
+                table.append("rich," + star.magnitude() + ",0.02," + star.colour() + ",0.02\n"));
+    Path members = Files.writeString(home.resolve("members.csv"), table);
+    try (Coeval coeval = Coeval.open(home)) {
+      Survey survey =
+          coeval.survey(
+              List.of(members),
+              coeval.grid("builtin"),
+              QUICK.set("by", "cluster").set("realisations", 0).set("out", home.resolve("run")));
+
+      assertThat(List.of(survey.fitted(), survey.failed())).containsExactly(1, 1);
+      assertThat(CsvRows.of(survey.clusters()))
+          .extracting(row -> row.get("cluster"), row -> row.get("age").isEmpty())
+          .containsExactlyInAnyOrder(tuple("lone", true), tuple("rich", false));
+    }
   }
 
   @Test

@@ -76,4 +76,18 @@ class SamplingTest {
     assertThat(samples(Clusters.problem(model, stars, known)).marginals().get(AGE).sigma())
         .isCloseTo(0.49 / Math.sqrt(2), withinPercentage(8));
   }
+
+  @Test
+  void moreDrawsAreAlsoMoreEffectiveOnes() {
+    Posteriors posteriors =
+        new Posteriors(Clusters.problem(Model.PAPER, Clusters.stars(Clusters.TYPICAL, 200, 0, 1)));
+    Solution peak =
+        Solution.of(
+            posteriors, List.of(new Climber(posteriors).climb(Clusters.TYPICAL)), List.of());
+
+    assertThat(peak.sampled(posteriors, 5000, 1).samples().orElseThrow().health().effective())
+        .isGreaterThanOrEqualTo(1500);
+    assertThat(peak.sampled(posteriors, 1000, 1).samples().orElseThrow().health().effective())
+        .isBetween(300.0, 1000.0);
+  }
 }

@@ -36,10 +36,14 @@ public final class Sampler implements Rounds<Sampler.Work> {
 
   private static final List<Integer> ROUNDS = List.of(4, 4, 4, 4, 4, 4, 4, 4, 6, 6, 8, 8);
 
+  /** More effort lengthens only the rounds after these, whose proposal is still poor. */
+  private static final int LEARNING_ROUNDS = 3;
+
   /** A proposal learns from weights that are flattened until they count for this many draws. */
   private static final double LEARNING_DRAWS = 40;
 
   private final Unbounded density;
+  private final double effort;
   private final long seed;
   private final List<Particle> particles = new ArrayList<>();
 
@@ -71,8 +75,11 @@ public final class Sampler implements Rounds<Sampler.Work> {
    *
    * @param ladder the parameter in which the density may be flat or have several peaks. It must be
    *     above zero, and its prior is flat in the logarithm; the others' are flat in the value
+   * @param effort one or more: multiplies the effective draws that are wanted
    */
-  public Sampler(LogDensity target, List<Parameters> peaks, Parameter ladder, long seed) {
+  public Sampler(
+      LogDensity target, List<Parameters> peaks, Parameter ladder, double effort, long seed) {
+    this.effort = effort;
     density = new Unbounded(target, peaks.get(0), ladder);
     this.seed = seed;
     tasks =
@@ -112,7 +119,7 @@ public final class Sampler implements Rounds<Sampler.Work> {
     evaluations += drawn.size();
     SmoothedWeights weights = SmoothedWeights.of(logWeights);
     if (round == ROUNDS.size()
-        || (weights.effective() >= WANTED && weights.shape() < LARGEST_SHAPE)) {
+        || (weights.effective() >= effort * WANTED && weights.shape() < LARGEST_SHAPE)) {
       tasks = List.of();
     } else {
       drawFrom(
@@ -147,7 +154,8 @@ public final class Sampler implements Rounds<Sampler.Work> {
 
   private void drawFrom(Proposal next) {
     proposal = next;
-    int batches = ROUNDS.get(round++);
+    int batches = (int) Math.ceil(ROUNDS.get(round) * (round < LEARNING_ROUNDS ? 1 : effort));
+    round++;
     long roundSeed = Randomness.branch(seed, round);
     tasks =
         IntStream.range(0, batches)

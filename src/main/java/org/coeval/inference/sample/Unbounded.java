@@ -153,18 +153,16 @@ final class Unbounded implements LogDensity {
   }
 
   private Parameters values(double[] place) {
-    Parameters values = fixed;
+    double[] values = new double[place.length];
     for (int axis = 0; axis < place.length; axis++) {
       Parameter parameter = own.get(axis);
       Interval range = inner.space().bounds(parameter);
-      double fraction = Normal.below(REACH.clamp(place[axis]));
-      values =
-          values.with(
-              parameter,
-              parameter == ladder
-                  ? range.low() * FastMath.pow(range.high() / range.low(), fraction)
-                  : range.at(fraction));
+      double fraction = Normal.quickBelow(REACH.clamp(place[axis]));
+      values[axis] =
+          parameter == ladder
+              ? range.low() * FastMath.pow(range.high() / range.low(), fraction)
+              : range.at(fraction);
     }
-    return inner.space().settle(values);
+    return inner.space().settle(fixed.with(own, values));
   }
 }

@@ -18,7 +18,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 
 /**
  * Liberation Sans, which comes inside PDFBox. It is read without the system's font machinery, so
- * figures are the same everywhere, and need no font installed. Not to be shared between threads.
+ * figures are the same everywhere, and need no font installed. Safe to share between threads.
  */
 public final class Typeface {
   /** Fonts with the same widths, for a program that shows an SVG file. */
@@ -26,18 +26,26 @@ public final class Typeface {
 
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
-  private final TrueTypeFont font;
+  /** Reading a glyph moves the font's place in its file, so each thread has its own. */
+  private final ThreadLocal<TrueTypeFont> font = ThreadLocal.withInitial(Typeface::read);
+
   private final CmapLookup glyphs;
   private final double em;
 
   /** Reads the font. */
   public Typeface() throws IOException {
+    glyphs = font().getUnicodeCmapLookup();
+    em = font().getUnitsPerEm();
+  }
+
+  private static TrueTypeFont read() {
     try (InputStream in = Objects.requireNonNull(PDDocument.class.getResourceAsStream(FILE))) {
-      font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+      TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(in));
+      parsed.setEnableGsub(false);
+      return parsed;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    font.setEnableGsub(false);
-    glyphs = font.getUnicodeCmapLookup();
-    em = font.getUnitsPerEm();
   }
 
   /** In points, as {@code size} is. */
@@ -59,7 +67,7 @@ public final class Typeface {
   }
 
   TrueTypeFont font() {
-    return font;
+    return font.get();
   }
 
   /** With each character that the font lacks spelt out, as in [U+661F]. */
@@ -79,7 +87,7 @@ public final class Typeface {
     double x = 0;
     for (int letter : printable(text).codePoints().toArray()) {
       try {
-        GlyphData glyph = font.getGlyph().getGlyph(glyphs.getGlyphId(letter));
+        GlyphData glyph = font().getGlyph().getGlyph(glyphs.getGlyphId(letter));
         if (glyph != null) {
           AffineTransform place = new AffineTransform(1 / em, 0, 0, 1 / em, x, 0);
           outline.append(glyph.getPath().getPathIterator(place), false);
@@ -94,7 +102,7 @@ public final class Typeface {
 
   private double advance(int letter) {
     try {
-      return font.getAdvanceWidth(glyphs.getGlyphId(letter)) / em;
+      return font().getAdvanceWidth(glyphs.getGlyphId(letter)) / em;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

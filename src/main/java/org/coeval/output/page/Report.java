@@ -1,10 +1,13 @@
 package org.coeval.output.page;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.coeval.input.WholeFile;
 import org.coeval.output.CaseResult;
 import org.coeval.output.draw.Typeface;
@@ -71,13 +74,36 @@ public final class Report {
 
   private static Path write(Path folder, Html html, List<Figure> figures) throws IOException {
     Path files = folder.resolve(FIGURES);
+    List<FutureTask<byte[]>> pictures =
+        figures.stream().map(figure -> new FutureTask<>(figure.drawing()::png)).toList();
+    // The pixels take as long as all the rest. Whichever thread comes to a picture first draws it.
+    Thread painter = new Thread(() -> pictures.forEach(FutureTask::run), "painter");
+    painter.setDaemon(true);
+    painter.start();
     for (Figure figure : figures) {
       save(files.resolve(figure.name() + ".svg"), figure.svg().getBytes(StandardCharsets.UTF_8));
       save(files.resolve(figure.name() + ".pdf"), figure.drawing().pdf(figure.title()));
-      save(files.resolve(figure.name() + ".png"), figure.drawing().png());
+    }
+    pictures.forEach(FutureTask::run);
+    for (int index = 0; index < figures.size(); index++) {
+      save(files.resolve(figures.get(index).name() + ".png"), drawn(pictures.get(index)));
     }
     save(folder.resolve(PAGE), html.page().getBytes(StandardCharsets.UTF_8));
     return folder.resolve(PAGE);
+  }
+
+  private static byte[] drawn(FutureTask<byte[]> picture) throws IOException {
+    try {
+      return picture.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the drawing was told to stop");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof LinkageError missing) {
+        throw missing;
+      }
+      throw new IOException(e.getCause());
+    }
   }
 
   private static void save(Path file, byte[] bytes) throws IOException {

@@ -66,7 +66,7 @@ class SamplerTest {
   }
 
   private static List<Parameters> draws(LogDensity density, Parameter ladder, Parameters... peaks) {
-    Sampler sampler = new Sampler(density, List.of(peaks), ladder, 1);
+    Sampler sampler = new Sampler(density, List.of(peaks), ladder, 1, 1);
     sampler.finish();
     assertThat(sampler.health().effective()).isGreaterThanOrEqualTo(300);
     return sampler.resampled(4000, Randomness.stream(2)).stream()

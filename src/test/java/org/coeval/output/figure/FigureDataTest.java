@@ -55,7 +55,14 @@ class FigureDataTest {
         new Estimates(age, MatrixUtils.createRealMatrix(covariance), ErrorBars.CURVATURE);
     return new FitView(
         new FitResult(
-            selection, solution, List.of(), 0, estimates, new Goodness(0, 0, 0, 0), List.of()),
+            selection,
+            solution,
+            List.of(),
+            0,
+            estimates,
+            new Goodness(0, 0, 0, 0),
+            List.of(),
+            List::of),
         new Typeface());
   }
 
