@@ -41,7 +41,7 @@ public final class ClusterTable {
     try {
       table.warnings = SampledTable.read(file, options, table::begin);
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
     }
     if (table.names().isEmpty()) {
       throw TableFile.mistakeIn(file, new InputException("the table has no rows."));

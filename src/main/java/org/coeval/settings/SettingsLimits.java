@@ -40,7 +40,7 @@ final class SettingsLimits {
 
   private final Path file;
   private final ConfigObject root;
-  private final Map<ConfigValue, Double> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<ConfigValue, Double> sizes = new IdentityHashMap<>();
   private final Set<ConfigValue> open = Collections.newSetFromMap(new IdentityHashMap<>());
   private int circular;
 
