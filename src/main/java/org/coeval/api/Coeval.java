@@ -84,7 +84,10 @@ public final class Coeval implements AutoCloseable {
    * @throws BadInputException if the file cannot be read as a catalogue, or an option is wrong
    */
   public Stars read(Path file, Options options) {
-    options.refuse("read", key -> !Options.READING.contains(key) && !key.equals("limits"));
+    options.refuse(
+        "read",
+        key ->
+            !Options.READING.contains(key) && !List.of("limits", "members", "clump").contains(key));
     return BadInputException.from(
         () -> {
           CatalogueOptions reading = CatalogueSettings.read(options.over("fit"), List.of());

@@ -42,6 +42,7 @@ public record CatalogueOptions(
     Map<String, String> kept = new TreeMap<>(columns);
     kept.keySet().removeIf(Assignments::isBesidePhotometry);
     kept.put("parallax", "none");
+    kept.put("pmra", "none");
     return new CatalogueOptions(
         Optional.of(fitted), kept, where, gridBands, limits, encoding, system);
   }

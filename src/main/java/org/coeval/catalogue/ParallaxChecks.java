@@ -15,7 +15,7 @@ import org.coeval.photometry.Star;
 /** Tells numbers that cannot be a cluster's parallaxes in mas, as when their unit is another. */
 final class ParallaxChecks {
   /** Proxima Centauri has 768 mas. */
-  private static final double NEAREST_STAR = 800;
+  static final double NEAREST_STAR = 800;
 
   /** 10 pc. The Hyades have 21 mas. */
   private static final double NEAREST_CLUSTER = 100;

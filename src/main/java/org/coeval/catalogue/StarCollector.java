@@ -48,6 +48,7 @@ final class StarCollector {
   private final List<ErrorColumn> errors;
   private final Optional<MembershipColumn> membership;
   private final Optional<ParallaxColumn> parallax;
+  private final Optional<AstrometryColumns> astrometry;
   private final List<Pending> pending = new ArrayList<>();
   private final SortedMap<String, Long> dropped = new TreeMap<>();
   private final SortedMap<String, String> firstDropped = new TreeMap<>();
@@ -62,6 +63,7 @@ final class StarCollector {
     errors = plan.errors().stream().map(term -> new ErrorColumn(header, term)).toList();
     membership = plan.membership().map(column -> new MembershipColumn(header, column));
     parallax = plan.parallax().map(source -> new ParallaxColumn(header, source));
+    astrometry = plan.astrometry().map(source -> new AstrometryColumns(header, source));
   }
 
   /** {@code number} is the row's place in its table, from 1. */
@@ -103,7 +105,8 @@ final class StarCollector {
               tidy(colour),
               covariance,
               1,
-              parallax.flatMap(column -> column.read(row)));
+              parallax.flatMap(column -> column.read(row)),
+              astrometry.flatMap(columns -> columns.read(row)));
       pending.add(new Pending(star, zeros, member, number));
     }
   }
@@ -163,14 +166,7 @@ final class StarCollector {
       } else if (probability == 1) {
         stars.add(star);
       } else {
-        stars.add(
-            new Star(
-                star.id(),
-                star.magnitude(),
-                star.colour(),
-                star.errors(),
-                tidy(probability),
-                star.parallax()));
+        stars.add(star.withMembership(tidy(probability)));
       }
     }
     return stars;
@@ -215,6 +211,7 @@ final class StarCollector {
                 column.numbers.stream().map(NumberColumn::label).collect(joining(" and "))));
     plan.membership().ifPresent(column -> columns.put("membership", header.label(column)));
     parallax.ifPresent(column -> column.describe(columns));
+    astrometry.ifPresent(own -> own.describe(columns));
     return columns;
   }
 

@@ -36,6 +36,7 @@ public final class Main {
           DemoCommand.class,
           FitCommand.class,
           SurveyCommand.class,
+          FetchCommand.class,
           SimulateCommand.class,
           InspectCommand.class,
           IsochronesCommand.class,

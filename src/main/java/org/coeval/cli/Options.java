@@ -13,6 +13,7 @@ import org.coeval.inference.ErrorBars;
 import org.coeval.input.InputException;
 import org.coeval.model.Companions;
 import org.coeval.model.Model;
+import org.coeval.settings.MemberSettings;
 import org.coeval.settings.Settings;
 import org.coeval.settings.StageSettings;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 final class Options {
   static final List<String> GRID = List.of("isochrones", "alpha");
-  static final List<String> READING = List.of("diagram", "column", "where", "encoding", "system");
+  static final List<String> READING =
+      List.of("diagram", "column", "where", "encoding", "system", "members");
   static final List<String> POPULATION =
       List.of(
           "magnitudes",
@@ -47,6 +49,7 @@ final class Options {
           "fix",
           "range",
           "parallax-zero-point",
+          "clump",
           "agents",
           "generations",
           "error-bars",
@@ -142,6 +145,7 @@ final class Options {
   private static @Nullable List<String> choices(String key) {
     return switch (key) {
       case "model" -> Model.ALL.stream().map(Model::toString).toList();
+      case "members" -> Stream.of(MemberSettings.Mode.values()).map(Object::toString).toList();
       case "stages" -> StageSettings.CHOICES;
       case "error-bars" -> Stream.of(ErrorBars.values()).map(ErrorBars::toString).toList();
       case "companions" -> Stream.of(Companions.values()).map(Companions::toString).toList();

@@ -3,6 +3,7 @@ package org.coeval.inference;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.coeval.astrometry.Members;
 import org.coeval.input.Warning;
 import org.coeval.model.Problem;
 import org.coeval.parameter.Parameters;
@@ -21,7 +22,17 @@ public record Selection(
     List<Star> outside,
     SortedMap<String, Long> dropped,
     List<Warning> warnings,
-    Optional<Parameters> truth) {
+    Optional<Parameters> truth,
+    Optional<Members> members) {
+  /** Of stars whose membership is not from astrometry. */
+  public Selection(
+      Problem problem,
+      List<Star> outside,
+      SortedMap<String, Long> dropped,
+      List<Warning> warnings,
+      Optional<Parameters> truth) {
+    this(problem, outside, dropped, warnings, truth, Optional.empty());
+  }
 
   /** The rows of the table: those used and those dropped. */
   public long rowsRead() {

@@ -16,6 +16,7 @@ public record Warning(String code, String message, boolean isNote) {
       Set.of(
           "membership-used",
           "parallaxes-used",
+          "members-found",
           "errors-estimated",
           "band-assumed",
           "ambiguous-bands",

@@ -7,9 +7,11 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.coeval.astrometry.Members;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.TracePoint;
@@ -32,7 +34,7 @@ public final class FitTables {
 
   /** The columns of {@code stars.csv} that follow those of {@link StarColumns}. */
   public static final List<String> VERDICT_COLUMNS =
-      List.of("p_member", "p_binary", "mass", "residual", "p_helium", "depth");
+      List.of("p_member", "p_binary", "mass", "residual", "p_helium", "depth", "p_prior");
 
   /** Writes them all, each with {@code prefix} before its name. */
   public static void write(FitResult result, RunFolder folder, String prefix) throws IOException {
@@ -42,6 +44,10 @@ public final class FitTables {
     folder.write(prefix + "isochrone.csv", out -> isochrone(result, out));
     if (result.isSampled()) {
       folder.write(prefix + "samples.csv", out -> samples(result, out));
+    }
+    Optional<Members> members = result.selection().members();
+    if (members.isPresent()) {
+      folder.write(prefix + "members.csv", out -> members(members.get(), out));
     }
   }
 
@@ -55,9 +61,17 @@ public final class FitTables {
             verdict.mass(),
             verdict.residual(),
             verdict.heliumBurning(),
-            observed.magnitude() - star.magnitude())
+            observed.magnitude() - star.magnitude(),
+            star.membership())
         .forEach(value -> row.add(Math.rint(1e4 * value) / 1e4));
     return row;
+  }
+
+  private static void members(Members members, Writer out) throws IOException {
+    CsvWriter table = new CsvWriter(out, List.of("id", "membership"));
+    for (Star star : members.stars()) {
+      table.row(List.of(star.id(), Math.rint(1e4 * star.membership()) / 1e4));
+    }
   }
 
   /** The draws are independent, but for repeats, so they are all one chain. */

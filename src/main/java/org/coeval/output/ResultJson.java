@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.coeval.astrometry.Members;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimates;
@@ -159,6 +160,9 @@ public final class ResultJson {
         .problem()
         .parallax()
         .ifPresent(parallax -> describe(root.putObject("parallax"), parallax));
+    selection
+        .members()
+        .ifPresent(members -> describe(root.putObject("astrometry"), members.chosen()));
     ObjectNode window = root.putObject("window");
     window.set("magnitudes", ends(assumptions.window().magnitudes()));
     window.set("colours", ends(assumptions.window().colours()));
@@ -176,6 +180,13 @@ public final class ResultJson {
     root.set("outliers", Json.rounded(parallax.outliers()));
     root.set("depth", Json.rounded(parallax.depth()));
     root.set("distance", ends(parallax.distances(1)));
+  }
+
+  private static void describe(ObjectNode root, Members.Group clump) {
+    root.set("pmra", Json.rounded(clump.motion().pmra()));
+    root.set("pmdec", Json.rounded(clump.motion().pmdec()));
+    root.set("dispersion", Json.rounded(clump.dispersion()));
+    root.set("members", Json.rounded(clump.members()));
   }
 
   /** The first key is older, and knows any kind of draws as one. */

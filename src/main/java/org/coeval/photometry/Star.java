@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param errors zero where the catalogue gives none
  * @param membership the prior probability of not being a field star; 1 where none is given
  * @param parallax empty where none is given
+ * @param astrometry empty where there is none, or the table gives membership itself
  */
 public record Star(
     String id,
@@ -19,7 +20,8 @@ public record Star(
     double colour,
     Covariance errors,
     double membership,
-    Optional<Parallax> parallax) {
+    Optional<Parallax> parallax,
+    Optional<Astrometry> astrometry) {
   /** Only stars that are alike in every way are tied. */
   public static final Comparator<Star> BRIGHTEST_FIRST =
       Comparator.comparingDouble(Star::magnitude)
@@ -30,6 +32,7 @@ public record Star(
           .thenComparingDouble(Star::membership)
           .thenComparingDouble(star -> star.parallax.map(Parallax::value).orElse(Double.NaN))
           .thenComparingDouble(star -> star.parallax.map(Parallax::sigma).orElse(Double.NaN))
+          .thenComparingDouble(star -> star.astrometry.map(Astrometry::pmra).orElse(Double.NaN))
           .thenComparing(Star::id);
 
   /** Refuses a value that is no measurement, so that none can reach the score. */
@@ -41,6 +44,17 @@ public record Star(
     }
   }
 
+  /** A star without a proper motion. */
+  public Star(
+      String id,
+      double magnitude,
+      double colour,
+      Covariance errors,
+      double membership,
+      Optional<Parallax> parallax) {
+    this(id, magnitude, colour, errors, membership, parallax, Optional.empty());
+  }
+
   /** A star without a parallax. */
   public Star(String id, double magnitude, double colour, Covariance errors, double membership) {
     this(id, magnitude, colour, errors, membership, Optional.empty());
@@ -48,6 +62,10 @@ public record Star(
 
   /** The same star with this parallax, or with none. */
   public Star withParallax(Optional<Parallax> other) {
-    return new Star(id, magnitude, colour, errors, membership, other);
+    return new Star(id, magnitude, colour, errors, membership, other, astrometry);
+  }
+
+  public Star withMembership(double probability) {
+    return new Star(id, magnitude, colour, errors, probability, parallax, astrometry);
   }
 }

@@ -30,11 +30,9 @@ final class Inputs {
   private static final List<String> FILE_KEYS =
       List.of("catalogue", "field-catalogue", "completeness-table", "priors");
 
-  private static final Warning APPROXIMATE =
-      new Warning(
-          "builtin-isochrones",
-          "The built-in isochrones are approximate: ages can be 30% off, and more for a globular"
-              + " cluster. For a result to publish, give --isochrones a published grid.");
+  private static final String APPROXIMATE =
+      "The built-in isochrones are approximate: ages can be 30% off, and more for a globular"
+          + " cluster. For a result to publish, give --isochrones a published grid.";
 
   private final InputStore store;
   private final String prefix;
@@ -85,7 +83,11 @@ final class Inputs {
   /** Of fitting these real stars with this grid. */
   List<Warning> warnings(Catalogue stars, Population population) {
     return Stream.of(
-            Stream.of(APPROXIMATE).filter(any -> grid.isBuiltIn()),
+            Stream.of(stars)
+                .filter(any -> grid.isBuiltIn())
+                .map(
+                    real ->
+                        new Warning("builtin-isochrones", APPROXIMATE + Downloads.advice(real))),
             grid.passbands().against(stars.passbands(), stars.diagram()).stream(),
             population.reddening().law().misreadings(stars.diagram()).stream())
         .flatMap(some -> some)
@@ -100,6 +102,17 @@ final class Inputs {
                 () -> new InputException("name the catalogue to fit: coeval fit CATALOGUE"));
     return store.catalogue(
         prefix + "catalogue", file.path(), CatalogueSettings.read(settings, grid.bands()));
+  }
+
+  /**
+   * Refuses a grid that lacks the bands of these real stars, and says how to get one that has them.
+   */
+  void requireBands(Catalogue stars) {
+    try {
+      grid.checkSelection(OptionalDouble.of(grid.alphas().low()), stars.diagram().bands());
+    } catch (InputException e) {
+      throw new InputException("%s%s", e.getMessage(), Downloads.advice(stars)).causedBy(e);
+    }
   }
 
   Population population(Diagram diagram) throws IOException {

@@ -83,6 +83,7 @@ record PlannedCase(
     long seed = RunSettings.seed(settings);
     Inputs inputs = new Inputs(store, slotPrefix(index), settings);
     Catalogue catalogue = inputs.catalogue();
+    inputs.requireBands(catalogue);
     Diagram diagram = catalogue.diagram();
 
     Population population = inputs.population(diagram);

@@ -25,8 +25,14 @@ import org.coeval.settings.FitSettings;
 
 /** Turns catalogues into problems: picks the window, and counts the stars that it leaves out. */
 record Selector(Population population, FitSettings settings, List<Star> controlField) {
+  /** Fewer would teach a field that is mostly noise. */
+  private static final int LEAST_REJECTED = 30;
+
   Selection select(Catalogue catalogue, List<Warning> known, Optional<Parameters> truth) {
-    ParallaxUse parallaxes = ParallaxUse.of(catalogue.stars(), settings);
+    AstrometryUse astrometry = AstrometryUse.of(catalogue, settings);
+    SortedMap<String, Long> dropped = new TreeMap<>(catalogue.dropped());
+    dropped.putAll(astrometry.dropped());
+    ParallaxUse parallaxes = ParallaxUse.of(astrometry.stars(), settings);
     List<Star> measured = parallaxes.stars();
     if (measured.size() < settings.leastStars()) {
       throw new InputException(
@@ -35,11 +41,10 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
           measured.size(),
           catalogue.rowsRead(),
           catalogue.diagram(),
-          catalogue.dropped(),
+          dropped,
           settings.leastStars());
     }
     Window window = window(measured);
-    SortedMap<String, Long> dropped = new TreeMap<>(catalogue.dropped());
     List<Star> stars = new ArrayList<>();
     List<Star> outside = new ArrayList<>();
     for (Star star : measured) {
@@ -52,7 +57,7 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
     }
     checkEnough(measured, stars, window);
     List<Warning> warnings = new ArrayList<>(known);
-    warnings.addAll(catalogue.warnings());
+    warnings.addAll(astrometry.warnings());
     warnings.addAll(parallaxes.warnings());
     if (!catalogue.hasErrors()) {
       warnings.add(
@@ -68,14 +73,25 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
             settings.model(),
             window,
             settings.constraints(),
-            controlField,
+            controlField.isEmpty()
+                ? usable(astrometry.field(), Field.box(window, stars))
+                : controlField,
             catalogue.hasErrors());
     return new Selection(
         Problem.of(assumptions, List.copyOf(stars), parallaxes.parallax()),
         List.copyOf(outside),
         dropped,
         List.copyOf(warnings),
-        truth);
+        truth,
+        astrometry.members());
+  }
+
+  /** The rejected stars, if enough of them lie where the cluster's do. */
+  private List<Star> usable(List<Star> rejected, Window box) {
+    return settings.model().has(FieldStars.FRACTION)
+            && rejected.stream().filter(box::contains).count() >= LEAST_REJECTED
+        ? rejected
+        : List.of();
   }
 
   /** An open faint end closes at the faintest star, since the counts must stop somewhere. */

@@ -22,6 +22,14 @@ public final class CatalogueSettings {
   public static CatalogueOptions read(Settings settings, List<Band> gridBands) {
     Map<String, String> columns = new TreeMap<>();
     settings.get("column").entries().forEach((key, given) -> columns.put(key, given.text()));
+    MemberSettings.Mode members = MemberSettings.read(settings).mode();
+    if (members == MemberSettings.Mode.NONE) {
+      columns.put("pmra", "none");
+    } else if (members == MemberSettings.Mode.ASTROMETRY
+        && !columns.computeIfAbsent("membership", absent -> "none").equalsIgnoreCase("none")) {
+      throw new InputException(
+          "membership cannot come both from astrometry and from --column membership. Keep one.");
+    }
     return new CatalogueOptions(
         settings.find("diagram").map(given -> given.as(Diagram::parse)),
         columns,

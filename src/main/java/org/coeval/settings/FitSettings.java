@@ -25,7 +25,8 @@ public record FitSettings(
     OptionalDouble parallaxZeroPoint,
     SearchSettings search,
     ErrorSettings errors,
-    int leastStars) {
+    int leastStars,
+    MemberSettings members) {
 
   /** They go into one line of the journal. */
   private static final int MOST_SAMPLES = 100_000;
@@ -41,7 +42,8 @@ public record FitSettings(
         parallaxZeroPoint,
         search,
         errors,
-        leastStars);
+        leastStars,
+        members);
   }
 
   /** Checks and reads them, for a fit of this population. */
@@ -59,7 +61,8 @@ public record FitSettings(
         PopulationSettings.optionalNumber(settings, "parallax-zero-point", new Interval(-1, 1)),
         search(settings),
         errors(settings),
-        settings.get("limits.least-stars").count(3, Integer.MAX_VALUE));
+        settings.get("limits.least-stars").count(3, Integer.MAX_VALUE),
+        MemberSettings.read(settings));
   }
 
   /** This and {@link #errors} need no population. */

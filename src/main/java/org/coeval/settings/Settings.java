@@ -29,7 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   /** Blocks whose names the user chooses. */
   private static final Set<String> OPEN_BLOCKS =
-      Set.of("column", "extinction", "fix", "literature", "prior", "range", "sweep");
+      Set.of(
+          "column",
+          "extinction",
+          "fix",
+          "form",
+          "literature",
+          "prior",
+          "range",
+          "sweep",
+          "systems");
 
   /** Not at the root of the class path, where it would be read together with all of Akka's. */
   private static final Config REFERENCE =

@@ -15,6 +15,7 @@ import org.coeval.catalogue.Catalogue;
 import org.coeval.input.BinaryText;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
+import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Parallax;
@@ -23,7 +24,7 @@ import org.coeval.photometry.Star;
 
 /**
  * A catalogue as a run folder keeps it: the stars as they were read, exact to the bit. Format 1
- * lacks the parallaxes, the passbands, and which warnings are notes.
+ * lacks the parallaxes, the astrometry, the passbands, and which warnings are notes.
  */
 final class StoredCatalogue {
   private static final String MAGIC = "coeval-stars";
@@ -66,6 +67,7 @@ final class StoredCatalogue {
           out.writeDouble(value);
         }
         writeParallax(out, star.parallax());
+        writeAstrometry(out, star.astrometry());
       }
     }
     return bytes.toByteArray();
@@ -101,7 +103,8 @@ final class StoredCatalogue {
               in.readDouble(),
               new Covariance(in.readDouble(), in.readDouble(), in.readDouble()),
               in.readDouble(),
-              format > 1 ? readParallax(in) : Optional.empty()));
+              format > 1 ? readParallax(in) : Optional.empty(),
+              format > 1 ? readAstrometry(in) : Optional.empty()));
     }
     return new Catalogue(diagram, stars, hasErrors, dropped, warnings, passbands);
   }
@@ -113,6 +116,40 @@ final class StoredCatalogue {
       out.writeDouble(parallax.get().value());
       out.writeDouble(parallax.get().sigma());
     }
+  }
+
+  private static void writeAstrometry(DataOutputStream out, Optional<Astrometry> astrometry)
+      throws IOException {
+    out.writeBoolean(astrometry.isPresent());
+    if (astrometry.isPresent()) {
+      Astrometry own = astrometry.get();
+      for (double value :
+          new double[] {
+            own.pmra(),
+            own.pmdec(),
+            own.pmraSigma(),
+            own.pmdecSigma(),
+            own.bareParallax(),
+            own.ra(),
+            own.dec()
+          }) {
+        out.writeDouble(value);
+      }
+    }
+  }
+
+  private static Optional<Astrometry> readAstrometry(DataInputStream in) throws IOException {
+    return in.readBoolean()
+        ? Optional.of(
+            new Astrometry(
+                in.readDouble(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readDouble()))
+        : Optional.empty();
   }
 
   private static Optional<Parallax> readParallax(DataInputStream in) throws IOException {

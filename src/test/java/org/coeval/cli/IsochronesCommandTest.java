@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.coeval.isochrone.store.Downloader;
 import org.coeval.isochrone.store.ToyCorrections;
 import org.coeval.isochrone.store.ToyTables;
-import org.coeval.run.Grids;
+import org.coeval.network.Client;
+import org.coeval.run.Downloads;
 import org.coeval.run.Home;
 import org.coeval.settings.Settings;
 import org.junit.jupiter.api.Test;
@@ -133,12 +133,12 @@ class IsochronesCommandTest {
       Settings settings = Settings.defaults("isochrones-download").with(Map.of(setting, address));
       assertThat(settings.block("families.yale-yonsei").get("addresses").text()).isEqualTo(address);
       List<Long> progress = new ArrayList<>();
-      Grids.download(
+      Downloads.install(
           new Home(home),
           settings,
           "yale-yonsei",
           Optional.empty(),
-          new Downloader.Progress() {
+          new Client.Progress() {
             @Override
             public void received(long bytes, long total) {
               progress.add(bytes);
@@ -158,7 +158,7 @@ class IsochronesCommandTest {
 
   @Test
   void aFamilyWithoutAnArchiveSaysWhereToGetIt() {
-    assertThat(run("download", "parsec")).isEqualTo(2);
-    assertThat(err).contains("no single archive", "isochrones import PATH --name parsec");
+    assertThat(run("download", "basti")).isEqualTo(2);
+    assertThat(err).contains("no single archive", "isochrones import PATH --name basti");
   }
 }

@@ -57,6 +57,28 @@ class OpenClustersTest {
     return CsvRows.of(home.resolve(name));
   }
 
+  /** Published values are the medians of six catalogues. A young cluster's age is the less sure. */
+  @ParameterizedTest
+  @CsvSource({
+    "NGC2420.csv.gz, 9.35, 0.15, 11.94",
+    "blanco_1.parquet, 7.99, 0.3, 6.89",
+    "field_ngc103.csv.gz, 8.07, 0.3, 12.45"
+  })
+  void aConeWithItsFieldGivesThePublishedAge(
+      String file, double logAge, double tolerance, double modulus) throws IOException {
+    JsonNode result =
+        shell
+            .run(
+                "fit "
+                    + ReferenceData.path("clusters/raw-gaia/" + file)
+                    + parsec()
+                    + "--realisations 0 --json")
+            .json();
+
+    assertThat(Shell.value(result, "logage")).isCloseTo(logAge, within(tolerance));
+    assertThat(Shell.value(result, "modulus")).isCloseTo(modulus, within(0.2));
+  }
+
   /** The offset less 2.49 times the excess is a modulus of 10, and so a parallax of 1 mas. */
   @Test
   void parallaxesAreUsedLessTheirZeroPointUnlessAPriorReplacesThem() throws IOException {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.coeval.input.InputException;
 
 /** The user's {@code --column KEY=COLUMN} options, each resolved to a column or to none. */
@@ -34,8 +35,9 @@ public final class Assignments {
 
   /** Whether a key names something other than a band, a colour or the error of either. */
   public static boolean isBesidePhotometry(String key) {
-    return List.of(ID, MEMBERSHIP, PARALLAX, PARALLAX_ERROR)
-        .contains(key.strip().toLowerCase(Locale.ROOT));
+    return Stream.concat(
+            Stream.of(ID, MEMBERSHIP, PARALLAX, PARALLAX_ERROR), AstrometrySource.KEYS.stream())
+        .anyMatch(key.strip()::equalsIgnoreCase);
   }
 
   static String errorKey(Quantity quantity) {
@@ -71,8 +73,8 @@ public final class Assignments {
       return isError ? errorKey(quantity) : quantity.toString();
     } catch (InputException notPhotometry) {
       throw new InputException(
-              "%s: before = comes a band, a colour, parallax, e_ and any of those, id or"
-                  + " membership.",
+              "%s: before = comes a band, a colour, parallax, pmra, pmdec, e_ and any of those, ra,"
+                  + " dec, id or membership.",
               option)
           .causedBy(notPhotometry);
     }

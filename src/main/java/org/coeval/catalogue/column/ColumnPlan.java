@@ -21,6 +21,7 @@ public record ColumnPlan(
     Optional<Integer> id,
     Optional<Integer> membership,
     Optional<ParallaxSource> parallax,
+    Optional<AstrometrySource> astrometry,
     List<Warning> warnings) {
 
   /** A quantity, where it is read, and its factor in each axis. */
@@ -33,7 +34,10 @@ public record ColumnPlan(
             errors.stream().flatMap(term -> term.source().columns().stream()),
             id.stream(),
             membership.stream(),
-            parallax.stream().flatMap(one -> Stream.of(one.value().column(), one.error().column())))
+            parallax.stream().flatMap(one -> Stream.of(one.value().column(), one.error().column())),
+            astrometry.stream()
+                .flatMap(
+                    one -> one.columns().values().stream().map(AstrometrySource.Scaled::column)))
         .flatMap(columns -> columns)
         .mapToInt(column -> column);
   }

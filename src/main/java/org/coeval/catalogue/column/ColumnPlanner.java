@@ -88,8 +88,14 @@ public final class ColumnPlanner {
                   + " are Johnson-Cousins magnitudes, use --diagram V,V-I."));
     }
     Optional<Integer> membership = membership(warnings);
-    Optional<ParallaxSource> parallax = new ParallaxFinder(header, assignments, warnings).find();
-    return new ColumnPlan(diagram, rival, values, errors, id(), membership, parallax, warnings);
+    ParallaxFinder parallaxes = new ParallaxFinder(header, assignments, warnings);
+    Optional<ParallaxSource> parallax = parallaxes.find();
+    Optional<AstrometrySource> astrometry =
+        membership.isPresent()
+            ? Optional.empty()
+            : new AstrometryFinder(header, assignments, warnings).find(parallaxes.bare());
+    return new ColumnPlan(
+        diagram, rival, values, errors, id(), membership, parallax, astrometry, warnings);
   }
 
   /** Band errors say more than a colour's, since they show how the axes are correlated. */

@@ -22,6 +22,7 @@ final class ParallaxFinder {
   private final Assignments assignments;
   private final List<Warning> warnings;
   private final List<ParallaxName> names;
+  private Optional<Integer> withoutErrors = Optional.empty();
 
   ParallaxFinder(Header header, Assignments assignments, List<Warning> warnings) {
     this.header = header;
@@ -35,6 +36,15 @@ final class ParallaxFinder {
       return Optional.empty();
     }
     return value().flatMap(value -> error(value).flatMap(error -> inUnits(value, error)));
+  }
+
+  /** Once {@link #find} has run: the parallaxes, if all that they lack is a column of errors. */
+  Optional<Angle> bare() {
+    return withoutErrors.flatMap(
+        value ->
+            Units.inMas(unit(value).orElse("mas")).stream()
+                .mapToObj(inMas -> new Angle(value, inMas))
+                .findFirst());
   }
 
   private boolean isOff(String key) {
@@ -83,6 +93,7 @@ final class ParallaxFinder {
             .findFirst()
             .orElse(List.of());
     if (columns.isEmpty()) {
+      withoutErrors = Optional.of(value);
       warnings.add(
           Warning.of(
               "parallaxes-without-errors",

@@ -97,7 +97,7 @@ public final class GridLibrary {
   }
 
   /** Refuses a name that is malformed or taken. */
-  void requireFree(String name) {
+  public void requireFree(String name) {
     if (!NAME.matcher(name).matches() || name.equals(BUILT_IN)) {
       throw new InputException(
           "'%s' cannot name a grid. Give a --name of letters, digits, dots and hyphens, other than"
@@ -109,6 +109,11 @@ public final class GridLibrary {
           "There is a grid named %s already. Give another --name, or delete %s.",
           name, fileOf(name));
     }
+  }
+
+  /** Where a download of this name keeps what has come so far. */
+  public Path partsOf(String name) {
+    return folder.resolve(name + ".parts");
   }
 
   private Path fileOf(String name) {

@@ -28,6 +28,10 @@ public final class FitFigures {
     List<StarVerdict> verdicts = result.verdicts();
     List<Figure> figures = new ArrayList<>(chief(result, literature, typeface));
     figures.add(DiagramFigure.turnOff(view));
+    result
+        .selection()
+        .members()
+        .ifPresent(members -> figures.addAll(AstrometryFigures.of(view, members)));
     figures.add(ResidualFigure.of(view, verdicts));
     if (view.problem.assumptions().model().has(FieldStars.FRACTION)) {
       figures.add(ProbabilityFigure.membership(view, verdicts));

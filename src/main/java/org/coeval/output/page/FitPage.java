@@ -198,7 +198,11 @@ final class FitPage {
     if (assumptions.model().has(FieldStars.FRACTION)) {
       facts.put(
           "Field",
-          assumptions.controlField().isEmpty() ? "flat in colour" : "from a control field");
+          assumptions.controlField().isEmpty()
+              ? "flat in colour"
+              : result.selection().members().isPresent()
+                  ? "from a control field, or the stars that astrometry rejects"
+                  : "from a control field");
       facts.put("Completeness", population.completeness().isEmpty() ? "fitted" : "from a table");
     }
     result

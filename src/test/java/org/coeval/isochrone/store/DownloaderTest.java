@@ -18,6 +18,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.coeval.input.InputException;
 import org.coeval.input.Sha256;
+import org.coeval.network.Client;
+import org.coeval.network.Proxies;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -132,22 +134,23 @@ class DownloaderTest {
   }
 
   private void install(Optional<String> sha256, URI... addresses) throws Exception {
-    new Downloader(2, Duration.ZERO, Duration.ofSeconds(3), proxies)
+    Client.Progress progress =
+        new Client.Progress() {
+          @Override
+          public void received(long bytes, long total) {
+            received = bytes;
+          }
+
+          @Override
+          public void failed(URI tried, String cause) {
+            failures.add(cause);
+          }
+        };
+    new Downloader(new Client(2, Duration.ZERO, Duration.ofSeconds(3), proxies, progress))
         .install(
             new Download(List.of(addresses), sha256, "the toy page"),
             new GridLibrary(home),
             "toy",
-            ImportOptions.DEFAULT,
-            new Downloader.Progress() {
-              @Override
-              public void received(long bytes, long total) {
-                received = bytes;
-              }
-
-              @Override
-              public void failed(URI tried, String cause) {
-                failures.add(cause);
-              }
-            });
+            ImportOptions.DEFAULT);
   }
 }

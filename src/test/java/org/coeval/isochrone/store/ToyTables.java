@@ -42,7 +42,7 @@ public final class ToyTables {
   }
 
   /** The template's arguments are the row's number, mass, log L, log Teff, V, I and V−I. */
-  static String rows(String template, double age, double feh) {
+  public static String rows(String template, double age, double feh) {
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < ROWS; row++) {
       double u = row / (ROWS - 1.0);

@@ -1,4 +1,4 @@
-package org.coeval.isochrone.store;
+package org.coeval.network;
 
 import java.io.IOException;
 import java.net.Authenticator;

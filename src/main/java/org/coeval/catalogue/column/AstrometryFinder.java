@@ -1,0 +1,171 @@
+package org.coeval.catalogue.column;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.coeval.input.Warning;
+
+/**
+ * Finds the columns of proper motion and position. A fit can do without them, so a doubt about the
+ * table is a warning and leaves them unused.
+ */
+final class AstrometryFinder {
+  private static final String GAIA = "(?:gaia)?(?:e?dr\\d)?";
+
+  /** Each key's names, the likeliest first. */
+  private static final Map<String, List<String>> NAMES =
+      Map.of(
+          AstrometrySource.PMRA,
+              List.of("pmra", "(?:pm|mu)(?:ra|alpha)(?:cos(?:dec?|delta)|star)?"),
+          AstrometrySource.PMDEC, List.of("pmdec?", "(?:pm|mu)(?:dec?|delta)"),
+          AstrometrySource.RA, List.of("ra", "raicrs", "ra(?:deg|j?20\\d\\d)"),
+          AstrometrySource.DEC, List.of("dec?", "dec?icrs", "dec?(?:deg|j?20\\d\\d)"));
+
+  private static final Pattern UNIT_IN_NAME =
+      Pattern.compile("(.+?)\\s*(?:[(\\[](.*(?:as|sec|deg|rad).*)[)\\]]|_(masyr|mas_yr))");
+  private static final Pattern PER_YEAR =
+      Pattern.compile(
+          "(?i)(?:\\s*/\\s*(?:yr|year|a)|[ .*_]?(?:yr|a)(?:\\*\\*|\\^)?[- ]1|_?yr)(?=[)\\]]?$)");
+  private static final double MAS_PER_DEGREE = 3.6e6;
+
+  private final Header header;
+  private final Assignments assignments;
+  private final List<Warning> warnings;
+  private final Map<String, AstrometrySource.Scaled> found = new LinkedHashMap<>();
+
+  AstrometryFinder(Header header, Assignments assignments, List<Warning> warnings) {
+    this.header = header;
+    this.assignments = assignments;
+    this.warnings = warnings;
+  }
+
+  /** Empty without both proper motions. */
+  Optional<AstrometrySource> find(Optional<ParallaxSource.Angle> bareParallax) {
+    if (Stream.of(AstrometrySource.PMRA, AstrometrySource.PMDEC)
+            .anyMatch(key -> assignments.covers(key) && assignments.column(key).isEmpty())
+        || !addPair(AstrometrySource.PMRA, AstrometrySource.PMDEC, "mas", 1)) {
+      return Optional.empty();
+    }
+    addError(AstrometrySource.PMRA, AstrometrySource.PMRA_ERROR);
+    addError(AstrometrySource.PMDEC, AstrometrySource.PMDEC_ERROR);
+    addPair(AstrometrySource.RA, AstrometrySource.DEC, "deg", MAS_PER_DEGREE);
+    bareParallax.ifPresent(
+        angle ->
+            found.put(
+                AstrometrySource.PARALLAX,
+                new AstrometrySource.Scaled(angle.column(), angle.inMas())));
+    return Optional.of(new AstrometrySource(found));
+  }
+
+  /**
+   * Both or neither. Their unit is {@code usual} unless they declare one, and they are kept in one
+   * of {@code mas}.
+   */
+  private boolean addPair(String first, String second, String usual, double mas) {
+    List<AstrometrySource.Scaled> both =
+        Stream.of(first, second)
+            .flatMap(key -> named(key).stream())
+            .flatMap(
+                column ->
+                    inMas(column, unit(column).orElse(usual))
+                        .map(factor -> new AstrometrySource.Scaled(column, factor / mas))
+                        .stream())
+            .toList();
+    if (both.size() == 2) {
+      found.put(first, both.get(0));
+      found.put(second, both.get(1));
+    }
+    return both.size() == 2;
+  }
+
+  private void addError(String valueKey, String key) {
+    AstrometrySource.Scaled value = Objects.requireNonNull(found.get(valueKey));
+    String name = plain(header.names().get(value.column()));
+    Optional<Integer> error =
+        assignments.covers(key)
+            ? assignments.column(key)
+            : only(
+                header.where(
+                    other ->
+                        plain(other).equals("e" + name)
+                            || Spelling.subjectsOfError(withoutUnit(other)).stream()
+                                .anyMatch(subject -> plain(subject).equals(name))),
+                key);
+    error.ifPresent(
+        column ->
+            unit(column)
+                .map(own -> inMas(column, own))
+                .orElse(Optional.of(value.factor()))
+                .ifPresent(factor -> found.put(key, new AstrometrySource.Scaled(column, factor))));
+  }
+
+  private Optional<Integer> named(String key) {
+    if (assignments.covers(key)) {
+      return assignments.column(key);
+    }
+    return NAMES.getOrDefault(key, List.of()).stream()
+        .map(
+            pattern ->
+                header.where(name -> plain(name).matches(GAIA + pattern + GAIA)).stream()
+                    .filter(column -> !assignments.uses(column))
+                    .toList())
+        .filter(columns -> !columns.isEmpty())
+        .findFirst()
+        .flatMap(columns -> only(columns, key));
+  }
+
+  private Optional<Integer> only(List<Integer> columns, String key) {
+    if (columns.size() > 1) {
+      warnings.add(
+          Warning.of(
+              "unreadable-astrometry",
+              "No %s is used, since it could be %s. Choose one, as with --column %s=%d.",
+              key,
+              header.labels(columns),
+              key,
+              columns.get(0) + 1));
+      return Optional.empty();
+    }
+    return columns.stream().findFirst();
+  }
+
+  private Optional<String> unit(int column) {
+    Matcher inName = UNIT_IN_NAME.matcher(header.names().get(column));
+    return Stream.of(
+            header.units().get(column),
+            inName.matches() ? Objects.requireNonNullElse(inName.group(2), "mas") : "")
+        .filter(Units::isGiven)
+        .findFirst();
+  }
+
+  /** Positions in hours or in sixtieths are common, and are passed over in silence. */
+  private Optional<Double> inMas(int column, String unit) {
+    OptionalDouble factor = Units.inMas(PER_YEAR.matcher(unit).replaceFirst(""));
+    if (factor.isEmpty() && !unit.matches("(?i)\\W*[hd](:?m:?s|our.*)?\\W*")) {
+      warnings.add(
+          Warning.of(
+              "unreadable-astrometry",
+              "%s is not used, since Coeval does not know its unit, '%s'. Give proper motions in"
+                  + " mas/yr and positions in degrees.",
+              header.label(column),
+              unit));
+    }
+    return factor.stream().boxed().findFirst();
+  }
+
+  private static String plain(String name) {
+    return Spelling.letters(ParallaxName.of(withoutUnit(name)).name()).toLowerCase(Locale.ROOT);
+  }
+
+  private static String withoutUnit(String name) {
+    Matcher parts = UNIT_IN_NAME.matcher(name);
+    return parts.matches() ? parts.group(1) : name;
+  }
+}

@@ -1,0 +1,213 @@
+package org.coeval.network;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import javax.net.ssl.SSLHandshakeException;
+import org.coeval.input.InputException;
+
+/** Asks web servers. A reply comes whole or not at all, as far as the server tells its length. */
+public final class Client {
+  private static final int MOST_REDIRECTS = 5;
+
+  /** In bytes: of a page, and of what is quoted from a refusal. */
+  private static final int LONGEST_PAGE = 8 << 20;
+
+  private static final int LONGEST_REFUSAL = 1 << 16;
+  private static final int LONGEST_QUOTATION = 300;
+
+  private final int tries;
+  private final Duration pause;
+  private final int timeoutMillis;
+  private final Proxies proxies;
+  private final Progress progress;
+
+  /** Hears how a download goes. */
+  public interface Progress {
+    /** {@code total} is negative if the server does not tell. */
+    void received(long bytes, long total);
+
+    void failed(URI address, String cause);
+
+    /** A step begins. */
+    default void note(String text) {}
+  }
+
+  /**
+   * One try at an address. An {@link IOException} leads to the next, and anything else ends them.
+   */
+  @FunctionalInterface
+  public interface Attempt<T> {
+    T at(URI address) throws IOException, InterruptedException;
+  }
+
+  /** A short reply, and where the redirects led. */
+  public record Page(URI address, String text) {}
+
+  /** Each address gets {@code tries}, {@code pause} apart; {@code timeout} limits any silence. */
+  public Client(int tries, Duration pause, Duration timeout, Proxies proxies, Progress progress) {
+    this.tries = tries;
+    this.pause = pause;
+    this.proxies = proxies;
+    this.progress = progress;
+    timeoutMillis = (int) Math.min(Integer.MAX_VALUE, timeout.toMillis());
+  }
+
+  public void note(String text) {
+    progress.note(text);
+  }
+
+  /**
+   * Tries the addresses in turn.
+   *
+   * @throws InputException with the last cause, as a sentence, if all fail
+   */
+  public <T> T retrying(List<URI> addresses, Attempt<T> attempt) throws InterruptedException {
+    String cause = "no address is set";
+    for (int count = 0; count < tries * addresses.size(); count++) {
+      URI address = addresses.get(count % addresses.size());
+      Thread.sleep(count == 0 ? 0 : pause.toMillis());
+      try {
+        return attempt.at(address);
+      } catch (IOException e) {
+        cause = explain(e);
+        progress.failed(address, cause);
+      }
+    }
+    throw new InputException("%s.", cause);
+  }
+
+  public Page page(Request request) throws IOException {
+    HttpURLConnection connection = connect(request);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    copy(connection, bytes, LONGEST_PAGE, false);
+    return new Page(
+        URI.create(connection.getURL().toString()), bytes.toString(StandardCharsets.UTF_8));
+  }
+
+  /** Writes a reply of at most {@code limit} bytes. */
+  public void save(Request request, OutputStream out, long limit) throws IOException {
+    copy(connect(request), out, limit, true);
+  }
+
+  /** The words of a server's markup, cut short. */
+  public static String quoted(String markup) {
+    String words =
+        markup
+            .replaceAll("<!\\[CDATA\\[|]]>", "")
+            .replaceAll("<[^<>]*+>", " ")
+            .replaceAll("[\\s\\p{Cntrl}]+", " ")
+            .strip();
+    return words.length() > LONGEST_QUOTATION
+        ? words.substring(0, LONGEST_QUOTATION) + "..."
+        : words;
+  }
+
+  private static String explain(IOException failure) {
+    if (failure instanceof SSLHandshakeException) {
+      return "the server's certificate cannot be checked, as when its chain is incomplete, and"
+          + " Coeval does not go on without that ("
+          + failure.getMessage()
+          + ")";
+    }
+    if (failure instanceof SocketTimeoutException) {
+      return "the server fell silent for longer than timeout-seconds";
+    }
+    return failure.getClass() == IOException.class
+        ? String.valueOf(failure.getMessage())
+        : failure.toString();
+  }
+
+  private void copy(HttpURLConnection connection, OutputStream out, long limit, boolean shown)
+      throws IOException {
+    long total = connection.getContentLengthLong();
+    long received = 0;
+    try (InputStream in = connection.getInputStream()) {
+      byte[] buffer = new byte[1 << 16];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        received += count;
+        if (received > limit) {
+          throw new InputException(
+              "the reply is over the limit of %d bytes%s.",
+              limit, shown ? ", which limits.unpacked-bytes raises" : "");
+        }
+        out.write(buffer, 0, count);
+        if (shown) {
+          progress.received(received, total);
+        }
+      }
+    } finally {
+      connection.disconnect();
+    }
+    if (received < total) {
+      throw new IOException("the connection closed after " + received + " of " + total + " bytes");
+    }
+  }
+
+  /** Follows redirects itself, since the JDK's connection will not go from http to https. */
+  private HttpURLConnection connect(Request first) throws IOException {
+    Request request = first;
+    for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
+      HttpURLConnection connection = send(request);
+      int status = connection.getResponseCode();
+      if (status == HttpURLConnection.HTTP_OK) {
+        return connection;
+      }
+      String location = connection.getHeaderField("Location");
+      String refusal = refusal(connection);
+      if (status / 100 != 3 || location == null) {
+        throw new IOException("the server answered with status " + status + refusal);
+      }
+      boolean seeOther =
+          status == HttpURLConnection.HTTP_SEE_OTHER || status == HttpURLConnection.HTTP_MOVED_TEMP;
+      try {
+        request =
+            new Request(request.address().resolve(location), seeOther ? Map.of() : request.form());
+      } catch (IllegalArgumentException e) {
+        throw new IOException("the server redirects to a malformed address", e);
+      }
+    }
+    throw new IOException("the server redirects more than " + MOST_REDIRECTS + " times");
+  }
+
+  private HttpURLConnection send(Request request) throws IOException {
+    URI address = request.address();
+    if (!"http".equals(address.getScheme()) && !"https".equals(address.getScheme())) {
+      throw new IOException(address + " is not an http or https address");
+    }
+    HttpURLConnection connection = proxies.open(address);
+    connection.setInstanceFollowRedirects(false);
+    connection.setConnectTimeout(timeoutMillis);
+    connection.setReadTimeout(timeoutMillis);
+    if (!request.form().isEmpty()) {
+      connection.setDoOutput(true);
+      connection.setRequestProperty("Content-Type", "application/x-www-form-urlencoded");
+      try (OutputStream out = connection.getOutputStream()) {
+        out.write(request.body());
+      }
+    }
+    return connection;
+  }
+
+  /**
+   * What the server says, with a colon before it; empty unless that is text. It ends the
+   * connection.
+   */
+  private static String refusal(HttpURLConnection connection) throws IOException {
+    try (InputStream in = connection.getErrorStream()) {
+      String text =
+          in == null ? "" : new String(in.readNBytes(LONGEST_REFUSAL), StandardCharsets.UTF_8);
+      return text.contains("\0") || quoted(text).isEmpty() ? "" : ": '" + quoted(text) + "'";
+    } finally {
+      connection.disconnect();
+    }
+  }
+}
