@@ -6,7 +6,7 @@
 
   <groupId>org.coeval</groupId>
   <artifactId>coeval</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Coeval</name>
   <description>Age, metallicity, distance and reddening of a star cluster, with error bars.</description>
   <licenses>
@@ -19,6 +19,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
+    <skipTests>false</skipTests>
+    <skipPython>${skipTests}</skipPython>
   </properties>
 
   <dependencyManagement>
@@ -426,6 +428,7 @@
                 <directory>src/main/java</directory>
                 <directory>src/test/java</directory>
                 <directory>src/jmh/java</directory>
+                <directory>src/build/java</directory>
               </sourceDirectories>
             </configuration>
             <executions>
@@ -440,7 +443,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The archives. -Dquick leaves them out too. -->
+    <!-- The archives and the wheel. -Dquick leaves them out too. -->
     <profile>
       <id>release</id>
       <activation>
@@ -508,8 +511,56 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>wheel</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/build/java/Wheel.java</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>python-checks</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipPython}</skip>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>.ci/python</argument>
+                    <argument>target/coeval-${project.version}-py3-none-any.whl</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The Python checks are run by a shell script. -->
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <skipPython>true</skipPython>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,44 @@
+"""Turns keyword arguments into a command's options."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+
+import numpy
+
+from ._errors import CoevalError
+
+# What stands between the parts of a value. Any other is parted by commas, as a diagram is.
+_JOINED_BY = {"prior": "+-", "literature": "+-", "range": ":", "magnitudes": ":", "colours": ":"}
+
+
+def words(options: Mapping[str, object]) -> list[str]:
+    """Each option is one word with its value, so that no value can pass for an option."""
+    return [word for key, value in options.items() for word in _of(key.replace("_", "-"), value)]
+
+
+def _of(name: str, value: object) -> Iterator[str]:
+    if name in ("help", "version", "json", "dry-run"):
+        raise CoevalError(f"{name} is an option of the coeval command alone. Leave it out.")
+    if isinstance(value, (bool, numpy.bool_)):
+        yield from [f"--{name}"] if value else []
+    elif isinstance(value, Mapping):
+        for key, own in value.items():
+            entry = key.replace("_", "-") if name in ("prior", "fix", "range") else key
+            yield f"--{name}={entry}={_text(name, own)}"
+    elif name == "where" and isinstance(value, (list, tuple)):
+        yield from (f"--where={cut}" for cut in value)
+    elif value is not None:
+        yield f"--{name}={_text(name, value)}"
+
+
+def _text(name: str, value: object) -> str:
+    if isinstance(value, os.PathLike):
+        return str(os.path.abspath(value))
+    if hasattr(value, "unit"):
+        raise CoevalError(f"give {name} as plain numbers, in the units of the manual.")
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        parts = ("" if part is None else _text(name, part) for part in value)
+        return _JOINED_BY.get(name, ",").join(parts)
+    return str(value).lower() if isinstance(value, bool) else str(value)

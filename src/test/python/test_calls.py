@@ -1,0 +1,131 @@
+import os
+import re
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy
+import pandas
+import pytest
+from astropy import units
+from astropy.table import QTable, Table
+
+import coeval
+
+QUICK = dict(model="paper", agents=8, realisations=0, no_report=True)
+QUICK_WORDS = "--model paper --agents 8 --realisations 0 --no-report".split()
+FIRST_ID = 6917528997577384321
+
+pytestmark = pytest.mark.filterwarnings("ignore:builtin-isochrones")
+
+
+@pytest.fixture(scope="module")
+def stars():
+    table = coeval.simulate(age=8, feh=-1, stars=400, errors=0.02)
+    table["id"] = FIRST_ID + numpy.arange(len(table))
+    return table.rename(columns={"id": "source_id"}).drop(columns=["mass", "kind", "stage"])
+
+
+def test_the_package_is_the_installed_one():
+    assert Path(sys.prefix) in Path(coeval.__file__).parents
+
+
+def test_a_frame_and_an_astropy_table_give_the_commands_numbers(stars, command):
+    frame = stars.astype({"source_id": "Int64"})
+    frame.loc[0, "V"] = numpy.nan
+    frame.loc[1, "source_id"] = pandas.NA
+    frame.to_csv("stars.csv", index=False)
+    table = Table(Table.from_pandas(stars), masked=True)
+    table["V"].mask[0] = True
+    table["V"].unit = units.mag
+    table["e_V"] = table["e_V"] * 1000
+    table["e_V"].unit = units.mmag
+    table["spectrum"] = numpy.zeros((len(table), 3))
+
+    expected = command("fit", "stars.csv", "--prior", "feh=-1+-0.1", *QUICK_WORDS)
+    for given in (frame.set_index("source_id"), table, QTable(table)):
+        with pytest.warns(coeval.CoevalWarning, match="builtin-isochrones"):
+            fit = coeval.fit(given, prior={"feh": (-1, 0.1)}, **QUICK)
+        assert fit.result["parameters"] == expected["parameters"]
+        assert fit.result["stars"]["dropped"]["missing value"] == 1
+        assert set(fit.stars["id"]) - {2} <= set(stars["source_id"][1:])
+    assert fit["age"].value == pytest.approx(8, abs=1)
+    assert fit["age"].interval == tuple(expected["parameters"]["age"]["interval"])
+
+
+@pytest.mark.filterwarnings("ignore::coeval.CoevalWarning")
+def test_ten_clusters_give_the_commands_numbers_under_their_own_names(stars, command):
+    names = ["=1+1", "<b>&", "ω Cen", "NA", "007", "a,\"b\"", "$(id)", "../x", "-x", "M 67"]
+    table = stars.assign(Cluster=[names[row % 10] for row in range(len(stars))])
+    table.loc[len(table)] = [1, 20, 0.02, 0.7, 0.02, "lone"]
+    table.to_csv("all.csv", index=False)
+
+    expected = command("survey", "all.csv", "--by", "Cluster", *QUICK_WORDS)["cases"]
+    with pytest.warns(coeval.CoevalWarning, match="not-fitted: 1 of 11"):
+        clusters = coeval.survey(table, by="Cluster", **QUICK)
+
+    assert dict(clusters.dropna(subset=["age"])[["cluster", "age"]].values) == {
+        case["name"]: case["parameters"]["age"]["value"] for case in expected if case["parameters"]}
+    assert sorted(clusters["cluster"]) == sorted(names + ["lone"])
+    assert coeval.load(clusters.attrs["folder"]).equals(clusters)
+
+
+@pytest.mark.parametrize("options, words", [
+    (dict(modle="rigid"), "--model"),
+    (dict(where=["x; touch gone<1"]), "^table: --where 'x; touch gone<1'"),
+    (dict(prior={"age": (8 * units.Gyr, 1)}), "plain numbers"),
+])
+def test_bad_input_raises_with_coevals_message(stars, options, words):
+    with pytest.raises(coeval.CoevalError, match=words):
+        coeval.fit(stars, **options)
+    assert os.listdir() == []
+
+
+def test_what_is_no_table_or_no_run_is_refused():
+    with pytest.raises(coeval.CoevalError, match="a table is a path"):
+        coeval.fit({"V": [1]})
+    with pytest.raises(coeval.CoevalError, match="no finished run"):
+        coeval.load(".")
+
+
+def test_a_missing_java_is_named(monkeypatch):
+    monkeypatch.setenv("JAVA_HOME", "nowhere")
+    with pytest.raises(coeval.CoevalError, match="needs Java 17 or later, and found none"):
+        coeval.simulate()
+
+
+def test_an_interrupt_stops_java_and_the_run_resumes(stars):
+    stars.to_csv("stars.csv", index=False)
+    # A notebook's kernel is interrupted alone, and shows a bar although it has no terminal.
+    script = ("import sys, coeval; sys.modules['ipykernel'] = sys;"
+              " coeval.fit('stars.csv', model='paper', agents=8, realisations=60, out='run')")
+    python = subprocess.Popen(
+        [sys.executable, "-c", script], stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    journal = Path("run/journal.jsonl")
+    while python.poll() is None and not (journal.exists() and journal.stat().st_size):
+        time.sleep(0.02)
+    python.send_signal(signal.SIGINT)
+    said = python.communicate()[1].decode()
+
+    assert re.search(r"\r\S+ 0/61 ", said) and "\033" not in said
+    assert "coeval resume" in said and "KeyboardInterrupt" in said
+    assert not Path("run/result.json").exists()
+    assert coeval.resume("run", no_report=True).result["realisations"]["finished"] == 60
+
+
+@pytest.mark.filterwarnings("ignore::coeval.CoevalWarning")
+def test_the_manuals_examples_run_and_a_fit_shows_itself():
+    page = (Path(__file__).parents[1] / "python.md").read_text(encoding="utf-8")
+    made = {}
+    exec("\n".join(re.findall(r"(?s)```python\n(.*?)```", page)), made)
+
+    assert made["again"]["age"].value == pytest.approx(2, rel=0.25)
+    assert len(made["fit"].samples) == 1000
+    assert list(made["clusters"]["age"]) == pytest.approx([2, 0.5], rel=0.4)
+    made["fit"].result["warnings"].append(dict(code="x", message="<script>"))
+    shown = made["fit"]._repr_html_()
+    assert "<th>age</th>" in shown and "data:image/png;base64," in shown
+    assert "&lt;script&gt;" in shown
