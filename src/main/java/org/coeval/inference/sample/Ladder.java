@@ -17,7 +17,6 @@ import org.coeval.inference.optimise.Peak;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Matrices;
 import org.coeval.numeric.Normal;
-import org.coeval.parameter.Parameters;
 
 /**
  * Follows a density's ridge along its last axis, up and down from each peak, until nothing is left
@@ -68,12 +67,11 @@ final class Ladder {
   private double top = Double.NEGATIVE_INFINITY;
   private int climbed;
 
-  Ladder(Unbounded density, List<Parameters> peaks) {
+  Ladder(Unbounded density, List<double[]> starts) {
     this.density = density;
     coordinates = new Coordinates(density, any -> true);
     across = density.size() - (density.hasLadder() ? 1 : 0);
-    for (Parameters peak : peaks) {
-      double[] start = density.place(peak);
+    for (double[] start : starts) {
       if (!isCovered(start)) {
         walkFrom(start);
       }

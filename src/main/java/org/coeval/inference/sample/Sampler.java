@@ -3,6 +3,7 @@ package org.coeval.inference.sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -39,6 +40,9 @@ public final class Sampler implements Rounds<Sampler.Work> {
   /** More effort lengthens only the rounds after these, whose proposal is still poor. */
   private static final int LEARNING_ROUNDS = 3;
 
+  /** The draws that a second try starts from. */
+  private static final int RESTARTS = 3;
+
   /** A proposal learns from weights that are flattened until they count for this many draws. */
   private static final double LEARNING_DRAWS = 40;
 
@@ -54,7 +58,8 @@ public final class Sampler implements Rounds<Sampler.Work> {
 
   private List<Supplier<Work>> tasks;
   private @Nullable Proposal proposal;
-  private int rungs;
+  private final List<Rung> rungs = new ArrayList<>();
+  private boolean restarted;
   private int evaluations;
   private int round;
 
@@ -82,12 +87,7 @@ public final class Sampler implements Rounds<Sampler.Work> {
     this.effort = effort;
     density = new Unbounded(target, peaks.get(0), ladder);
     this.seed = seed;
-    tasks =
-        List.of(
-            () -> {
-              Ladder walked = new Ladder(density, peaks);
-              return new Walked(walked.rungs(), walked.evaluations());
-            });
+    tasks = List.of(() -> walk(peaks.stream().map(density::place).toList()));
   }
 
   @Override
@@ -102,10 +102,12 @@ public final class Sampler implements Rounds<Sampler.Work> {
 
   @Override
   public void advance(List<Work> found) {
-    if (found.get(0) instanceof Walked walked) {
-      rungs = walked.rungs.size();
-      evaluations = walked.evaluations;
-      drawFrom(Proposal.on(walked.rungs));
+    if (found.get(0) instanceof Walked) {
+      for (Work work : found) {
+        rungs.addAll(((Walked) work).rungs);
+        evaluations += ((Walked) work).evaluations;
+      }
+      drawFrom(Proposal.on(List.copyOf(rungs)));
       return;
     }
     List<Particle> drawn =
@@ -118,7 +120,9 @@ public final class Sampler implements Rounds<Sampler.Work> {
     particles.addAll(drawn);
     evaluations += drawn.size();
     SmoothedWeights weights = SmoothedWeights.of(logWeights);
-    if (round == ROUNDS.size()
+    if (round == ROUNDS.size() && !restarted && !health().isSettled()) {
+      restart();
+    } else if (round == ROUNDS.size()
         || (weights.effective() >= effort * WANTED && weights.shape() < LARGEST_SHAPE)) {
       tasks = List.of();
     } else {
@@ -149,14 +153,38 @@ public final class Sampler implements Rounds<Sampler.Work> {
   /** Once it is over. */
   public SamplerHealth health() {
     SmoothedWeights weights = SmoothedWeights.of(logWeights);
-    return new SamplerHealth(rungs, evaluations, weights.effective(), weights.shape());
+    return new SamplerHealth(rungs.size(), evaluations, weights.effective(), weights.shape());
+  }
+
+  private Walked walk(List<double[]> starts) {
+    Ladder walked = new Ladder(density, starts);
+    return new Walked(walked.rungs(), walked.evaluations());
+  }
+
+  /**
+   * The heaviest draws mark what the ladder missed, such as a peak in the nuisance parameters. Each
+   * gets a ladder, and all begins again.
+   */
+  private void restart() {
+    tasks =
+        IntStream.range(0, particles.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> -logWeights[index]))
+            .limit(RESTARTS)
+            .map(index -> particles.get(index).draw.point())
+            .<Supplier<Work>>map(point -> () -> walk(List.of(point)))
+            .toList();
+    particles.clear();
+    logWeights = new double[0];
+    round = 0;
+    restarted = true;
   }
 
   private void drawFrom(Proposal next) {
     proposal = next;
     int batches = (int) Math.ceil(ROUNDS.get(round) * (round < LEARNING_ROUNDS ? 1 : effort));
     round++;
-    long roundSeed = Randomness.branch(seed, round);
+    long roundSeed = Randomness.branch(seed, round + (restarted ? ROUNDS.size() : 0));
     tasks =
         IntStream.range(0, batches)
             .<Supplier<Work>>mapToObj(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -119,6 +120,33 @@ class SamplerTest {
             of(draws(two, SCALE, at(0.1, 2), at(10, -2)), values -> log(values) > 0 ? 1 : 0)
                 .getMean())
         .isCloseTo(0.75, within(0.04));
+  }
+
+  /**
+   * Only one of two equal peaks is given, and the other differs from it in ten nuisance parameters
+   * alone.
+   */
+  @Test
+  void aPeakThatOnlyAFewDrawsReachIsFoundOnASecondTry() {
+    double apart = 1.4;
+    List<Parameter> more =
+        IntStream.range(0, 10).mapToObj(i -> Parameter.named("y" + i, "").build()).toList();
+    Map<Parameter, Interval> bounds = bounds(new Interval(-30, 30));
+    more.forEach(one -> bounds.put(one, new Interval(-30, 30)));
+    Predicate<Parameters> isOther =
+        values -> more.stream().mapToDouble(values::get).sum() > 5 * apart;
+    LogDensity two =
+        new Pulled(
+            bounds,
+            values ->
+                DoubleStream.concat(
+                        DoubleStream.of(log(values) / 0.3, values.get(X)),
+                        more.stream()
+                            .mapToDouble(
+                                one -> values.get(one) - (isOther.test(values) ? apart : 0)))
+                    .toArray());
+    assertThat(of(draws(two, SCALE, at(1, 0)), values -> isOther.test(values) ? 1 : 0).getMean())
+        .isCloseTo(0.5, within(0.06));
   }
 
   /** The median of a half-normal distribution is 0.6745 of its σ. */
