@@ -70,7 +70,7 @@ class FitCommandTest {
         .isBetween(errors[5], errors[6]);
     assertThat(Files.readAllLines(run.resolve("stars.csv")))
         .hasSize(801)
-        .startsWith("id,V,e_V,V-I,e_V-I,p_member,p_binary,mass,residual,p_helium,depth");
+        .startsWith("id,V,e_V,V-I,e_V-I,p_member,p_binary,mass,residual,p_helium,depth,p_prior");
     assertThat(List.of("trace.csv", "isochrone.csv", "provenance.json", "run.log"))
         .allSatisfy(name -> assertThat(run.resolve(name)).isNotEmptyFile());
   }

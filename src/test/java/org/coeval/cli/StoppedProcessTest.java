@@ -29,6 +29,7 @@ class StoppedProcessTest {
       """
       model = paper
       agents = 16
+      range.age = "9:13"
       simulate.stars = 120
       cases = [
         { name = made, realisations = 25, error-realisations = 2 }

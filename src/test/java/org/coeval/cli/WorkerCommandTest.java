@@ -64,7 +64,7 @@ class WorkerCommandTest {
             """
             cases = [
               { name = large, catalogue = large.csv, isochrones = own, realisations = 0, agents = 4, generations = 700 }
-              { name = many, realisations = 40, error-realisations = 3 }
+              { name = many, realisations = 40, error-realisations = 3, range.age = "9:13" }
             ]
             """);
     Running early = worker("");
@@ -86,7 +86,7 @@ class WorkerCommandTest {
    */
   @Test
   void aRunOutlivesTheLossOfAllWorkersAFrozenWorkerAndItsOwnDeath() throws Exception {
-    String local = runLocally("cases = [ { realisations = 30, error-realisations = 3 } ]");
+    String local = runLocally(quickCase(30));
     Running coordinator = coordinator("");
     Running first = worker("");
     coordinator.awaitLines(journal, 3);
@@ -155,7 +155,7 @@ class WorkerCommandTest {
                     && ip(in + " link set lo up"))
             .isTrue();
       }
-      String local = runLocally("cases = [ { realisations = 25, error-realisations = 3 } ]");
+      String local = runLocally(quickCase(25));
       shell.ok("key ~/shared.key");
       String link = " 192.0.2.1:2552 --key shared.key";
       Running coordinator =
@@ -195,6 +195,13 @@ class WorkerCommandTest {
     assertThat(reply.err()).contains(cause);
     assertThat(reply.code()).isEqualTo(2);
     assertThat(home).isEmptyDirectory();
+  }
+
+  /** A narrow range of ages spares each fit most of its search. */
+  private static String quickCase(int catalogues) {
+    return "range.age = [9, 13], cases = [ { realisations = "
+        + catalogues
+        + ", error-realisations = 3 } ]";
   }
 
   private String runLocally(String cases) throws IOException {
