@@ -1,6 +1,6 @@
 package org.coeval.likelihood;
 
-import org.coeval.model.Model;
+import org.coeval.model.Problem;
 import org.coeval.model.Resolution;
 
 /**
@@ -9,17 +9,13 @@ import org.coeval.model.Resolution;
  * @param blur an error added to each band, in mag, which widens the peak for the search
  * @param singlesOnly leaves out binaries and wide errors
  */
-record Detail(double blur, boolean singlesOnly, Resolution resolution) {
-  static Detail whole(Model model) {
-    return new Detail(0, false, model.resolution());
+record Detail(double blur, boolean singlesOnly, Resolution resolution, Spacing spacing) {
+  static Detail whole(Problem problem) {
+    return new Detail(0, false, problem.assumptions().model().resolution(), Spacing.of(problem));
   }
 
-  static Detail blurred(Model model, double blur) {
-    return new Detail(blur, true, model.resolution());
-  }
-
-  boolean isCoarse() {
-    return resolution == Resolution.COARSE;
+  Detail blurred(double by) {
+    return new Detail(by, true, resolution, spacing);
   }
 
   boolean isOriginal() {
@@ -31,7 +27,7 @@ record Detail(double blur, boolean singlesOnly, Resolution resolution) {
     if (blur >= 0.06) {
       return 4;
     }
-    return blur >= 0.02 || isCoarse() ? 2 : 1;
+    return blur >= 0.02 || resolution == Resolution.COARSE ? 2 : 1;
   }
 
   /** The part of that stride which is taken before the terms act, and so saves their work too. */

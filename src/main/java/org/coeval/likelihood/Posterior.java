@@ -74,8 +74,7 @@ public final class Posterior implements LogDensity {
 
   /** The whole model on all the stars. */
   public static Posterior of(Problem problem) {
-    return new Posterior(
-        problem, new Sample(problem, problem.stars()), Detail.whole(problem.assumptions().model()));
+    return new Posterior(problem, new Sample(problem, problem.stars()), Detail.whole(problem));
   }
 
   @Override

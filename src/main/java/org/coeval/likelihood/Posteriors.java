@@ -21,6 +21,7 @@ public final class Posteriors {
   private static final int MORE_STARS = 4000;
 
   private final Problem problem;
+  private final Detail detail;
   private final Sample all;
   private final Supplier<Sample> few;
   private final Supplier<Sample> more;
@@ -29,6 +30,7 @@ public final class Posteriors {
   /** Lays out the stars, once for all the forms. */
   public Posteriors(Problem problem) {
     this.problem = problem;
+    detail = Detail.whole(problem);
     all = new Sample(problem, problem.stars());
     Model model = problem.assumptions().model();
     binned =
@@ -45,12 +47,12 @@ public final class Posteriors {
 
   /** The whole model on all the stars. */
   public Posterior whole() {
-    return new Posterior(problem, all, Detail.whole(problem.assumptions().model()));
+    return new Posterior(problem, all, detail);
   }
 
   /** The same, with a dense main sequence in bins where the stars count for few anyway. */
   public Posterior binned() {
-    return new Posterior(problem, binned, Detail.whole(problem.assumptions().model()));
+    return new Posterior(problem, binned, detail);
   }
 
   /** Whether that differs from the whole. */
@@ -60,23 +62,18 @@ public final class Posteriors {
 
   /** The whole model on one star in {@code step}. */
   public Posterior thinnedBy(int step) {
-    return new Posterior(
-        problem,
-        thinnedTo(problem.stars().size() / step),
-        Detail.whole(problem.assumptions().model()));
+    return new Posterior(problem, thinnedTo(problem.stars().size() / step), detail);
   }
 
   /** The whole model, on so few stars that a rich catalogue costs no more than a modest one. */
   public Posterior light() {
-    return new Posterior(problem, few.get(), Detail.whole(problem.assumptions().model()));
+    return new Posterior(problem, few.get(), detail);
   }
 
   /** Single stars and the field, on fewer stars, with {@code blur} mag added to each band. */
   public Posterior blurred(double blur) {
     return new Posterior(
-        problem,
-        blur >= COARSE_BLUR ? few.get() : more.get(),
-        Detail.blurred(problem.assumptions().model(), blur));
+        problem, blur >= COARSE_BLUR ? few.get() : more.get(), detail.blurred(blur));
   }
 
   /** A few thousand at most, spread as all the stars are. */

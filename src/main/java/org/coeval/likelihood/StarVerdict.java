@@ -30,8 +30,7 @@ public record StarVerdict(
   /** The same, averaged over draws from a posterior. The residuals are from {@code fit}. */
   public static List<StarVerdict> all(Problem problem, Parameters fit, List<Parameters> draws) {
     Sample sample = new Sample(problem, problem.stars());
-    Posterior posterior =
-        new Posterior(problem, sample, Detail.whole(problem.assumptions().model()));
+    Posterior posterior = new Posterior(problem, sample, Detail.whole(problem));
     int count = problem.stars().size();
     double[][] sums = new double[4][count];
     for (Parameters draw : draws) {

@@ -20,7 +20,8 @@ final class Tracks {
   final int count;
 
   private final Sequence sequence;
-  private final Detail detail;
+  private final double reach;
+  private final int dwarfStride;
   private final int stride;
   private final int evolvedStride;
 
@@ -29,10 +30,12 @@ final class Tracks {
 
   /** {@code errors} are those that the stars quote. */
   Tracks(Cluster cluster, ErrorLaw errors, Component component, Detail detail) {
-    this.detail = detail;
+    Spacing.Layout layout = detail.spacing().layout(component);
+    reach = Math.min(layout.reach(), detail.resolution().reach());
     sequence = cluster.sequence();
     stretch = new Stretch(cluster, errors, component, detail.blur());
-    stride = component.stride() * detail.stride() / detail.thinning();
+    stride = layout.stride() * detail.stride() / detail.thinning();
+    dwarfStride = layout.dwarfStride() * detail.stride() / detail.thinning();
     // A giant's companion and its errors change slowly along a smooth branch.
     evolvedStride = detail.isOriginal() || component == Component.SINGLE ? stride : 2 * stride;
     double bright = cluster.window().magnitudes().low();
@@ -42,11 +45,11 @@ final class Tracks {
             : bright - stretch.reach(bright, sequence.size() - 1);
     double faint = cluster.window().faint();
     double limit = faint + stretch.reach(faint, sequence.lastFainterThan(faint));
-    double[] edges = component.ratioEdges(detail.isCoarse());
-    count = edges.length - 1;
+    List<Double> edges = layout.ratioEdges();
+    count = edges.size() - 1;
     for (int index = 0; index < count; index++) {
       Track track = workspace.track(index);
-      track.begin(edges[index], edges[index + 1]);
+      track.begin(edges.get(index), edges.get(index + 1));
       join(track, limit + Sequence.TWIN_BRIGHTENING * track.high * track.high);
       track.place(sequence);
     }
@@ -60,7 +63,7 @@ final class Tracks {
    */
   double lay(DoubleUnaryOperator factor) {
     Segments segments = workspace.segments;
-    segments.clear(stretch.scale, detail.resolution().reach());
+    segments.clear(stretch.scale, reach);
     double inWindow = 0;
     for (int index = 0; index < count; index++) {
       Track track = workspace.track(index);
@@ -102,7 +105,12 @@ final class Tracks {
   private void join(Track track, double limit) {
     Landmarks marks = sequence.landmarks();
     // Whole strides, so that the vertices do not jump as the isochrone moves through the limit.
-    int first = sequence.lastFainterThan(limit) / stride * stride;
+    int first = sequence.lastFainterThan(limit) / dwarfStride * dwarfStride;
+    if (dwarfStride != stride) {
+      int turnOff = Math.max(first, marks.turnOff());
+      join(track, first, turnOff, dwarfStride);
+      first = turnOff;
+    }
     int base = evolvedStride == stride ? first : Math.max(first, marks.giantBase());
     join(track, first, base, stride);
     join(track, base, marks.tip(), evolvedStride);

@@ -7,7 +7,7 @@ public enum Resolution {
   /** As in release 1.0.0, to the bit. Gradients are by finite differences. */
   ORIGINAL(Exponentials.LIBRARY, 7),
 
-  /** The same isochrone, with fewer segments for evolved binaries, and exact gradients. */
+  /** The same isochrone with exact gradients, and fewer segments where the errors hide them. */
   FINE(Exponentials.QUICK, 5),
 
   /**
