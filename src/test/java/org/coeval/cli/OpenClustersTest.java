@@ -79,6 +79,25 @@ class OpenClustersTest {
     assertThat(Shell.value(result, "modulus")).isCloseTo(modulus, within(0.2));
   }
 
+  /**
+   * Its posterior has three ridges that differ in the isochrones' corrections, and the search finds
+   * the lowest. Two chains of {@code McmcStudy}'s Metropolis, of 250,000 steps, both gave a median
+   * of -0.18 and a sigma of 0.09. Without the highest ridge the median is -0.28.
+   */
+  @Test
+  void aRichClustersMetallicityIsThatOfALongChain() throws IOException {
+    JsonNode result =
+        shell
+            .run(
+                "fit "
+                    + ReferenceData.path("clusters/raw-gaia/NGC2420.csv.gz")
+                    + parsec()
+                    + "--realisations 0 --no-report --json")
+            .json();
+
+    assertThat(Shell.value(result, "feh")).isCloseTo(-0.18, within(0.045));
+  }
+
   /** The offset less 2.49 times the excess is a modulus of 10, and so a parallax of 1 mas. */
   @Test
   void parallaxesAreUsedLessTheirZeroPointUnlessAPriorReplacesThem() throws IOException {

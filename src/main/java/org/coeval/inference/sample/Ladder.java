@@ -1,13 +1,16 @@
 package org.coeval.inference.sample;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.density.Coordinates;
 import org.coeval.density.Evaluation;
@@ -42,6 +45,9 @@ final class Ladder {
   /** A limit on the work, in each direction: enough to cross the whole range. */
   private static final int MOST_RUNGS = 60;
 
+  /** Another, on the climbs of an exploration. */
+  private static final int MOST_CLIMBS = 16;
+
   /** A climb in the unbounded coordinates may leave this much ungained. */
   private static final double TOLERANCE = 0.1;
 
@@ -63,19 +69,53 @@ final class Ladder {
   private final Unbounded density;
   private final Coordinates coordinates;
   private final int across;
+
+  /** Whether ridges that differ only in nuisance parameters are told apart. */
+  private final boolean exploring;
+
   private final List<Rung> rungs = new ArrayList<>();
   private double top = Double.NEGATIVE_INFINITY;
   private int climbed;
 
-  Ladder(Unbounded density, List<double[]> starts) {
+  private Ladder(Unbounded density, boolean exploring) {
+    this.exploring = exploring;
     this.density = density;
     coordinates = new Coordinates(density, any -> true);
     across = density.size() - (density.hasLadder() ? 1 : 0);
+  }
+
+  /** From each start that no ridge has passed yet. */
+  static Ladder from(Unbounded density, List<double[]> starts) {
+    Ladder ladder = new Ladder(density, false);
     for (double[] start : starts) {
-      if (!isCovered(start)) {
-        walkFrom(start);
+      if (!ladder.isCovered(start)) {
+        ladder.walkFrom(start);
       }
     }
+    return ladder;
+  }
+
+  /**
+   * Adds the ridges that differ from the known ones in any parameter at all. It looks for them from
+   * the starts, and from the ends of each ridge, where another is the likeliest to be higher.
+   */
+  static Ladder explored(Unbounded density, List<Rung> known, List<double[]> starts) {
+    Ladder ladder = new Ladder(density, true);
+    ladder.rungs.addAll(known);
+    Deque<double[]> waiting = new ArrayDeque<>(starts);
+    waiting.addAll(ends(known));
+    for (int climb = 0; climb < MOST_CLIMBS && !waiting.isEmpty(); climb++) {
+      int before = ladder.rungs.size();
+      ladder.walkFrom(waiting.remove());
+      waiting.addAll(ends(ladder.rungs.subList(before, ladder.rungs.size())));
+    }
+    return ladder;
+  }
+
+  private static List<double[]> ends(List<Rung> ridge) {
+    return ridge.isEmpty()
+        ? List.of()
+        : List.of(ridge.get(0).centre(), ridge.get(ridge.size() - 1).centre());
   }
 
   /** Each is as wide as its part of the ladder, and its height is that of its whole mass. */
@@ -183,6 +223,9 @@ final class Ladder {
   }
 
   private boolean isOnRidge(double[] point, Rung rung) {
+    if (exploring) {
+      return StatUtils.sumSq(rung.standardised(point)) < SAME_RIDGE * SAME_RIDGE;
+    }
     RealMatrix spread = Matrices.inverse(MatrixUtils.createRealMatrix(rung.root()));
     return IntStream.range(0, across)
         .filter(density::isPrimary)

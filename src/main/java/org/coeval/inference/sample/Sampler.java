@@ -43,6 +43,9 @@ public final class Sampler implements Rounds<Sampler.Work> {
   /** The draws that a second try starts from. */
   private static final int RESTARTS = 3;
 
+  /** A second try has more ridges to cover, and rounds this many times as long. */
+  private static final int SECOND_LENGTH = 2;
+
   /** A proposal learns from weights that are flattened until they count for this many draws. */
   private static final double LEARNING_DRAWS = 40;
 
@@ -56,9 +59,10 @@ public final class Sampler implements Rounds<Sampler.Work> {
    */
   private double[] logWeights = new double[0];
 
+  private @Nullable SmoothedWeights weights;
   private List<Supplier<Work>> tasks;
   private @Nullable Proposal proposal;
-  private final List<Rung> rungs = new ArrayList<>();
+  private List<Rung> rungs = List.of();
   private boolean restarted;
   private int evaluations;
   private int round;
@@ -87,7 +91,8 @@ public final class Sampler implements Rounds<Sampler.Work> {
     this.effort = effort;
     density = new Unbounded(target, peaks.get(0), ladder);
     this.seed = seed;
-    tasks = List.of(() -> walk(peaks.stream().map(density::place).toList()));
+    tasks =
+        List.of(() -> walked(Ladder.from(density, peaks.stream().map(density::place).toList())));
   }
 
   @Override
@@ -102,12 +107,10 @@ public final class Sampler implements Rounds<Sampler.Work> {
 
   @Override
   public void advance(List<Work> found) {
-    if (found.get(0) instanceof Walked) {
-      for (Work work : found) {
-        rungs.addAll(((Walked) work).rungs);
-        evaluations += ((Walked) work).evaluations;
-      }
-      drawFrom(Proposal.on(List.copyOf(rungs)));
+    if (found.get(0) instanceof Walked walked) {
+      rungs = walked.rungs;
+      evaluations += walked.evaluations;
+      drawFrom(Proposal.on(rungs));
       return;
     }
     List<Particle> drawn =
@@ -119,7 +122,7 @@ public final class Sampler implements Rounds<Sampler.Work> {
             logWeights, Arrays.stream(logs).map(log -> log + efficiency).toArray());
     particles.addAll(drawn);
     evaluations += drawn.size();
-    SmoothedWeights weights = SmoothedWeights.of(logWeights);
+    weights = SmoothedWeights.of(logWeights);
     if (round == ROUNDS.size() && !restarted && !health().isSettled()) {
       restart();
     } else if (round == ROUNDS.size()
@@ -137,13 +140,13 @@ public final class Sampler implements Rounds<Sampler.Work> {
    * Once it is over: this many draws of equal weight, by systematic resampling, in random order.
    */
   public List<Sampled> resampled(int count, UniformRandomProvider random) {
-    Cumulative weights = new Cumulative(SmoothedWeights.of(logWeights).weights());
+    Cumulative below = new Cumulative(Objects.requireNonNull(weights).weights());
     double start = random.nextDouble();
     List<Sampled> chosen = new ArrayList<>();
     for (int index = 0; index < count; index++) {
       chosen.add(
           particles.get(
-                  Math.min(particles.size() - 1, (int) weights.position((index + start) / count)))
+                  Math.min(particles.size() - 1, (int) below.position((index + start) / count)))
               .sampled);
       Collections.swap(chosen, index, random.nextInt(index + 1));
     }
@@ -152,28 +155,25 @@ public final class Sampler implements Rounds<Sampler.Work> {
 
   /** Once it is over. */
   public SamplerHealth health() {
-    SmoothedWeights weights = SmoothedWeights.of(logWeights);
-    return new SamplerHealth(rungs.size(), evaluations, weights.effective(), weights.shape());
+    SmoothedWeights now = Objects.requireNonNull(weights);
+    return new SamplerHealth(rungs.size(), evaluations, now.effective(), now.shape());
   }
 
-  private Walked walk(List<double[]> starts) {
-    Ladder walked = new Ladder(density, starts);
-    return new Walked(walked.rungs(), walked.evaluations());
+  private static Walked walked(Ladder ladder) {
+    return new Walked(ladder.rungs(), ladder.evaluations());
   }
 
-  /**
-   * The heaviest draws mark what the ladder missed, such as a peak in the nuisance parameters. Each
-   * gets a ladder, and all begins again.
-   */
+  /** The heaviest draws mark what the ladder missed, such as a peak in the nuisance parameters. */
   private void restart() {
-    tasks =
+    List<Rung> known = rungs;
+    List<double[]> heaviest =
         IntStream.range(0, particles.size())
             .boxed()
             .sorted(Comparator.comparingDouble(index -> -logWeights[index]))
             .limit(RESTARTS)
             .map(index -> particles.get(index).draw.point())
-            .<Supplier<Work>>map(point -> () -> walk(List.of(point)))
             .toList();
+    tasks = List.of(() -> walked(Ladder.explored(density, known, heaviest)));
     particles.clear();
     logWeights = new double[0];
     round = 0;
@@ -182,7 +182,8 @@ public final class Sampler implements Rounds<Sampler.Work> {
 
   private void drawFrom(Proposal next) {
     proposal = next;
-    int batches = (int) Math.ceil(ROUNDS.get(round) * (round < LEARNING_ROUNDS ? 1 : effort));
+    double length = round < LEARNING_ROUNDS ? 1 : effort * (restarted ? SECOND_LENGTH : 1);
+    int batches = (int) Math.ceil(ROUNDS.get(round) * length);
     round++;
     long roundSeed = Randomness.branch(seed, round + (restarted ? ROUNDS.size() : 0));
     tasks =
