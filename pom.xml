@@ -293,7 +293,7 @@
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Xmx2g -Xmn64m -XX:+UseParallelGC</argLine>
           <!-- The tests of workers mostly wait, so they start early and the rest run beside them. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <runOrder>reversealphabetical</runOrder>
           <!-- Downloads in tests go to loopback, and never through this machine's proxy. -->
           <environmentVariables>

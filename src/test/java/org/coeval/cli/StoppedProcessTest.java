@@ -30,6 +30,7 @@ class StoppedProcessTest {
       model = paper
       agents = 16
       range.age = "9:13"
+      fix { feh = -1.35, excess = 0.05 }
       simulate.stars = 120
       cases = [
         { name = made, realisations = 25, error-realisations = 2 }

@@ -64,7 +64,7 @@ class WorkerCommandTest {
             """
             cases = [
               { name = large, catalogue = large.csv, isochrones = own, realisations = 0, agents = 4, generations = 700 }
-              { name = many, realisations = 40, error-realisations = 3, range.age = "9:13" }
+              { name = many, realisations = 40, error-realisations = 3, range.age = "9:13", fix.feh = -1.35 }
             ]
             """);
     Running early = worker("");
@@ -197,9 +197,9 @@ class WorkerCommandTest {
     assertThat(home).isEmptyDirectory();
   }
 
-  /** A narrow range of ages spares each fit most of its search. */
+  /** A narrow range of ages and two known parameters spare each fit most of its search. */
   private static String quickCase(int catalogues) {
-    return "range.age = [9, 13], cases = [ { realisations = "
+    return "range.age = [9, 13], fix { feh = -1.35, excess = 0.05 }, cases = [ { realisations = "
         + catalogues
         + ", error-realisations = 3 } ]";
   }
