@@ -7,6 +7,7 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -130,12 +131,18 @@ public final class Climber {
 
   /** The distinct peaks that are less than {@code allowance} below the highest, best first. */
   static List<Parameters> shortlist(List<Peak> rough, double allowance) {
+    return shortlist(rough, allowance, MOST_FOLLOWED, Climber::alike);
+  }
+
+  /** The same for at most {@code most} of them, and another test of which are the same. */
+  static List<Parameters> shortlist(
+      List<Peak> rough, double allowance, int most, BiPredicate<Parameters, Parameters> same) {
     List<Peak> ranked = rough.stream().sorted(Peak.HIGHEST_FIRST).toList();
     List<Parameters> chosen = new ArrayList<>();
     for (Peak peak : ranked) {
-      if (chosen.size() < MOST_FOLLOWED
+      if (chosen.size() < most
           && peak.logPosterior() > ranked.get(0).logPosterior() - allowance
-          && chosen.stream().noneMatch(other -> alike(other, peak.parameters()))) {
+          && chosen.stream().noneMatch(other -> same.test(other, peak.parameters()))) {
         chosen.add(peak.parameters());
       }
     }

@@ -221,15 +221,8 @@ final class EveryAge implements Refinement {
             candidates.add(peak);
           }
         });
-    candidates.sort(Peak.HIGHEST_FIRST);
-    List<Parameters> starts = new ArrayList<>();
-    for (Peak peak : candidates) {
-      if (starts.size() < MOST_CLIMBS
-          && peak.logPosterior() > top - climber.largestDeficit()
-          && starts.stream().noneMatch(other -> onOneRung(other, peak.parameters()))) {
-        starts.add(peak.parameters());
-      }
-    }
+    List<Parameters> starts =
+        Climber.shortlist(candidates, climber.largestDeficit(), MOST_CLIMBS, EveryAge::onOneRung);
     begin(Round.CLIMB, Climber.each(starts, climber::climb));
   }
 

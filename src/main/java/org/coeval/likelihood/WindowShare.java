@@ -3,6 +3,7 @@ package org.coeval.likelihood;
 import java.util.Arrays;
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Noise;
+import org.coeval.numeric.Hermite;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Normal;
 import org.coeval.photometry.Covariance;
@@ -123,13 +124,6 @@ final class WindowShare {
     if (x >= REACH) {
       return x + INTEGRAL[0];
     }
-    double position = (x + REACH) * STEPS_PER_SIGMA;
-    int step = (int) position;
-    double t = position - step;
-    double rise = INTEGRAL[step + 1] - INTEGRAL[step];
-    double start = NORMAL[step] / STEPS_PER_SIGMA;
-    double end = NORMAL[step + 1] / STEPS_PER_SIGMA;
-    return INTEGRAL[step]
-        + t * (start + t * (3 * rise - 2 * start - end + t * (start + end - 2 * rise)));
+    return Hermite.at(INTEGRAL, NORMAL, STEPS_PER_SIGMA, (x + REACH) * STEPS_PER_SIGMA);
   }
 }

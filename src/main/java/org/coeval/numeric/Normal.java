@@ -38,14 +38,8 @@ public final class Normal {
     if (!(Math.abs(x) <= REACH)) {
       return below(x);
     }
-    double position = (REACH - Math.abs(x)) * STEPS_PER_SIGMA;
-    int step = (int) position;
-    double t = position - step;
-    double rise = BELOW[step + 1] - BELOW[step];
-    double start = DENSITY[step] / STEPS_PER_SIGMA;
-    double end = DENSITY[step + 1] / STEPS_PER_SIGMA;
     double tail =
-        BELOW[step] + t * (start + t * (3 * rise - 2 * start - end + t * (start + end - 2 * rise)));
+        Hermite.at(BELOW, DENSITY, STEPS_PER_SIGMA, (REACH - Math.abs(x)) * STEPS_PER_SIGMA);
     return x > 0 ? 1 - tail : tail;
   }
 

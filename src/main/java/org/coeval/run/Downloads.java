@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coeval.archive.ParsecForm;
 import org.coeval.catalogue.Catalogue;
@@ -19,6 +20,7 @@ import org.coeval.isochrone.store.Download;
 import org.coeval.isochrone.store.Downloader;
 import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.network.Client;
+import org.coeval.numeric.Lazy;
 import org.coeval.photometry.PhotometricSystems;
 import org.coeval.settings.NetworkSettings;
 import org.coeval.settings.Setting;
@@ -32,6 +34,15 @@ public final class Downloads {
   /** The names that differ between the table of photometric systems and {@code --system}. */
   private static final Map<String, String> AS_ASKED =
       Map.of("gaia-dr3", USUAL_SYSTEM, "johnson", "ubvri");
+
+  private static final Supplier<Set<String>> OFFERED =
+      new Lazy<>(
+          () ->
+              Settings.defaults("isochrones-download")
+                  .block("families." + PARSEC)
+                  .get("systems")
+                  .entries()
+                  .keySet());
 
   /** A grid, and what {@code --isochrones} calls it. */
   public record Installed(String name, IsochroneGrid grid) {}
@@ -81,16 +92,10 @@ public final class Downloads {
    * none does.
    */
   static String advice(Catalogue stars) {
-    Set<String> offered =
-        Settings.defaults("isochrones-download")
-            .block("families." + PARSEC)
-            .get("systems")
-            .entries()
-            .keySet();
     return Stream.concat(stars.passbands().systems().stream(), PhotometricSystems.ALL.stream())
         .filter(system -> stars.diagram().bands().stream().allMatch(system::has))
         .map(system -> AS_ASKED.getOrDefault(system.name(), system.name()))
-        .filter(offered::contains)
+        .filter(OFFERED.get()::contains)
         .findFirst()
         .map(
             system ->

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
@@ -104,20 +105,22 @@ final class Inputs {
         prefix + "catalogue", file.path(), CatalogueSettings.read(settings, grid.bands()));
   }
 
-  /**
-   * Refuses a grid that lacks the bands of these real stars, and says how to get one that has them.
-   */
-  void requireBands(Catalogue stars) {
-    try {
-      grid.checkSelection(OptionalDouble.of(grid.alphas().low()), stars.diagram().bands());
-    } catch (InputException e) {
-      throw new InputException("%s%s", e.getMessage(), Downloads.advice(stars)).causedBy(e);
-    }
+  /** For real stars. If the grid lacks their bands, the error says how to get one that has them. */
+  Population population(Catalogue stars) throws IOException {
+    return population(stars.diagram(), () -> Downloads.advice(stars));
   }
 
   Population population(Diagram diagram) throws IOException {
+    return population(diagram, () -> "");
+  }
+
+  private Population population(Diagram diagram, Supplier<String> advice) throws IOException {
     // First, so that a band is reported as missing from the grid, and not as of unknown extinction.
-    grid.checkSelection(OptionalDouble.of(grid.alphas().low()), diagram.bands());
+    try {
+      grid.checkSelection(OptionalDouble.of(grid.alphas().low()), diagram.bands());
+    } catch (InputException e) {
+      throw new InputException("%s%s", e.getMessage(), advice.get()).causedBy(e);
+    }
     Optional<Setting> table = settings.find("completeness-table");
     return PopulationSettings.read(
         settings,

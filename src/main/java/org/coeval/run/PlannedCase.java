@@ -83,10 +83,10 @@ record PlannedCase(
     long seed = RunSettings.seed(settings);
     Inputs inputs = new Inputs(store, slotPrefix(index), settings);
     Catalogue catalogue = inputs.catalogue();
-    inputs.requireBands(catalogue);
+
     Diagram diagram = catalogue.diagram();
 
-    Population population = inputs.population(diagram);
+    Population population = inputs.population(catalogue);
     FitSettings fitting = FitSettings.read(settings, population);
     Selection selection =
         new Selector(population, fitting, inputs.controlField(diagram))

@@ -81,18 +81,19 @@ final class SurveyCases {
   Selection select(byte[] bytes) throws IOException {
     StoredCluster cluster = StoredCluster.decode(bytes);
     Catalogue stars = cluster.stars().orElseThrow(() -> new InputException("%s", cluster.fault()));
-    Setup setup = setup(stars.diagram());
+    Setup setup = setup(stars);
     FitSettings fitting = FitSettings.read(settings.with(cluster.settings()), setup.population);
     return new Selector(setup.population, fitting, setup.controlField)
         .select(stars, shared.warnings(stars, setup.population), Optional.empty());
   }
 
   /** The first call for a diagram opens the inputs that it needs. */
-  synchronized Setup setup(Diagram diagram) throws IOException {
+  synchronized Setup setup(Catalogue stars) throws IOException {
+    Diagram diagram = stars.diagram();
     Setup setup = setups.get(diagram);
     if (setup == null) {
       Inputs inputs = new Inputs(store, diagram + ".", settings);
-      setup = new Setup(inputs.population(diagram), inputs.controlField(diagram));
+      setup = new Setup(inputs.population(stars), inputs.controlField(diagram));
       setups.put(diagram, setup);
     }
     return setup;

@@ -156,8 +156,7 @@ final class SurveyIntake {
     SortedMap<String, String> own = settingsOf(name);
     try {
       Catalogue stars = reading.stars().sorted();
-      cases.inputs().requireBands(stars);
-      cases.setup(stars.diagram());
+      cases.setup(stars);
       pack.add(name, stars.rowsRead(), new StoredCluster(own, Optional.of(stars), ""));
     } catch (InputException fault) {
       pack.add(

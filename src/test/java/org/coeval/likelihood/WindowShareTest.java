@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.coeval.likelihood.kernel.Segment;
+import org.coeval.likelihood.kernel.TestSegments;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Point;
@@ -22,7 +22,7 @@ class WindowShareTest {
   private static final Covariance ERRORS = Covariance.independent(0.1, 0.02);
 
   private static double share(Point from, Point to) {
-    return WindowShare.of(Segment.between(from, to, 1, Covariance.ZERO), ERRORS, WINDOW);
+    return WindowShare.of(TestSegments.between(from, to, 1, Covariance.ZERO), ERRORS, WINDOW);
   }
 
   /** Φ(0) = 0.5, Φ(1) = 0.841345 and Φ(-2) = 0.022750, from tables. */

@@ -136,7 +136,7 @@ public class KernelBenchmark {
       double from = span.at((double) point / POINTS);
       double to = span.at((point + 1.0) / POINTS);
       segments.add(
-          Segment.between(
+          TestSegments.between(
               sequence.single(from),
               sequence.single(to),
               sequence.countBelow(to) - sequence.countBelow(from),

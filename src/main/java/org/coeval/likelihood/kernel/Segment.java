@@ -1,7 +1,6 @@
 package org.coeval.likelihood.kernel;
 
 import org.coeval.photometry.Covariance;
-import org.coeval.photometry.Point;
 
 /**
  * A straight piece of a track, evenly filled with stars. Lengths are in mag.
@@ -18,16 +17,4 @@ public record Segment(
 
   /** This little length gives a point a direction, so that the kernels never divide by zero. */
   public static final double SHORTEST = 1e-8;
-
-  public static Segment between(Point from, Point to, double weight, Covariance spread) {
-    double down = to.magnitude() - from.magnitude();
-    double across = to.colour() - from.colour();
-    return new Segment(
-        from.magnitude() + down / 2,
-        from.colour() + across / 2,
-        Math.abs(down) + Math.abs(across) < SHORTEST ? SHORTEST : down,
-        across,
-        weight,
-        spread);
-  }
 }

@@ -125,7 +125,8 @@ final class SurveyPage {
     double below = unit.factor() * (value - estimate.get(2));
     double above = unit.factor() * (estimate.get(3) - value);
     double precision = Math.min(below, above);
-    String name = parameter.unit().matches("mag|dex") ? "" : " " + unit.name();
+    String name =
+        Double.isNaN(value) || parameter.unit().matches("mag|dex") ? "" : " " + unit.name();
     return Json.array()
         .add(Json.rounded(value))
         .add(Numbers.plain(precision, unit.factor() * value) + name)

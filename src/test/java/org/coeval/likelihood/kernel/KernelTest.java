@@ -162,7 +162,7 @@ class KernelTest {
           new Point(
               from.magnitude() - length * Math.cos(angle),
               from.colour() + length * Math.sin(angle));
-      segments.add(Segment.between(from, to, logUniform(random, 0.1, 1), spread));
+      segments.add(TestSegments.between(from, to, logUniform(random, 0.1, 1), spread));
       from = to;
     }
     double scale = random.nextBoolean() ? 1 : 9;
