@@ -161,7 +161,9 @@ class ReportCommandTest {
         "fit ~/stars.csv --out ~/run --fix offset=35 --model paper --agents 8 --realisations 0");
 
     assertThat(home.resolve("run/figures/diagram.png")).isNotEmptyFile();
-    assertThat(home.resolve("run/report.html")).content().contains("no-turn-off");
+    assertThat(home.resolve("run/report.html"))
+        .content()
+        .contains("no-turn-off", "No fitted star lies here");
   }
 
   @Test

@@ -86,9 +86,15 @@ final class DiagramFigure {
                 .filter(place -> magnitudes.contains(place.y()))
                 .mapToDouble(Xy::x));
     DiagramFigure figure = new DiagramFigure(view);
-    figure.draw(200, FitView.widened(colours, 0.06 + 0.1 * colours.width()), magnitudes);
+    Window frame = new Window(magnitudes, FitView.widened(colours, 0.06 + 0.1 * colours.width()));
+    figure.draw(200, frame.colours(), magnitudes);
     return new Figure(
-        "turn-off", "The turn-off", "The part of the diagram that sets the age.", figure.drawing);
+        "turn-off",
+        "The turn-off",
+        view.problem.stars().stream().anyMatch(frame::contains)
+            ? "The part of the diagram that sets the age."
+            : "No fitted star lies here, so the age rests on the rest of the diagram.",
+        figure.drawing);
   }
 
   /** Returns what the caption should add about the stars. */

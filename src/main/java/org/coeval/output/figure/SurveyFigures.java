@@ -57,8 +57,7 @@ public final class SurveyFigures {
         new Figure(
             "age-distance",
             "Age and distance",
-            "The quoted values. Far lists hold only bright stars, so young clusters are seen"
-                + " further.",
+            "Far lists hold only bright stars, so their ages are the less sure.",
             scatter(typeface, MODULUS_TITLE, AGE_TITLE, one -> new Xy(one.modulus, one.logAge))),
         new Figure(
             "dust-distance",
