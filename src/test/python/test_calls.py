@@ -129,3 +129,15 @@ def test_the_manuals_examples_run_and_a_fit_shows_itself():
     shown = made["fit"]._repr_html_()
     assert "<th>age</th>" in shown and "data:image/png;base64," in shown
     assert "&lt;script&gt;" in shown
+
+
+def test_a_young_age_is_shown_in_myr_and_a_mass_with_its_unit():
+    def estimate(value, low, high, unit):
+        return dict(value=value, sigma=high - value, interval=[low, high], unit=unit, fixed=False)
+
+    parameters = {
+        "age": estimate(0.075, 0.062, 0.091, "Gyr"), "cluster-mass": estimate(276, 257, 302, "")}
+    fit = coeval.Fit(Path("none"), dict(parameters=parameters, warnings=[]))
+
+    assert repr(fit).split() == "age 75 -13 +16 Myr cluster-mass 276 -19 +26 Msun".split()
+    assert fit["age"].value == 0.075

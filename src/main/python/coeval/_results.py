@@ -7,7 +7,7 @@ import functools
 import html
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -97,12 +97,12 @@ class Fit(Mapping[str, Estimate]):
         return _tables.read(self.folder / "isochrone.csv")
 
     def __repr__(self) -> str:
-        lines = [f"{name:<14}{self[name]}" for name in _SHOWN if name in self]
+        lines = [f"{name:<14}{self._shown(name)}" for name in _SHOWN if name in self]
         return "\n".join(lines + [f"Warning ({one.code}): {one.message}" for one in self.warnings])
 
     def _repr_html_(self) -> str:
         rows = "".join(
-            f"<tr><th>{name}</th><td>{html.escape(str(self[name]))}</td></tr>"
+            f"<tr><th>{name}</th><td>{html.escape(self._shown(name))}</td></tr>"
             for name in _SHOWN if name in self)
         parts = [f"<table>{rows}</table>"]
         diagram = self.folder / "figures" / "diagram.png"
@@ -115,6 +115,14 @@ class Fit(Mapping[str, Estimate]):
             for one in self.warnings)
         layout = "display:flex;flex-wrap:wrap;gap:2em;align-items:start"
         return f'<div style="{layout}">{"".join(parts)}</div>{doubts}'
+
+    def _shown(self, name: str) -> str:
+        """In the units that the command shows people."""
+        own = self[name]
+        if name == "age" and own.value < 1:
+            low, high = own.interval
+            own = replace(own, value=1e3 * own.value, interval=(1e3 * low, 1e3 * high), unit="Myr")
+        return str(replace(own, unit="Msun") if name == "cluster-mass" else own)
 
     def _notices(self, severity: str) -> list[Notice]:
         # A result of release 1.0.0 has no severities.

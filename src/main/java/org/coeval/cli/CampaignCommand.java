@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.coeval.input.Plural;
 import org.coeval.run.Command;
 import org.coeval.run.Forecast;
 import org.coeval.run.Plan;
@@ -40,10 +41,10 @@ final class CampaignCommand extends RunCommand {
     Duration time = lines.stream().map(Forecast::time).reduce(Duration.ZERO, Duration::plus);
     out()
         .println(
-            lines.size()
-                + " cases, "
-                + lines.stream().mapToLong(Forecast::fits).sum()
-                + " fits, about "
+            Plural.of(lines.size(), "case")
+                + ", "
+                + Plural.of(lines.stream().mapToLong(Forecast::fits).sum(), "fit")
+                + ", about "
                 + ProgressLine.roughly(time)
                 + ".");
     return Main.DONE;

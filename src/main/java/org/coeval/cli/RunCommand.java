@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.util.List;
+import org.coeval.input.Plural;
 import org.coeval.output.CaseResult;
 import org.coeval.run.Command;
 import org.coeval.run.Forecast;
@@ -32,8 +33,8 @@ abstract class RunCommand extends SettingsCommand {
                 + ": "
                 + line.description()
                 + "; "
-                + line.fits()
-                + " fits, "
+                + Plural.of(line.fits(), "fit")
+                + ", "
                 + ProgressLine.roughly(line.time()));
   }
 

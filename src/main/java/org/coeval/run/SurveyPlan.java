@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.coeval.engine.Case;
 import org.coeval.inference.Selection;
 import org.coeval.input.InputException;
+import org.coeval.input.Plural;
 import org.coeval.model.Problem;
 import org.coeval.numeric.Thinning;
 import org.coeval.output.CaseResult;
@@ -75,8 +76,8 @@ final class SurveyPlan extends Plan {
     String description =
         String.format(
             Locale.ROOT,
-            "%d clusters with %d stars, of which %d have too few to fit",
-            pack.entries().size(),
+            "%s with %d stars, and %d with too few to fit",
+            Plural.of(pack.entries().size(), "cluster"),
             pack.entries().stream().mapToLong(ClusterPack.Entry::stars).sum(),
             pack.entries().size() - usable.size());
     double cost = usable.stream().mapToDouble(index -> Forecast.cost(stars(index))).sum();

@@ -53,7 +53,7 @@ record PrecisionChecks(Problem problem, Solution solution, Estimates estimates) 
                     !health.isSettled(),
                     "posterior-unsettled",
                     "The posterior has only %.0f effective draws, so its medians and intervals are"
-                        + " rough. Compare another --seed, or give priors on feh, ebv and modulus.",
+                        + " rough. Give --samples 5000, or priors on feh, ebv and modulus.",
                     health.effective()));
   }
 

@@ -72,7 +72,7 @@ public final class GridLibrary {
     if (nameOrPath.isBlank() || !new File(nameOrPath).exists()) {
       throw new InputException(
           "There is no grid, folder or file '%s'. Choose one of %s, or add one with coeval"
-              + " isochrones import.",
+              + " isochrones download or coeval isochrones import.",
           nameOrPath, String.join(", ", names()));
     }
     return load(Path.of(nameOrPath), ImportOptions.DEFAULT, format);

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coeval.inference.errors.Recovery;
 import org.coeval.inference.errors.Summary;
+import org.coeval.input.Plural;
 import org.coeval.input.Warning;
 import org.coeval.model.ClusterParameters;
 import org.coeval.output.CaseResult;
@@ -27,9 +28,7 @@ final class CampaignPage {
     results = subjects.stream().map(Subject::result).toList();
     html =
         new Html(
-            "A campaign of "
-                + Numbers.count(results.size())
-                + (results.size() == 1 ? " case" : " cases"),
+            "A campaign of " + Plural.of(results.size(), "case"),
             "Isochrones: "
                 + subjects.stream()
                     .map(Subject::isochrones)

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.coeval.input.Plural;
 import org.coeval.model.DisplayUnit;
 import org.coeval.output.draw.Typeface;
 import org.coeval.output.figure.Figure;
@@ -62,9 +63,7 @@ final class SurveyPage {
   Html html(String isochrones, List<Figure> figures, RunFacts facts) {
     Html html =
         new Html(
-            "A survey of "
-                + Numbers.count(tally.clusters())
-                + (tally.clusters() == 1 ? " cluster" : " clusters"),
+            "A survey of " + Plural.of(tally.clusters(), "cluster"),
             "Isochrones: " + isochrones + ".");
     html.cards(
         List.of(
