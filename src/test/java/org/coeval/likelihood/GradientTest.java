@@ -170,6 +170,15 @@ class GradientTest {
   }
 
   @Test
+  void soIsThatOfStarsWhoseErrorsAreLarge() {
+    Problem problem =
+        problem(Model.RIGID, Clusters.POPULATION, AWAY, Clusters.WINDOW, true, Constraints.none());
+
+    assertThat(Spacing.of(problem)).isEqualTo(Spacing.OPEN);
+    assertThat(assertExact(problem, AWAY.with(AGE, 11.4))).contains(AGE, Binaries.FRACTION);
+  }
+
+  @Test
   void soIsThatOfHeliumBurningStars() {
     IsochroneGrid grid =
         new GridLibrary(Path.of("src/test/resources/format-2/isochrones")).open("whole");
