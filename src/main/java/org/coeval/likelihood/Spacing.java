@@ -22,7 +22,10 @@ enum Spacing {
       Layout.ofSingles(2),
       new Layout(4, List.of(0.0, 0.65, 1.0))),
 
-  /** For stars with large errors. See docs/method.md for what it costs in accuracy. */
+  /**
+   * For modest numbers of stars with large errors. See docs/method.md for what it costs in
+   * accuracy.
+   */
   OPEN(
       new Layout(4, 2, List.of(0.0, 0.52, 0.78, 1.0), Layout.NEAR),
       Layout.ofSingles(8),
@@ -30,6 +33,12 @@ enum Spacing {
 
   /** The median error in colour, in mag, from which the spacing is open. Chosen on simulations. */
   private static final double LARGE_ERROR = 0.02;
+
+  /**
+   * Nor is it open for more stars than this. Its bias is the same however many there are, while the
+   * error bars shrink, and here it reaches a third of them.
+   */
+  private static final int MOST_STARS = 2500;
 
   private static final Layout SINGLES = Layout.ofSingles(1);
 
@@ -68,7 +77,10 @@ enum Spacing {
   static Spacing of(Problem problem) {
     return switch (problem.assumptions().model().resolution()) {
       case ORIGINAL -> CLOSE;
-      case FINE -> medianColourError(problem.stars()) < LARGE_ERROR ? CLOSE : OPEN;
+      case FINE ->
+          problem.stars().size() > MOST_STARS || medianColourError(problem.stars()) < LARGE_ERROR
+              ? CLOSE
+              : OPEN;
       case COARSE -> MEDIUM;
     };
   }

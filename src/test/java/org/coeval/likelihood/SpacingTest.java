@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coeval.Clusters;
 import org.coeval.model.Field;
 import org.coeval.model.Model;
@@ -14,6 +15,7 @@ import org.coeval.model.term.WideErrors;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Star;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,28 +29,45 @@ class SpacingTest {
   @ParameterizedTest
   @CsvSource({"0.003, CLOSE", "0.019, CLOSE", "0.021, OPEN", "0.05, OPEN"})
   void aStarLosesLittleLikelihoodWhateverItsErrors(double error, Spacing expected) {
-    List<Star> stars =
-        new Recipe(
-                Model.RIGID,
-                Clusters.POPULATION,
-                TRUTH,
-                Clusters.WINDOW,
-                any -> Covariance.independent(0.7 * error, error),
-                20_000,
-                0,
-                Field::flat,
-                false,
-                0,
-                0)
-            .draw(1)
-            .stars();
-    Problem problem = Clusters.problem(Model.RIGID, stars);
+    List<List<Star>> clusters =
+        IntStream.rangeClosed(1, 10).mapToObj(seed -> stars(2000, error, seed)).toList();
 
-    double loss =
-        logLikelihood(Clusters.problem(Model.FIRST_EDITION.get(1), stars)) - logLikelihood(problem);
+    assertThat(clusters)
+        .allMatch(stars -> Spacing.of(Clusters.problem(Model.RIGID, stars)) == expected);
+    assertThat(
+            clusters.stream()
+                .mapToDouble(stars -> loss(stars) / stars.size())
+                .average()
+                .orElseThrow())
+        .isCloseTo(0, within(0.002));
+  }
 
-    assertThat(Spacing.of(problem)).isEqualTo(expected);
-    assertThat(loss / stars.size()).isCloseTo(0, within(0.002));
+  /** The same loss for each star would be many standard deviations in all. */
+  @Test
+  void aRichClusterIsDrawnInFullEvenWithLargeErrors() {
+    assertThat(loss(stars(20_000, 0.021, 1))).isCloseTo(0, within(2.0));
+  }
+
+  private static List<Star> stars(int count, double error, int seed) {
+    return new Recipe(
+            Model.RIGID,
+            Clusters.POPULATION,
+            TRUTH,
+            Clusters.WINDOW,
+            any -> Covariance.independent(0.7 * error, error),
+            count,
+            0,
+            Field::flat,
+            false,
+            0,
+            0)
+        .draw(seed)
+        .stars();
+  }
+
+  private static double loss(List<Star> stars) {
+    return logLikelihood(Clusters.problem(Model.FIRST_EDITION.get(1), stars))
+        - logLikelihood(Clusters.problem(Model.RIGID, stars));
   }
 
   private static double logLikelihood(Problem problem) {
