@@ -46,7 +46,7 @@ final class Ladder {
   private static final int MOST_RUNGS = 60;
 
   /** Another, on the climbs of an exploration. */
-  private static final int MOST_CLIMBS = 16;
+  private static final int MOST_CLIMBS = 40;
 
   /** A climb in the unbounded coordinates may leave this much ungained. */
   private static final double TOLERANCE = 0.1;
@@ -99,11 +99,12 @@ final class Ladder {
    * Adds the ridges that differ from the known ones in any parameter at all. It looks for them from
    * the starts, and from the ends of each ridge, where another is the likeliest to be higher.
    */
-  static Ladder explored(Unbounded density, List<Rung> known, List<double[]> starts) {
-    Ladder ladder = new Ladder(density, true);
-    ladder.rungs.addAll(known);
+  static Ladder explored(Ladder known, List<double[]> starts) {
+    Ladder ladder = new Ladder(known.density, true);
+    ladder.rungs.addAll(known.rungs);
+    ladder.top = known.top;
     Deque<double[]> waiting = new ArrayDeque<>(starts);
-    waiting.addAll(ends(known));
+    waiting.addAll(ends(known.rungs));
     for (int climb = 0; climb < MOST_CLIMBS && !waiting.isEmpty(); climb++) {
       int before = ladder.rungs.size();
       ladder.walkFrom(waiting.remove());

@@ -40,11 +40,11 @@ public final class Sampler implements Rounds<Sampler.Work> {
   /** More effort lengthens only the rounds after these, whose proposal is still poor. */
   private static final int LEARNING_ROUNDS = 3;
 
-  /** The draws that a second try starts from. */
-  private static final int RESTARTS = 3;
+  /** The draws that a new try starts from. Most lead back to a ridge that is known. */
+  private static final int RESTARTS = 24;
 
-  /** A second try has more ridges to cover, and rounds this many times as long. */
-  private static final int SECOND_LENGTH = 2;
+  /** How many times as long each try's rounds are: a later one has more ridges to cover. */
+  private static final List<Integer> TRIES = List.of(1, 2, 4);
 
   /** A proposal learns from weights that are flattened until they count for this many draws. */
   private static final double LEARNING_DRAWS = 40;
@@ -62,15 +62,15 @@ public final class Sampler implements Rounds<Sampler.Work> {
   private @Nullable SmoothedWeights weights;
   private List<Supplier<Work>> tasks;
   private @Nullable Proposal proposal;
-  private List<Rung> rungs = List.of();
-  private boolean restarted;
+  private @Nullable Ladder walkedSoFar;
+  private int attempt;
   private int evaluations;
   private int round;
 
   /** What one task gives. */
   public sealed interface Work {}
 
-  private record Walked(List<Rung> rungs, int evaluations) implements Work {}
+  private record Walked(Ladder ladder) implements Work {}
 
   private record Batch(List<Particle> particles) implements Work {}
 
@@ -92,7 +92,8 @@ public final class Sampler implements Rounds<Sampler.Work> {
     density = new Unbounded(target, peaks.get(0), ladder);
     this.seed = seed;
     tasks =
-        List.of(() -> walked(Ladder.from(density, peaks.stream().map(density::place).toList())));
+        List.of(
+            () -> new Walked(Ladder.from(density, peaks.stream().map(density::place).toList())));
   }
 
   @Override
@@ -108,9 +109,9 @@ public final class Sampler implements Rounds<Sampler.Work> {
   @Override
   public void advance(List<Work> found) {
     if (found.get(0) instanceof Walked walked) {
-      rungs = walked.rungs;
-      evaluations += walked.evaluations;
-      drawFrom(Proposal.on(rungs));
+      walkedSoFar = walked.ladder;
+      evaluations += walked.ladder.evaluations();
+      drawFrom(Proposal.on(walked.ladder.rungs()));
       return;
     }
     List<Particle> drawn =
@@ -123,7 +124,7 @@ public final class Sampler implements Rounds<Sampler.Work> {
     particles.addAll(drawn);
     evaluations += drawn.size();
     weights = SmoothedWeights.of(logWeights);
-    if (round == ROUNDS.size() && !restarted && !health().isSettled()) {
+    if (round == ROUNDS.size() && attempt + 1 < TRIES.size() && !health().isSettled()) {
       restart();
     } else if (round == ROUNDS.size()
         || (weights.effective() >= effort * WANTED && weights.shape() < LARGEST_SHAPE)) {
@@ -156,16 +157,16 @@ public final class Sampler implements Rounds<Sampler.Work> {
   /** Once it is over. */
   public SamplerHealth health() {
     SmoothedWeights now = Objects.requireNonNull(weights);
-    return new SamplerHealth(rungs.size(), evaluations, now.effective(), now.shape());
-  }
-
-  private static Walked walked(Ladder ladder) {
-    return new Walked(ladder.rungs(), ladder.evaluations());
+    return new SamplerHealth(
+        Objects.requireNonNull(walkedSoFar).rungs().size(),
+        evaluations,
+        now.effective(),
+        now.shape());
   }
 
   /** The heaviest draws mark what the ladder missed, such as a peak in the nuisance parameters. */
   private void restart() {
-    List<Rung> known = rungs;
+    Ladder known = Objects.requireNonNull(walkedSoFar);
     List<double[]> heaviest =
         IntStream.range(0, particles.size())
             .boxed()
@@ -173,19 +174,19 @@ public final class Sampler implements Rounds<Sampler.Work> {
             .limit(RESTARTS)
             .map(index -> particles.get(index).draw.point())
             .toList();
-    tasks = List.of(() -> walked(Ladder.explored(density, known, heaviest)));
+    tasks = List.of(() -> new Walked(Ladder.explored(known, heaviest)));
     particles.clear();
     logWeights = new double[0];
     round = 0;
-    restarted = true;
+    attempt++;
   }
 
   private void drawFrom(Proposal next) {
     proposal = next;
-    double length = round < LEARNING_ROUNDS ? 1 : effort * (restarted ? SECOND_LENGTH : 1);
+    double length = round < LEARNING_ROUNDS ? 1 : effort * TRIES.get(attempt);
     int batches = (int) Math.ceil(ROUNDS.get(round) * length);
     round++;
-    long roundSeed = Randomness.branch(seed, round + (restarted ? ROUNDS.size() : 0));
+    long roundSeed = Randomness.branch(seed, round + attempt * ROUNDS.size());
     tasks =
         IntStream.range(0, batches)
             .<Supplier<Work>>mapToObj(

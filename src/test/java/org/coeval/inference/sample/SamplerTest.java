@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -147,6 +149,42 @@ class SamplerTest {
                     .toArray());
     assertThat(of(draws(two, SCALE, at(1, 0)), values -> isOther.test(values) ? 1 : 0).getMean())
         .isCloseTo(0.5, within(0.06));
+  }
+
+  /**
+   * A thin shell in ten dimensions is like no sum of a few Gaussians. The three tries of
+   * docs/method.md make 6,000, 10,800 and 20,400 draws.
+   */
+  @Test
+  void aDensityThatNoTrySettlesIsGivenUpAndSaidToBeUnsettled() {
+    List<Parameter> more =
+        IntStream.range(0, 10).mapToObj(i -> Parameter.named("y" + i, "").build()).toList();
+    Map<Parameter, Interval> bounds = bounds(new Interval(-10, 10));
+    bounds.put(SCALE, new Interval(1, 1));
+    more.forEach(one -> bounds.put(one, new Interval(-10, 10)));
+    AtomicInteger calls = new AtomicInteger();
+    LogDensity shell =
+        new Pulled(
+            bounds,
+            values -> {
+              calls.incrementAndGet();
+              double squares =
+                  more.stream().mapToDouble(one -> values.get(one) * values.get(one)).sum();
+              return new double[] {values.get(X), (Math.sqrt(squares) - 5) / 0.001};
+            });
+    Sampler sampler = new Sampler(shell, List.of(at(1, 0).with(more.get(0), 5)), SCALE, 1, 1);
+
+    int draws = 0;
+    while (!sampler.isOver()) {
+      calls.set(0);
+      List<Sampler.Work> found = sampler.tasks().stream().map(Supplier::get).toList();
+      // A walk along the ridges is one task.
+      draws += found.size() > 1 ? calls.get() : 0;
+      sampler.advance(found);
+    }
+
+    assertThat(draws).isEqualTo(6_000 + 10_800 + 20_400);
+    assertThat(sampler.health().isSettled()).isFalse();
   }
 
   /** The median of a half-normal distribution is 0.6745 of its σ. */
