@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.coeval.input.Plural;
 import org.coeval.run.Command;
 import org.coeval.run.Status;
 import picocli.CommandLine;
@@ -48,8 +49,8 @@ final class StatusCommand extends SettingsCommand {
         + ": "
         + line.finished()
         + " of "
-        + line.total()
-        + " fits done"
+        + Plural.of(line.total(), "fit")
+        + " done"
         + failures(line.failed());
   }
 
@@ -62,8 +63,8 @@ final class StatusCommand extends SettingsCommand {
     return "  "
         + done
         + " of "
-        + clusters.size()
-        + " clusters done"
+        + Plural.of(clusters.size(), "cluster")
+        + " done"
         + failures(
             clusters.stream().filter(one -> one.finished() == 0 && one.failed() > 0).count());
   }

@@ -3,6 +3,7 @@ package org.coeval.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.coeval.input.Plural;
 import org.coeval.output.survey.ClustersCsv;
 import org.coeval.output.survey.SurveyTally;
 
@@ -15,9 +16,9 @@ final class SurveySummary {
         new StringBuilder(
             String.format(
                 Locale.ROOT,
-                "\nFitted %d of %d clusters, %d of them with a warning.\n",
+                "\nFitted %d of %s, %d of them with a warning.\n",
                 tally.fitted(),
-                tally.clusters(),
+                Plural.of(tally.clusters(), "cluster"),
                 tally.warned()));
     for (boolean notes : List.of(false, true)) {
       List<Map.Entry<String, Integer>> counts = tally.counts(notes);

@@ -113,7 +113,14 @@ final class EveryAge implements Refinement {
         settled = found.stream().sorted(Peak.HIGHEST_FIRST).toList();
         beginProfile(Round.SPARSE_PROFILE, rung -> rung % SPARSE == 0);
       }
-      case SPARSE_PROFILE, DENSE_PROFILE -> afterProfile(found);
+      case SPARSE_PROFILE -> {
+        addToProfile(found);
+        beginDenseProfile();
+      }
+      case DENSE_PROFILE -> {
+        addToProfile(found);
+        begin(Round.CLIMB, Climber.each(maxima(), climber::climb));
+      }
       case CLIMB, OVER -> {
         peaks.addAll(found);
         round = Round.OVER;
@@ -200,20 +207,23 @@ final class EveryAge implements Refinement {
         steps);
   }
 
-  private void afterProfile(List<Peak> found) {
+  private void addToProfile(List<Peak> found) {
     IntStream.range(0, found.size())
         .forEach(index -> profile.put(rungs.get(index), found.get(index)));
+  }
+
+  private void beginDenseProfile() {
     double top =
         highest(Stream.concat(settled.stream(), profile.values().stream()).toList()).logPosterior();
-    if (round == Round.SPARSE_PROFILE) {
-      beginProfile(
-          Round.DENSE_PROFILE,
-          rung ->
-              rung % SPARSE != 0
-                  && profile.subMap(rung - SPARSE, rung + SPARSE).values().stream()
-                      .anyMatch(near -> near.logPosterior() > top - allowance() / 2));
-      return;
-    }
+    beginProfile(
+        Round.DENSE_PROFILE,
+        rung ->
+            rung % SPARSE != 0
+                && profile.subMap(rung - SPARSE, rung + SPARSE).values().stream()
+                    .anyMatch(near -> near.logPosterior() > top - allowance() / 2));
+  }
+
+  private List<Parameters> maxima() {
     List<Peak> candidates = new ArrayList<>(settled);
     profile.forEach(
         (rung, peak) -> {
@@ -221,9 +231,8 @@ final class EveryAge implements Refinement {
             candidates.add(peak);
           }
         });
-    List<Parameters> starts =
-        Climber.shortlist(candidates, climber.largestDeficit(), MOST_CLIMBS, EveryAge::onOneRung);
-    begin(Round.CLIMB, Climber.each(starts, climber::climb));
+    return Climber.shortlist(
+        candidates, climber.largestDeficit(), MOST_CLIMBS, EveryAge::onOneRung);
   }
 
   private static boolean onOneRung(Parameters one, Parameters other) {

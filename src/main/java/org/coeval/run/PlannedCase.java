@@ -83,7 +83,6 @@ record PlannedCase(
     long seed = RunSettings.seed(settings);
     Inputs inputs = new Inputs(store, slotPrefix(index), settings);
     Catalogue catalogue = inputs.catalogue();
-
     Diagram diagram = catalogue.diagram();
 
     Population population = inputs.population(catalogue);

@@ -22,6 +22,7 @@ import org.coeval.catalogue.ClusterTable;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.catalogue.ValuesByCluster;
 import org.coeval.input.InputException;
+import org.coeval.input.Plural;
 import org.coeval.input.Scratch;
 import org.coeval.model.DisplayUnit;
 import org.coeval.model.Model;
@@ -194,12 +195,12 @@ final class SurveyIntake {
     notes.add(
         String.format(
             Locale.ROOT,
-            "--priors gives %s for %d of %d clusters.%s",
+            "--priors gives %s for %d of %s.%s",
             table.quantities().stream()
                 .map(name -> new DisplayUnit(Model.parameterNamed(name).unit(), 1).after(name))
                 .collect(Collectors.joining(", ")),
             pack.entries().stream().filter(one -> !one.priors().isEmpty()).count(),
-            names.size(),
+            Plural.of(names.size(), "cluster"),
             table.ignored().isEmpty()
                 ? ""
                 : " Columns not used: " + listed(table.ignored()) + "."));

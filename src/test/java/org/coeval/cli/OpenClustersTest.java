@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -33,6 +34,8 @@ class OpenClustersTest {
           + " --stars 150 ";
   private static final String FIT = "fit ~/stars.csv --realisations 0 --json ";
 
+  private static final Map<String, JsonNode> CONES = new HashMap<>();
+
   @TempDir static Path shared;
   @TempDir Path home;
   private Shell shell;
@@ -53,6 +56,14 @@ class OpenClustersTest {
     return " --isochrones " + shared.resolve("isochrones/parsec.grid") + " ";
   }
 
+  private JsonNode cone(String file) throws IOException {
+    if (!CONES.containsKey(file)) {
+      Path table = ReferenceData.path("clusters/raw-gaia/" + file);
+      CONES.put(file, shell.run("fit " + table + parsec() + "--realisations 0 --json").json());
+    }
+    return CONES.get(file);
+  }
+
   private List<Map<String, String>> table(String name) throws IOException {
     return CsvRows.of(home.resolve(name));
   }
@@ -66,14 +77,7 @@ class OpenClustersTest {
   })
   void aConeWithItsFieldGivesThePublishedAge(
       String file, double logAge, double tolerance, double modulus) throws IOException {
-    JsonNode result =
-        shell
-            .run(
-                "fit "
-                    + ReferenceData.path("clusters/raw-gaia/" + file)
-                    + parsec()
-                    + "--realisations 0 --json")
-            .json();
+    JsonNode result = cone(file);
 
     assertThat(Shell.value(result, "logage")).isCloseTo(logAge, within(tolerance));
     assertThat(Shell.value(result, "modulus")).isCloseTo(modulus, within(0.2));
@@ -86,16 +90,7 @@ class OpenClustersTest {
    */
   @Test
   void aRichClustersMetallicityIsThatOfALongChain() throws IOException {
-    JsonNode result =
-        shell
-            .run(
-                "fit "
-                    + ReferenceData.path("clusters/raw-gaia/NGC2420.csv.gz")
-                    + parsec()
-                    + "--realisations 0 --no-report --json")
-            .json();
-
-    assertThat(Shell.value(result, "feh")).isCloseTo(-0.18, within(0.045));
+    assertThat(Shell.value(cone("NGC2420.csv.gz"), "feh")).isCloseTo(-0.18, within(0.045));
   }
 
   /** The offset less 2.49 times the excess is a modulus of 10, and so a parallax of 1 mas. */

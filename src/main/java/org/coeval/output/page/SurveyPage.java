@@ -63,7 +63,10 @@ final class SurveyPage {
   Html html(String isochrones, List<Figure> figures, RunFacts facts) {
     Html html =
         new Html(
-            "A survey of " + Plural.of(tally.clusters(), "cluster"),
+            "A survey of "
+                + Numbers.count(tally.clusters())
+                + " "
+                + Plural.noun(tally.clusters(), "cluster"),
             "Isochrones: " + isochrones + ".");
     html.cards(
         List.of(
