@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import signal
@@ -10,9 +11,11 @@ import numpy
 import pandas
 import pytest
 from astropy import units
+from astropy.coordinates import SkyCoord
 from astropy.table import QTable, Table
 
 import coeval
+from coeval import _tables
 
 QUICK = dict(model="paper", agents=8, realisations=0, no_report=True)
 QUICK_WORDS = "--model paper --agents 8 --realisations 0 --no-report".split()
@@ -61,11 +64,16 @@ def test_ten_clusters_give_the_commands_numbers_under_their_own_names(stars, com
     table = stars.assign(Cluster=[names[row % 10] for row in range(len(stars))])
     table.loc[len(table)] = [1, 20, 0.02, 0.7, 0.02, "lone"]
     table.to_csv("all.csv", index=False)
+    priors = pandas.DataFrame({"name": ["lone", "M 76"], "feh": -1.0, "e_feh": 0.1})
 
     expected = command("survey", "all.csv", "--by", "Cluster", *QUICK_WORDS)["cases"]
-    with pytest.warns(coeval.CoevalWarning, match="not-fitted: 1 of 11"):
-        clusters = coeval.survey(table, by="Cluster", **QUICK)
+    with pytest.warns(coeval.CoevalWarning) as caught:
+        clusters = coeval.survey(table, by="Cluster", priors=priors, quiet=True, **QUICK)
 
+    said = " ".join(str(one.message) for one in caught)
+    assert "not-fitted: 1 of 11" in said and re.search("unmatched-priors: 1 .* M 76", said)
+    # pandas keeps them as JSON in a Parquet file.
+    assert Path(json.loads(json.dumps(clusters.attrs))["folder"]).is_dir()
     assert dict(clusters.dropna(subset=["age"])[["cluster", "age"]].values) == {
         case["name"]: case["parameters"]["age"]["value"] for case in expected if case["parameters"]}
     assert sorted(clusters["cluster"]) == sorted(names + ["lone"])
@@ -76,6 +84,10 @@ def test_ten_clusters_give_the_commands_numbers_under_their_own_names(stars, com
     (dict(modle="rigid"), "--model"),
     (dict(where=["x; touch gone<1"]), "^table: --where 'x; touch gone<1'"),
     (dict(prior={"age": (8 * units.Gyr, 1)}), "plain numbers"),
+    (dict(members=False), "members.*false"),
+    (dict(fix={1: numpy.array(0.1)}), "fix.*1"),
+    (dict(completeness_table=pandas.DataFrame({"V": [15, 25], "found": [1, 50]})),
+     "^completeness_table, line 2: the completeness 50 "),
 ])
 def test_bad_input_raises_with_coevals_message(stars, options, words):
     with pytest.raises(coeval.CoevalError, match=words):
@@ -88,6 +100,44 @@ def test_what_is_no_table_or_no_run_is_refused():
         coeval.fit({"V": [1]})
     with pytest.raises(coeval.CoevalError, match="no finished run"):
         coeval.load(".")
+    Path("result.json").write_text("[]")
+    with pytest.raises(coeval.CoevalError, match="not a result of Coeval's"):
+        coeval.load(".")
+    with pytest.raises(coeval.CoevalError, match="stars.csv cannot be read"):
+        coeval.Fit(Path("."), {}).stars
+
+
+def test_a_tilde_is_the_home_folder_and_a_field_may_be_a_frame(stars, monkeypatch, tmp_path):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    drawn = coeval.simulate(stars=50, field=0.5, field_catalogue=stars, out="~/drawn.csv")
+    assert os.listdir() == ["drawn.csv"]
+    assert (drawn["kind"] == "field").any()
+
+
+def written(table):
+    return Table.read(_tables.as_file(table, Path("table")), format="votable")
+
+
+def test_categorical_identifiers_with_a_gap_keep_their_digits():
+    frame = pandas.DataFrame({"source_id": pandas.Categorical([None, FIRST_ID])})
+    assert list(written(frame)["source_id"]) == ["", str(FIRST_ID)]
+
+
+@pytest.mark.parametrize("name, kind, value", [
+    ("source_id", "float64", FIRST_ID), ("Gaia DR3", "Float64", FIRST_ID),
+    ("objID", "object", FIRST_ID), ("gaia_source.source_id", "float32", 2 ** 25 + 1),
+])
+def test_identifiers_that_came_rounded_are_warned_of(name, kind, value):
+    with pytest.warns(coeval.CoevalWarning, match="rounded-identifiers"):
+        written(pandas.DataFrame({name: pandas.Series([float(value)], dtype=kind)}))
+
+
+def test_a_sky_coordinate_gives_its_proper_motion():
+    speed = units.mas / units.yr
+    place = SkyCoord([10] * units.deg, [20] * units.deg, pm_ra_cosdec=[3] * speed,
+                     pm_dec=[-4] * speed)
+    row = written(QTable({"place": place}))[0]
+    assert [float(cell) for cell in row] == pytest.approx([10, 20, 3, -4])
 
 
 def test_a_missing_java_is_named(monkeypatch):
@@ -96,17 +146,33 @@ def test_a_missing_java_is_named(monkeypatch):
         coeval.simulate()
 
 
-def test_an_interrupt_stops_java_and_the_run_resumes(stars):
+def fitting(stars, realisations):
+    """A Python process, once it has finished a part of its run."""
     stars.to_csv("stars.csv", index=False)
     # A notebook's kernel is interrupted alone, and shows a bar although it has no terminal.
     script = ("import sys, coeval; sys.modules['ipykernel'] = sys;"
-              " coeval.fit('stars.csv', model='paper', agents=8, realisations=60, out='run')")
+              " coeval.fit('stars.csv', model='paper', agents=8, out='run',"
+              f" realisations={realisations})")
     python = subprocess.Popen(
         [sys.executable, "-c", script], stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     journal = Path("run/journal.jsonl")
     while python.poll() is None and not (journal.exists() and journal.stat().st_size):
         time.sleep(0.02)
+    return python
+
+
+def test_java_stops_when_python_is_killed(stars, command):
+    with fitting(stars, 100_000) as python:
+        python.kill()
+    deadline = time.monotonic() + 60
+    while (state := command("status", "run")["state"]) == "running":
+        assert time.monotonic() < deadline
+    assert state == "stopped"
+
+
+def test_an_interrupt_stops_java_and_the_run_resumes(stars):
+    python = fitting(stars, 60)
     python.send_signal(signal.SIGINT)
     said = python.communicate()[1].decode()
 

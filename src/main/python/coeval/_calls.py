@@ -9,6 +9,7 @@ import time
 import uuid
 import warnings
 from pathlib import Path
+from typing import Any
 
 import pandas
 
@@ -37,49 +38,64 @@ def simulate(**options: object) -> pandas.DataFrame:
     """Draws a synthetic cluster. With ``out``, it is also kept as that file."""
     with tempfile.TemporaryDirectory() as scratch:
         file = _path(options.get("out") or Path(scratch, "stars.csv"))
-        _process.run(["simulate", *_options.words({**options, "out": file})], quiet=True)
+        _run("simulate", [], {**options, "out": file}, silent=True)
         return _tables.read(file)
 
 
 def resume(folder: str | os.PathLike[str], **options: object) -> Fit | pandas.DataFrame:
     """Finishes a fit or a survey that was stopped, and returns what ``load`` would."""
-    _process.run(["resume", *_options.words(options), str(_path(folder))], _is_quiet(options))
+    _process.run(["resume", *_options.words(options), str(_path(folder))])
     return _warned(load(folder))
 
 
 def load(folder: str | os.PathLike[str]) -> Fit | pandas.DataFrame:
     """A finished fit, or a finished survey's table of clusters."""
     path = _path(folder)
-    if not (path / "result.json").is_file():
-        raise CoevalError(f"{path} holds no finished run. One that was stopped can be resumed.")
-    if (path / "clusters.csv").is_file():
+    if (path / "result.json").is_file() and (path / "clusters.csv").is_file():
         clusters = _tables.read(path / "clusters.csv")
-        clusters.attrs["folder"] = path
+        clusters.attrs["folder"] = str(path)
         return clusters
-    try:
-        result = json.loads((path / "result.json").read_text(encoding="utf-8"))
-    except ValueError as damage:
-        raise CoevalError(f"{path / 'result.json'} is damaged. Resume the run.") from damage
+    result = _result(path)
     if "cases" in result:
         raise CoevalError(f"{path} is a campaign. Read its cases.csv with pandas.")
     return Fit(path, result)
 
 
+def _result(folder: Path) -> dict[str, Any]:
+    file = folder / "result.json"
+    if not file.is_file():
+        raise CoevalError(f"{folder} holds no finished run. One that was stopped can be resumed.")
+    try:
+        result = json.loads(file.read_text(encoding="utf-8"))
+    except (OSError, ValueError) as damage:
+        raise CoevalError(f"{file} is damaged. Resume the run.") from damage
+    if not isinstance(result, dict) or not ("cases" in result or "parameters" in result):
+        raise CoevalError(f"{file} is not a result of Coeval's.")
+    return result
+
+
 def _start(command: str, tables: list[object], options: dict[str, object]) -> Path:
-    """The run keeps its own copy of the stars, so a table in memory needs no lasting file."""
     folder = _path(options.get("out") or _new_folder(command))
+    _run(command, tables, {**options, "out": folder})
+    return folder
+
+
+def _run(
+    command: str, tables: list[object], options: dict[str, object], silent: bool = False,
+) -> None:
+    """A run keeps its own copy of each table, so one in memory needs no lasting file."""
     with tempfile.TemporaryDirectory() as scratch:
-        given: dict[str, object] = {**options, "out": folder}
-        for key in ("priors", "field_catalogue"):
+        given = dict(options)
+        for key in ("priors", "field_catalogue", "completeness_table"):
             if given.get(key) is not None:
-                given[key] = _tables.as_file(given[key], Path(scratch, key))
+                given[key] = _tables.as_file(
+                    given[key], Path(scratch, key), plain=key == "completeness_table")
         names = ["table"] if len(tables) == 1 else [f"table {n + 1}" for n in range(len(tables))]
         files = [_tables.as_file(one, Path(scratch, name)) for one, name in zip(tables, names)]
         try:
-            _process.run([command, *_options.words(given), *files], _is_quiet(options))
+            _process.run([command, *_options.words(given), *files], silent)
         except CoevalError as refusal:
             raise CoevalError(str(refusal).replace(scratch + os.sep, "")) from None
-    return folder
 
 
 def _new_folder(command: str) -> Path:
@@ -90,11 +106,7 @@ def _new_folder(command: str) -> Path:
 def _path(given: object) -> Path:
     if not isinstance(given, (str, os.PathLike)):
         raise CoevalError(f"{given!r} is not a path.")
-    return Path(os.path.abspath(given))
-
-
-def _is_quiet(options: dict[str, object]) -> bool:
-    return bool(options.get("quiet"))
+    return Path(_options.absolute(given))
 
 
 def _warned(found: Fit | pandas.DataFrame) -> Fit | pandas.DataFrame:
@@ -106,6 +118,10 @@ def _warned(found: Fit | pandas.DataFrame) -> Fit | pandas.DataFrame:
         codes += ["not-fitted"] * int(found["reason"].notna().sum())
         doubts = [
             (code, f"{codes.count(code)} of {len(found)} clusters.") for code in sorted(set(codes))]
+        if unmatched := _result(Path(found.attrs["folder"]))["unmatchedPriors"]:
+            doubts.append(
+                ("unmatched-priors", f"{len(unmatched)} of the priors' rows match no cluster,"
+                 f" such as {unmatched[0]}."))
     for code, message in doubts:
         warnings.warn(CoevalWarning(code, message), stacklevel=3)
     return found

@@ -20,8 +20,11 @@ _COMPUTING = {"demo", "fit", "survey", "campaign", "resume", "report", "worker"}
 _COLLECTORS = re.compile(r"\+Use(G1|Serial|Z|Shenandoah)GC")
 
 
-def command(arguments: list[str], columns: int | None) -> list[str]:
-    """With ``columns``, progress comes as a bar of that width, and otherwise as lines."""
+def command(arguments: list[str], columns: int | None, caller: int | None = None) -> list[str]:
+    """With ``columns``, progress comes as a bar of that width, and otherwise as lines.
+
+    Java stops if the process ``caller`` ends before it.
+    """
     own = os.environ.get("COEVAL_JAVA_OPTS", "")
     options = [f"@{_PROGRAM / 'jvm.options'}", *own.split()]
     # Java refuses two collectors, so the user's own replaces that of jvm.options.
@@ -32,6 +35,8 @@ def command(arguments: list[str], columns: int | None) -> list[str]:
         options.append("--add-modules=jdk.incubator.vector")
     if columns is not None:
         options.append(f"-Dcoeval.columns={columns}")
+    if caller is not None:
+        options.append(f"-Dcoeval.caller={caller}")
     return [_find(), *options, "-jar", str(_PROGRAM / "coeval.jar"), *arguments]
 
 

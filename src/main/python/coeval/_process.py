@@ -28,10 +28,10 @@ _NOT_SHOWN = re.compile(r"WARNING: Using incubator|Picked up |NOTE: Picked up |(
 class _Display:
     """Passes Coeval's standard error on, but for a closing error, which it keeps."""
 
-    def __init__(self, quiet: bool) -> None:
+    def __init__(self, silent: bool) -> None:
         self.error: list[str] = []
         self.shown: list[str] = []
-        self._quiet = quiet
+        self._silent = silent
         self._rest = ""
         self._bar = 0
 
@@ -59,21 +59,21 @@ class _Display:
             self._write(line + "\n")
 
     def _write(self, text: str) -> None:
-        if not self._quiet:
+        if not self._silent:
             sys.stderr.write(text)
             sys.stderr.flush()
 
 
-def run(arguments: list[str], quiet: bool = False) -> None:
+def run(arguments: list[str], silent: bool = False) -> None:
     """An interrupt stops Java, which keeps what it has finished, and is then raised again."""
     live = sys.stderr.isatty() or "ipykernel" in sys.modules
     width = min(_BAR_COLUMNS, _columns()) if live else None
     environment = {**_java.environment(), "NO_COLOR": "1", "TERM": "xterm"}
-    display = _Display(quiet)
+    display = _Display(silent)
     with tempfile.TemporaryFile() as results:
         try:
             process = subprocess.Popen(
-                _java.command(arguments, width), env=environment,
+                _java.command(arguments, width, os.getpid()), env=environment,
                 stdin=subprocess.DEVNULL, stdout=results, stderr=subprocess.PIPE)
         except (OSError, ValueError) as failure:
             raise CoevalError(f"Java could not be started: {failure}.") from failure

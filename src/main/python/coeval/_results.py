@@ -57,7 +57,7 @@ class Fit(Mapping[str, Estimate]):
         self.result = result
 
     def __getitem__(self, name: str) -> Estimate:
-        own = self.result["parameters"][name.replace("_", "-")]
+        own = self.result["parameters"][str(name).replace("_", "-")]
         low, high = map(_number, own["interval"])
         return Estimate(
             _number(own["value"]), _number(own["sigma"]), (low, high),

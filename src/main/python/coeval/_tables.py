@@ -15,13 +15,15 @@ import numpy
 import pandas
 
 from ._errors import CoevalError, CoevalWarning
+from ._options import absolute
 
 _ROWS_AT_ONCE = 20_000
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_IDENTIFIER = re.compile(r"(?i)source(_?id)?|gaia_?e?dr\d|id")
+_IDENTIFIER = re.compile(r"(?i)(.*[\W_]|source|star|obj(ect)?)?id|source|gaia[\W_]?e?dr\d")
 
 # Coeval puts an apostrophe before text that a spreadsheet would run as a formula.
-_GUARD = r"^'(?=[=+\-@\t\r])"
+_GUARD = re.compile(r"^'(?=[=+\-@\t\r])")
+_INT64 = re.compile(r"0|[1-9]\d{0,17}|[1-8]\d{18}")
 _TEXT_COLUMNS = ("id", "cluster", "priors", "warnings", "notes", "reason")
 
 
@@ -34,10 +36,13 @@ class _Column:
     ucd: str = ""
 
 
-def as_file(table: object, target: Path) -> str:
-    """A path as it is. A data frame or an astropy table is first written to ``target``."""
+def as_file(table: object, target: Path, plain: bool = False) -> str:
+    """A path as it is. A data frame or an astropy table is first written to ``target``.
+
+    A ``plain`` file has the rows alone, with commas.
+    """
     if isinstance(table, (str, os.PathLike)):
-        return os.path.abspath(table)
+        return absolute(table)
     if isinstance(table, pandas.DataFrame):
         columns = list(_of_frame(table))
     elif hasattr(table, "colnames"):
@@ -47,19 +52,27 @@ def as_file(table: object, target: Path) -> str:
             f"a table is a path, a pandas data frame or an astropy table, not {type(table)}.")
     if not columns:
         raise CoevalError("the table has no columns.")
-    _write(columns, target)
+    if plain:
+        rows = zip(*(_cells(column, slice(None)) for column in columns))
+        target.write_text("".join(",".join(row) + "\n" for row in rows), encoding="utf-8")
+    else:
+        _write(columns, target)
     return str(target)
 
 
 def read(path: Path) -> pandas.DataFrame:
     """Identifiers are text, or 64-bit integers where they all are such."""
-    table = pandas.read_csv(
-        path, dtype=dict.fromkeys(_TEXT_COLUMNS, str), keep_default_na=False, na_values=[""],
-        float_precision="round_trip")
+    try:
+        table = pandas.read_csv(
+            path, dtype=dict.fromkeys(_TEXT_COLUMNS, str), keep_default_na=False, na_values=[""],
+            float_precision="round_trip", compression=None)
+    except (OSError, ValueError) as failure:
+        raise CoevalError(f"{path} cannot be read: {failure}.") from failure
+    # Python's patterns, since those of pandas' Arrow strings are another dialect.
     for name in set(_TEXT_COLUMNS).intersection(table.columns):
         if table[name].notna().any():
-            table[name] = table[name].str.replace(_GUARD, "", regex=True)
-    if "id" in table and table["id"].str.fullmatch(r"0|[1-9]\d{0,17}|[1-8]\d{18}", na=False).all():
+            table[name] = table[name].map(lambda text: _GUARD.sub("", text), na_action="ignore")
+    if "id" in table and all(_INT64.fullmatch(str(one)) for one in table["id"]):
         table["id"] = table["id"].map(int).astype("int64")
     return table
 
@@ -68,8 +81,10 @@ def _of_frame(frame: pandas.DataFrame) -> Iterator[_Column]:
     named = [name for name in frame.index.names if name is not None and name not in frame.columns]
     for name, series in (frame.reset_index(level=named) if named else frame).items():
         # A nullable integer would otherwise become a float, and lose an identifier's last digits.
-        plain = isinstance(series.dtype, numpy.dtype)
-        values = series.to_numpy() if plain else series.to_numpy(dtype=object)
+        if isinstance(series.dtype, pandas.CategoricalDtype):
+            values = numpy.array([*series.cat.categories, None], dtype=object)[series.cat.codes]
+        else:
+            values = series.to_numpy(None if isinstance(series.dtype, numpy.dtype) else object)
         yield _Column(str(name), values, series.isna().to_numpy())
 
 
@@ -79,6 +94,9 @@ def _of_astropy(table: Any) -> Iterator[_Column]:
         if hasattr(column, "icrs"):
             yield _of_array(f"{name}.ra", column.icrs.ra)
             yield _of_array(f"{name}.dec", column.icrs.dec)
+            if column.data.differentials and "pmra" not in map(str.lower, table.colnames):
+                yield _of_array("pmra", column.icrs.pm_ra_cosdec)
+                yield _of_array("pmdec", column.icrs.pm_dec)
         elif isinstance(column, numpy.ndarray) and column.ndim == 1:
             yield _of_array(name, column)
 
@@ -120,8 +138,9 @@ def _escaped(value: object) -> str:
 
 
 def _check_digits(column: _Column) -> None:
-    if _IDENTIFIER.fullmatch(column.name) and column.values.dtype.kind == "f":
-        if (numpy.abs(column.values[~column.missing]) >= 2.0 ** 53).any():
+    if _IDENTIFIER.fullmatch(column.name) and column.values.dtype.kind in "fO":
+        if any(isinstance(one, (float, numpy.floating)) and abs(numpy.spacing(one)) > 1
+               for one in column.values[~column.missing]):
             warnings.warn(CoevalWarning(
                 "rounded-identifiers",
                 f"{column.name} is floating-point, so its last digits are lost already."

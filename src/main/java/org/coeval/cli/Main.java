@@ -3,6 +3,7 @@ package org.coeval.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.coeval.input.InputException;
 import org.coeval.run.Home;
 import org.coeval.run.RunStopped;
@@ -65,6 +66,7 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    endWithCaller();
     Terminal terminal = Terminal.of(System.getenv(), System.getProperties());
     System.exit(
         run(
@@ -73,6 +75,14 @@ public final class Main {
             terminal.writer(System.out, false),
             terminal.writer(System.err, true),
             arguments));
+  }
+
+  /** A notebook's kernel that is killed cannot stop its run, which would then keep its lock. */
+  @SuppressWarnings("FutureReturnValueIgnored") // it ends the process
+  private static void endWithCaller() {
+    Optional.ofNullable(Long.getLong("coeval.caller"))
+        .flatMap(ProcessHandle::of)
+        .ifPresent(caller -> caller.onExit().thenRun(() -> System.exit(FAULT)));
   }
 
   /** Runs one command and returns its exit code. */
