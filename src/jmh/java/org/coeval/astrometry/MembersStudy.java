@@ -29,7 +29,6 @@ public final class MembersStudy {
           LongStream.range(seed, seed + fields)
               .mapToObj(
                   own -> new SimulatedField(own).field(STARS - members).anyCluster(members).stars())
-              .filter(Members::holdsField)
               .flatMap(stars -> Members.find(stars, Optional.empty()).stream())
               .toList();
       Bench.print(

@@ -52,6 +52,12 @@ final class Clump {
 
   private static final double ZERO_POINT_SPREAD = 0.04;
 
+  /** In log-likelihood: what shows a clump to be one on the sky. */
+  private static final double CONCENTRATED = 10;
+
+  /** Centres this near, in the sum of the cores' radii, are one. */
+  private static final double CONCENTRIC = 0.25;
+
   /** Stars further than this many of the largest widths are not looked at. */
   private static final double REACH = 7;
 
@@ -166,21 +172,47 @@ final class Clump {
   }
 
   /** What its members' places add to the log-likelihood. */
-  double skyGain() {
+  private double skyGain() {
     return IntStream.range(0, near.length)
         .mapToDouble(index -> memberships[index] * Exponentials.QUICK.log(sky.ratio(near[index])))
         .sum();
   }
 
-  /** Whether the other could be this one's wings. */
+  /** Whether its members' places show it to be one on the sky. */
+  boolean isGathered() {
+    return skyGain() > CONCENTRATED;
+  }
+
+  /**
+   * Whether the two could be one cluster. Two that are gathered at one place may differ by their
+   * stars' errors too, since crowding spoils the solutions in a cluster's core.
+   */
   boolean overlaps(Clump other) {
+    boolean gathered = isGathered() && other.isGathered();
+    if (gathered && sky.distanceTo(other.sky) > 1) {
+      return false;
+    }
+    boolean concentric = gathered && sky.distanceTo(other.sky) < CONCENTRIC;
     return IntStream.range(0, Motions.AXES)
         .allMatch(
             axis ->
                 Math.abs(mean[axis] - other.mean[axis])
                     < 2
                         * WIDE
-                        * (Math.max(dispersions[axis], other.dispersions[axis]) + LEAST_WIDTH));
+                        * (LEAST_WIDTH
+                            + (concentric
+                                ? Math.max(scatter(axis), other.scatter(axis))
+                                : Math.max(dispersions[axis], other.dispersions[axis]))));
+  }
+
+  /** Of its members, with their errors: the geometric mean. */
+  private double scatter(int axis) {
+    double logs =
+        IntStream.range(0, near.length)
+            .mapToDouble(
+                index -> memberships[index] * Exponentials.QUICK.log(variance(near[index], axis)))
+            .sum();
+    return Exponentials.QUICK.exp(logs / members() / 2);
   }
 
   /** The two variances follow the fixed point of their likelihood equations. */

@@ -26,9 +26,6 @@ final class ClumpSearch {
    */
   private static final double LEAST_PURITY = 0.35;
 
-  /** In log-likelihood: what shows a clump to be one on the sky. */
-  static final double CONCENTRATED = 10;
-
   private static final int LEAST_MEMBERS = 8;
 
   /** Limits on the work. */
@@ -97,18 +94,26 @@ final class ClumpSearch {
             .map(this::tried)
             .filter(trial -> trial.gain > leastGain && isCluster(trial.clump))
             .max(Comparator.comparingDouble(Trial::gain));
-    best.ifPresent(
-        trial -> {
-          clumps.add(trial.clump);
-          refit();
-        });
-    return best.isPresent();
+    return best.isPresent() && add(best.get().clump);
+  }
+
+  /** False if it has moved onto a known clump, once the two were fitted together. */
+  private boolean add(Clump clump) {
+    List<Clump> known = List.copyOf(clumps);
+    clumps.add(clump);
+    refit();
+    if (known.stream().noneMatch(clump::overlaps)) {
+      return true;
+    }
+    clumps.remove(clump);
+    refit();
+    return false;
   }
 
   private boolean isCluster(Clump clump) {
     return clump.members() >= LEAST_MEMBERS
         && clump.purity() >= LEAST_PURITY
-        && (clump.isNarrow() || clump.skyGain() > CONCENTRATED)
+        && (clump.isNarrow() || clump.isGathered())
         && clumps.stream().noneMatch(clump::overlaps);
   }
 

@@ -15,13 +15,16 @@ import org.coeval.photometry.Star;
  *
  * @param stars those that have a proper motion, each with its probability of being in the chosen
  *     clump, and with a parallax if it had a bare one
- * @param east each one's place in degrees from the middle of the field, as is {@code north}; all
- *     zero without positions
+ * @param east each one's place in degrees from the middle of the field, as is {@code north}; NaN
+ *     without a position
  * @param others the clumps that were found and not chosen
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or printed
 public record Members(
     List<Star> stars, double[] east, double[] north, Group chosen, List<Group> others) {
+  /** The code of the warning that a field holds none. */
+  public static final String NO_CLUMP = "no-clump";
+
   /** A list of members has fewer stars than this that no cluster could hold. */
   private static final double FEW_STRAYS = 0.04;
 
@@ -40,6 +43,12 @@ public record Members(
 
   private static final double STRAY_DEPTH_PER_MAS = 0.3;
   private static final double STRAY_SIGMAS = 4;
+
+  /**
+   * The clumps of a list of members hold more of it than this; those of a field that was cut about
+   * one may not.
+   */
+  private static final double LEAST_SHARE = 1.0 / 3;
 
   /**
    * One clump.
@@ -66,8 +75,8 @@ public record Members(
     }
   }
 
-  /** False for a list that is members already. Each star must have astrometry. */
-  public static boolean holdsField(List<Star> measured) {
+  /** Whether many stars are far from the rest, as no cluster's are. Each must have astrometry. */
+  public static boolean hasStrays(List<Star> measured) {
     Motions stars = new Motions(measured);
     double[] middle = new double[Motions.AXES];
     Arrays.setAll(
@@ -118,11 +127,7 @@ public record Members(
         pointed.isPresent()
             ? search.findAt(pointed.get())
             : clumps.stream()
-                .min(
-                    Comparator.comparing(
-                        clump ->
-                            !(clump.sky.isCentral()
-                                && clump.skyGain() > ClumpSearch.CONCENTRATED)));
+                .min(Comparator.comparing(clump -> !(clump.sky.isCentral() && clump.isGathered())));
     return chosen.map(
         clump ->
             new Members(
@@ -134,6 +139,12 @@ public record Members(
                     .filter(other -> !other.equals(clump))
                     .map(other -> Group.of(other, stars))
                     .toList()));
+  }
+
+  /** Whether most stars are in no clump. */
+  public boolean isMostlyField() {
+    return chosen.members() + others.stream().mapToDouble(Group::members).sum()
+        < LEAST_SHARE * stars.size();
   }
 
   private static List<Star> judged(List<Star> measured, Clump clump) {

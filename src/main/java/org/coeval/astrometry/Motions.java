@@ -36,7 +36,7 @@ final class Motions {
 
   final double[][] variances;
 
-  /** In degrees from the middle of the field; all zero without positions. */
+  /** In degrees from the middle of the field; NaN for a star without a position. */
   final double[] east;
 
   final double[] north;
@@ -52,15 +52,16 @@ final class Motions {
   /** The stars in each. */
   final int[] counts;
 
-  /** Each star must have astrometry. Positions are used if all have one. */
+  /** Each star must have astrometry. Parallaxes, and positions, are used if most stars have one. */
   Motions(List<Star> stars) {
     size = stars.size();
     values = new double[size][];
     variances = new double[size][];
+    hasParallaxes = 2 * stars.stream().filter(star -> parallaxOf(star).isPresent()).count() > size;
     for (int index = 0; index < size; index++) {
       Star star = stars.get(index);
       Astrometry own = star.astrometry().orElseThrow();
-      Optional<Parallax> parallax = parallaxOf(star);
+      Optional<Parallax> parallax = parallaxOf(star).filter(any -> hasParallaxes);
       values[index] =
           new double[] {own.pmra(), own.pmdec(), parallax.map(Parallax::value).orElse(0.0)};
       variances[index] =
@@ -70,7 +71,7 @@ final class Motions {
               .map(sigma -> sigma * sigma)
               .toArray();
     }
-    hasParallaxes = 2 * IntStream.range(0, size).filter(this::hasParallax).count() > size;
+
     double[] magnitudes = stars.stream().mapToDouble(Star::magnitude).sorted().toArray();
     ranges =
         stars.stream()
@@ -85,12 +86,15 @@ final class Motions {
     Arrays.stream(ranges).forEach(range -> counts[range]++);
     east = new double[size];
     north = new double[size];
+    Arrays.fill(east, Double.NaN);
+    Arrays.fill(north, Double.NaN);
     List<Astrometry> places = stars.stream().map(star -> star.astrometry().orElseThrow()).toList();
-    if (places.stream().allMatch(Astrometry::hasPosition)) {
+    if (2 * places.stream().filter(Astrometry::hasPosition).count() > size) {
       project(places, east, north);
     }
     radius =
         IntStream.range(0, size)
+            .filter(this::hasPosition)
             .mapToDouble(star -> FastMath.hypot(east[star], north[star]))
             .max()
             .orElse(0);
@@ -105,6 +109,10 @@ final class Motions {
                     .map(Astrometry::bareParallax)
                     .filter(Double::isFinite)
                     .map(bare -> new Parallax(bare, typicalError(star.magnitude()))));
+  }
+
+  boolean hasPosition(int star) {
+    return !Double.isNaN(east[star]);
   }
 
   boolean hasParallax(int star) {
@@ -129,7 +137,8 @@ final class Motions {
         places.stream()
             .map(one -> new Vector3D(Math.toRadians(one.ra()), Math.toRadians(one.dec())))
             .toList();
-    Vector3D middle = directions.stream().reduce(Vector3D.ZERO, Vector3D::add);
+    Vector3D middle =
+        directions.stream().filter(one -> !one.isNaN()).reduce(Vector3D.ZERO, Vector3D::add);
     Vector3D eastwards = new Vector3D(middle.getAlpha() + Math.PI / 2, 0);
     Vector3D northwards = new Vector3D(middle.getAlpha(), middle.getDelta() + Math.PI / 2);
     Arrays.setAll(east, star -> Math.toDegrees(directions.get(star).dotProduct(eastwards)));

@@ -101,7 +101,7 @@ final class Seeds {
             DEPTH / DEPTH_PER_MAS * FastMath.sinh((layer + 0.5 - shift) * DEPTH_PER_MAS),
             value,
             densities[star]);
-      } else if (shift == 0 && !stars.hasParallax(star)) {
+      } else if (shift == 0) {
         for (int layer = 0; layer < TRIED_PARALLAXES.size(); layer++) {
           add(cells, lattice, layer, TRIED_PARALLAXES.get(layer), value, densities[star]);
         }

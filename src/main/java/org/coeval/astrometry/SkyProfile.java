@@ -55,7 +55,9 @@ final class SkyProfile {
     field.clear();
     if (stars.radius > 0) {
       for (int star :
-          Thinning.evenly(IntStream.range(0, stars.size).boxed().toList(), MOST_STARS)) {
+          Thinning.evenly(
+              IntStream.range(0, stars.size).filter(stars::hasPosition).boxed().toList(),
+              MOST_STARS)) {
         field.add(new Place(stars.east[star], stars.north[star], weights[star]));
       }
       for (int point = 0; point < EVEN_POINTS; point++) {
@@ -71,7 +73,7 @@ final class SkyProfile {
   }
 
   double ratio(int star) {
-    return stars.radius == 0
+    return stars.radius == 0 || !stars.hasPosition(star)
         ? 1
         : FLAT + (1 - FLAT) * density(stars.east[star], stars.north[star], core) / mean;
   }
@@ -79,6 +81,11 @@ final class SkyProfile {
   /** Whether its centre lies in the inner half of the field. */
   boolean isCentral() {
     return FastMath.hypot(east, north) <= stars.radius / 2;
+  }
+
+  /** The distance between the two centres, in the sum of their cores' radii. */
+  double distanceTo(SkyProfile other) {
+    return FastMath.hypot(east - other.east, north - other.north) / (core + other.core);
   }
 
   /** Moves towards these stars, each by its membership, and takes the best of three radii. */
@@ -89,7 +96,7 @@ final class SkyProfile {
     List<Place> members = new ArrayList<>();
     double[] sums = new double[3];
     for (int index = 0; index < near.length; index++) {
-      if (memberships[index] > 1e-3) {
+      if (memberships[index] > 1e-3 && stars.hasPosition(near[index])) {
         int star = near[index];
         Place place =
             new Place(

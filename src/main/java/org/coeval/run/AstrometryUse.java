@@ -61,12 +61,25 @@ record AstrometryUse(
     boolean suits =
         wanted.mode() == MemberSettings.Mode.AUTO
             && settings.model().has(FieldStars.FRACTION)
-            && moving.size() >= Math.max(LEAST_STARS, catalogue.stars().size() / 2)
-            && Members.holdsField(moving);
+            && moving.size() >= LEAST_STARS;
     if (!asked && !suits) {
       return unchanged(catalogue, List.of());
     }
     Optional<Members> found = Members.find(moving, wanted.clump());
+    if (!asked && !Members.hasStrays(moving) && found.filter(Members::isMostlyField).isEmpty()) {
+      return unchanged(catalogue, found.flatMap(AstrometryUse::clumpsOfAList).stream().toList());
+    }
+    if (!asked && 2 * moving.size() < catalogue.stars().size()) {
+      return unchanged(
+          catalogue,
+          List.of(
+              Warning.of(
+                  "field-left-in",
+                  "Proper motions show a field among the stars, but only %d of %d have one, so all"
+                      + " were kept. To fit the members among those, give --members astrometry.",
+                  moving.size(),
+                  catalogue.stars().size())));
+    }
     if (found.isEmpty() && wanted.clump().isPresent()) {
       throw new InputException(
           "--clump %s: no group of stars has that proper motion. Check it, or leave it out.",
@@ -80,11 +93,26 @@ record AstrometryUse(
                     catalogue,
                     List.of(
                         Warning.of(
-                            "no-clump",
+                            Members.NO_CLUMP,
                             "No group of stars shares a proper motion, so this looks like a field"
                                 + " with no cluster in it. All its stars were fitted, and the"
                                 + " result may mean nothing. If you know the cluster's motion, give"
                                 + " --clump PMRA,PMDEC."))));
+  }
+
+  private static Optional<Warning> clumpsOfAList(Members members) {
+    return members.others().stream()
+        .findFirst()
+        .map(
+            other ->
+                Warning.of(
+                    "several-clumps",
+                    "The table is taken as a list of members, but holds a clump of %s, and one of"
+                        + " %s. To fit one alone, give --clump %s or --clump %s.",
+                    members.chosen(),
+                    other,
+                    members.chosen().motion(),
+                    other.motion()));
   }
 
   private static AstrometryUse unchanged(Catalogue catalogue, List<Warning> more) {

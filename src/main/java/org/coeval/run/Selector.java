@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.inference.Selection;
 import org.coeval.input.InputException;
@@ -36,12 +37,16 @@ record Selector(Population population, FitSettings settings, List<Star> controlF
     List<Star> measured = parallaxes.stars();
     if (measured.size() < settings.leastStars()) {
       throw new InputException(
-          "only %d of %d rows have a usable measurement of %s (dropped: %s), and a fit needs %d"
+          "only %d of %d rows have a usable measurement of %s%s, and a fit needs %d"
               + " (the setting limits.least-stars).",
           measured.size(),
           catalogue.rowsRead(),
           catalogue.diagram(),
-          dropped,
+          dropped.isEmpty()
+              ? ""
+              : dropped.entrySet().stream()
+                  .map(one -> one.getKey() + ": " + one.getValue())
+                  .collect(Collectors.joining("; ", " (", ")")),
           settings.leastStars());
     }
     Window window = window(measured);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Star;
@@ -32,7 +33,7 @@ class MembersTest {
 
     Members members = found(stars);
 
-    assertThat(Members.holdsField(stars)).isTrue();
+    assertThat(Members.hasStrays(stars)).isTrue();
     assertThat(members.others()).isEmpty();
     assertThat(members.chosen().motion().distance(new double[] {-3, -3.5})).isLessThan(0.06);
     assertThat(members.chosen().parallax()).isCloseTo(1 / 1.5, within(0.02));
@@ -57,15 +58,15 @@ class MembersTest {
   void aFieldAloneHasNoClump(int count) {
     List<Star> stars = new SimulatedField(count).field(count).stars();
 
-    assertThat(Members.holdsField(stars)).isTrue();
+    assertThat(Members.hasStrays(stars)).isTrue();
     assertThat(Members.find(stars, Optional.empty())).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.13, 1, 5})
-  void aListOfMembersHoldsNoField(double kpc) {
+  void aListOfMembersHasNoStrays(double kpc) {
     assertThat(
-            Members.holdsField(
+            Members.hasStrays(
                 new SimulatedField(1).cluster("c", 400, kpc, 20 / kpc, -9 / kpc, 0).stars()))
         .isFalse();
   }
@@ -90,6 +91,60 @@ class MembersTest {
         .satisfies(other -> assertThat(other.members()).isCloseTo(200, within(15.0)));
     assertThat(pointed.chosen().parallax()).isCloseTo(1, within(0.02));
     assertThat(Members.find(stars, Optional.of(new ProperMotion(12, 9)))).isEmpty();
+  }
+
+  @Test
+  void twoClumpsThatMoveAlikeAreToldApartOnTheSky() {
+    List<Star> stars =
+        new SimulatedField(1)
+            .field(1000)
+            .cluster("c", 200, 3, -2, -1, 0)
+            .cluster("o", 400, 2.5, -2.2, -1, 0.35)
+            .stars();
+
+    Members members = found(stars);
+
+    assertThat(
+            Stream.concat(Stream.of(members.chosen()), members.others().stream())
+                .mapToDouble(clump -> clump.motion().pmra())
+                .sorted()
+                .toArray())
+        .containsExactly(new double[] {-2.2, -2}, within(0.04));
+  }
+
+  @Test
+  void membersAreNotRejectedForHavingAParallaxWhereMostStarsHaveNone() {
+    List<Star> stars =
+        new SimulatedField(1)
+            .field(1000).cluster("c", 200, 0.3, 12, -16, 0).stars().stream()
+                .map(star -> star.magnitude() < 16 ? star : star.withParallax(Optional.empty()))
+                .toList();
+
+    assertThat(
+            found(stars).stars().stream()
+                .filter(star -> star.id().startsWith("c") && star.magnitude() < 16)
+                .mapToDouble(Star::membership)
+                .average()
+                .orElseThrow())
+        .isGreaterThan(0.9);
+  }
+
+  @Test
+  void aStarWithoutAPositionLeavesTheOthersTheirs() {
+    List<Star> stars =
+        new SimulatedField(1)
+            .field(1500)
+            .cluster("c", 80, 2, -2, -1, 0)
+            .cluster("o", 200, 1, 3, -6, 0.35)
+            .stars();
+    Astrometry nowhere = new Astrometry(-2, -1, 0.02, 0.02, 0.5, Double.NaN, Double.NaN);
+    Star lost =
+        new Star("lost", 14, 1, stars.get(0).errors(), 1, Optional.empty(), Optional.of(nowhere));
+
+    Members members = found(Stream.concat(Stream.of(lost), stars.stream()).toList());
+
+    assertThat(members.chosen().motion().pmra()).as("the central one").isCloseTo(-2, within(0.05));
+    assertThat(members.stars().get(0).membership()).isGreaterThan(0.5);
   }
 
   @Test

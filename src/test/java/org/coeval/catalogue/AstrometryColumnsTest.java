@@ -39,6 +39,7 @@ class AstrometryColumnsTest {
           RA_ICRS,DE_ICRS,RAJ2000,DEJ2000,pmRA,e_pmRA,pmDE,e_pmDE | 99,-20,1,1,3,0.1,-4,0.2
           RAdeg,DEdeg,pmRAcosDE,e_pmRAcosDE,pm_dec,pm_dec_err | 99,-20,3,0.1,-4,0.2
           ra[deg],dec[deg],pmra[arcsec/yr],e_pmra,pmdec (uas/yr),e_pmdec (mas/yr) | 99,-20,0.003,0.0001,-4000,0.2
+          ra,dec,pmra,pmrae,pmdec,pmdece | 99,-20,3,0.1,-4,0.2
           g.ra,g.dec,g.pmra,g.pmra_error,g.pmdec,g.pmdec_error | 99,-20,3,0.1,-4,0.2
           """)
   void eachArchivesNamesAndUnitsGiveTheSameMotion(String names, String cells) throws IOException {
@@ -66,6 +67,7 @@ class AstrometryColumnsTest {
           pmra,pmdec,Pmemb | 1,3,0.5 | false
           pmra[km/sec],pmdec | 1,3 | true
           pmra,pm_ra,pmdec | 1,2,3 | true
+          pmra,north | 1,2 | true
           """)
   void whatIsNoMotionCostsNoStar(String names, String cells, boolean warns) throws IOException {
     Catalogue catalogue = read(names, cells, Map.of());

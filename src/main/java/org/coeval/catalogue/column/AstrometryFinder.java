@@ -69,9 +69,18 @@ final class AstrometryFinder {
    * of {@code mas}.
    */
   private boolean addPair(String first, String second, String usual, double mas) {
+    int before = warnings.size();
+    List<Integer> columns = Stream.of(first, second).flatMap(key -> named(key).stream()).toList();
+    if (columns.size() == 1 && warnings.size() == before && first.equals(AstrometrySource.PMRA)) {
+      warnings.add(
+          Warning.of(
+              "unreadable-astrometry",
+              "%s is not used, since the other proper motion was not found. Name both, with"
+                  + " --column pmra=NAME --column pmdec=NAME.",
+              header.label(columns.get(0))));
+    }
     List<AstrometrySource.Scaled> both =
-        Stream.of(first, second)
-            .flatMap(key -> named(key).stream())
+        columns.stream()
             .flatMap(
                 column ->
                     inMas(column, unit(column).orElse(usual))
@@ -94,7 +103,7 @@ final class AstrometryFinder {
             : only(
                 header.where(
                     other ->
-                        plain(other).equals("e" + name)
+                        List.of("e" + name, name + "e").contains(plain(other))
                             || Spelling.subjectsOfError(withoutUnit(other)).stream()
                                 .anyMatch(subject -> plain(subject).equals(name))),
                 key);

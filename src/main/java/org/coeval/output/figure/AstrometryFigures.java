@@ -3,13 +3,13 @@ package org.coeval.output.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.astrometry.Members;
-import org.coeval.astrometry.ProperMotion;
 import org.coeval.numeric.Interval;
 import org.coeval.output.draw.Cloud;
 import org.coeval.output.draw.ColourBar;
@@ -18,10 +18,12 @@ import org.coeval.output.draw.Palette;
 import org.coeval.output.draw.Panel;
 import org.coeval.output.draw.Scale;
 import org.coeval.output.draw.Xy;
+import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Star;
 
 /** The evidence for membership: proper motions, parallaxes and the sky. */
 final class AstrometryFigures {
+  private static final String MOTIONS = "proper-motions";
   private static final double HEIGHT = 195;
 
   /**
@@ -47,44 +49,78 @@ final class AstrometryFigures {
     if (!Double.isNaN(members.chosen().parallax())) {
       figures.add(all.parallaxes());
     }
-    if (DoubleStream.of(members.east()).anyMatch(east -> east != 0)) {
+    if (DoubleStream.of(members.east()).anyMatch(east -> Math.abs(east) > 0)) {
       figures.add(all.sky());
     }
     return figures;
   }
 
+  /** For a field with no clump, so that the user can look for one. */
+  static Figure ofField(FitView view) {
+    List<Xy> places =
+        view.problem.stars().stream()
+            .flatMap(star -> star.astrometry().stream())
+            .map(AstrometryFigures::motion)
+            .toList();
+    Xy middle =
+        new Xy(
+            StatUtils.percentile(places.stream().mapToDouble(Xy::x).toArray(), 50),
+            StatUtils.percentile(places.stream().mapToDouble(Xy::y).toArray(), 50));
+    double reach = LEAST_REACH + 3 * medianDistance(places, middle);
+    Drawing drawing = new Drawing(view.typeface);
+    Panel panel =
+        Panel.wide(
+            drawing,
+            0,
+            HEIGHT,
+            motionAxis("RA", middle.x(), reach),
+            motionAxis("Dec", middle.y(), reach));
+    new Cloud(panel, places).draw(Palette.GREY, Palette.LIGHT_GREY, Palette.GREY);
+    return new Figure(
+        MOTIONS,
+        "Proper motions",
+        "No clump was found among these stars. If you see one, give its place with --clump.",
+        drawing);
+  }
+
   private Figure motions() {
-    ProperMotion own = members.chosen().motion();
-    IntFunction<Xy> place =
-        star ->
-            members
-                .stars()
-                .get(star)
-                .astrometry()
-                .map(one -> new Xy(one.pmra(), one.pmdec()))
-                .orElseThrow();
-    double[] distances =
-        stars(star -> star.membership() < SHADED)
-            .mapToObj(place)
-            .mapToDouble(one -> FastMath.hypot(one.x() - own.pmra(), one.y() - own.pmdec()))
-            .toArray();
+    Xy own = new Xy(members.chosen().motion().pmra(), members.chosen().motion().pmdec());
+    IntFunction<Xy> place = star -> motion(members.stars().get(star).astrometry().orElseThrow());
     double reach =
         Math.max(
             LEAST_REACH + 8 * members.chosen().dispersion(),
-            distances.length == 0 ? 0 : 1.2 * StatUtils.percentile(distances, 50));
+            1.2
+                * medianDistance(
+                    stars(star -> star.membership() < SHADED).mapToObj(place).toList(), own));
     return new Figure(
-        "proper-motions",
+        MOTIONS,
         "Proper motions",
         "Members are shaded by their probability from astrometry alone, and the field is grey.",
         draw(
-            Scale.rising(
-                "Proper motion in RA (mas/yr)",
-                new Interval(own.pmra() - reach, own.pmra() + reach)),
-            Scale.rising(
-                "Proper motion in Dec (mas/yr)",
-                new Interval(own.pmdec() - reach, own.pmdec() + reach)),
+            motionAxis("RA", own.x(), reach),
+            motionAxis("Dec", own.y(), reach),
             any -> true,
             place));
+  }
+
+  private static Xy motion(Astrometry star) {
+    return new Xy(star.pmra(), star.pmdec());
+  }
+
+  private static Scale motionAxis(String coordinate, double middle, double reach) {
+    return Scale.rising(
+        "Proper motion in " + coordinate + " (mas/yr)",
+        new Interval(middle - reach, middle + reach));
+  }
+
+  private static double medianDistance(List<Xy> places, Xy from) {
+    return places.isEmpty()
+        ? 0
+        : StatUtils.percentile(
+            places.stream()
+                .mapToDouble(one -> FastMath.hypot(one.x() - from.x(), one.y() - from.y()))
+                .toArray(),
+            50);
   }
 
   private Figure parallaxes() {
@@ -100,7 +136,7 @@ final class AstrometryFigures {
                 Titles.magnitudeAxis(view.diagram),
                 Scale.around(members.stars().stream().mapToDouble(Star::magnitude))),
             Scale.rising("Parallax (mas)", new Interval(own - reach, own + reach)),
-            star -> star.parallax().isPresent(),
+            star -> members.stars().get(star).parallax().isPresent(),
             star ->
                 new Xy(
                     members.stars().get(star).magnitude(),
@@ -111,6 +147,7 @@ final class AstrometryFigures {
     double reach =
         1.05
             * DoubleStream.concat(DoubleStream.of(members.east()), DoubleStream.of(members.north()))
+                .filter(Double::isFinite)
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
@@ -122,19 +159,20 @@ final class AstrometryFigures {
         draw(
             Scale.falling("East of the middle (degrees)", new Interval(-reach, reach)),
             Scale.rising("North of the middle (degrees)", new Interval(-reach, reach)),
-            any -> true,
+            star -> !Double.isNaN(members.east()[star]),
             star -> new Xy(members.east()[star], members.north()[star])));
   }
 
-  private Drawing draw(Scale across, Scale up, Predicate<Star> shown, IntFunction<Xy> place) {
+  private Drawing draw(Scale across, Scale up, IntPredicate shown, IntFunction<Xy> place) {
     Drawing drawing = new Drawing(view.typeface);
     Panel panel =
         Panel.wide(
             drawing, ColourBar.draw(drawing, "Probability from astrometry"), HEIGHT, across, up);
     Cloud field =
         new Cloud(
-            panel, stars(shown.and(star -> star.membership() < SHADED)).mapToObj(place).toList());
-    int[] likely = stars(shown.and(star -> star.membership() >= SHADED)).toArray();
+            panel,
+            stars(star -> star.membership() < SHADED).filter(shown).mapToObj(place).toList());
+    int[] likely = stars(star -> star.membership() >= SHADED).filter(shown).toArray();
     field.draw(Palette.LIGHT_GREY, Palette.LIGHT_GREY, Palette.GREY);
     new Cloud(panel, IntStream.of(likely).mapToObj(place).toList())
         .drawShaded(index -> members.stars().get(likely[index]).membership());

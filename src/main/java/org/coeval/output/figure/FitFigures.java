@@ -2,6 +2,7 @@ package org.coeval.output.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coeval.astrometry.Members;
 import org.coeval.input.InputException;
 import org.coeval.likelihood.StarVerdict;
 import org.coeval.model.term.FieldStars;
@@ -32,6 +33,10 @@ public final class FitFigures {
         .selection()
         .members()
         .ifPresent(members -> figures.addAll(AstrometryFigures.of(view, members)));
+    if (result.selection().warnings().stream().anyMatch(one -> one.code().equals(Members.NO_CLUMP))
+        && view.problem.stars().stream().anyMatch(star -> star.astrometry().isPresent())) {
+      figures.add(AstrometryFigures.ofField(view));
+    }
     figures.add(ResidualFigure.of(view, verdicts));
     if (view.problem.assumptions().model().has(FieldStars.FRACTION)) {
       figures.add(ProbabilityFigure.membership(view, verdicts));
