@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.coeval.catalogue.table.Cells;
 import org.coeval.input.InputException;
 import org.coeval.input.Sha256;
 import org.coeval.input.UnpackedStream;
@@ -39,6 +40,12 @@ public record ParsecForm(
   private static final Pattern OUTPUT = Pattern.compile("output\\d+");
   private static final Pattern REFUSAL =
       Pattern.compile("(?is)<p class=\"?errorwarning\"?>(.*?)(</p>|$)");
+
+  /** Zini, and then [M/H]. */
+  private static final Pattern FIRST_ROW = Pattern.compile("(?m)^[ \\t]*\\d\\S*[ \\t]+(\\S+)");
+
+  /** In dex: a server that does not know a field answers with its default, and says nothing. */
+  private static final double SAME_METALLICITY = 0.05;
 
   /** The last line of a whole table. */
   private static final String END = "#isochrone terminated";
@@ -72,7 +79,8 @@ public record ParsecForm(
                 metallicities.size(),
                 Files.exists(part) ? ": here already." : ". The server may take minutes."));
         if (!Files.exists(part)) {
-          byte[] table = client.retrying(addresses, address -> table(new Request(address, form)));
+          byte[] table =
+              client.retrying(addresses, address -> table(new Request(address, form), metallicity));
           WholeFile.write(part, out -> out.write(table));
         }
       }
@@ -89,12 +97,19 @@ public record ParsecForm(
         Files.delete(stale);
       }
     }
-    IsochroneGrid grid = library.add(name, parts, options);
-    PathUtils.deleteDirectory(parts);
-    return grid;
+    try {
+      IsochroneGrid grid = library.add(name, parts, options);
+      PathUtils.deleteDirectory(parts);
+      return grid;
+    } catch (InputException e) {
+      throw new InputException(
+              "%s%nThe tables are kept in %s. Delete that folder to download them again.",
+              e.getMessage(), parts)
+          .causedBy(e);
+    }
   }
 
-  private byte[] table(Request request) throws IOException {
+  private byte[] table(Request request, String metallicity) throws IOException {
     Client.Page page = client.page(request);
     Matcher output = OUTPUT.matcher(page.text());
     if (!output.find()) {
@@ -114,8 +129,18 @@ public record ParsecForm(
     byte[] table =
         UnpackedStream.of(new ByteArrayInputStream(packed.toByteArray()), LARGEST_TABLE)
             .readAllBytes();
-    if (!new String(table, StandardCharsets.ISO_8859_1).stripTrailing().endsWith(END)) {
+    String text = new String(table, StandardCharsets.ISO_8859_1);
+    if (!text.stripTrailing().endsWith(END)) {
       throw new IOException("the table is cut short, or is an error page");
+    }
+    Matcher row = FIRST_ROW.matcher(text);
+    if (!row.find()) {
+      throw new IOException("the table has no rows");
+    }
+    if (!(Math.abs(Cells.number(row.group(1)) - Cells.number(metallicity)) < SAME_METALLICITY)) {
+      throw new InputException(
+          "the form gave [M/H] = %s for %s. Its fields are settings, under families.parsec.form.",
+          Client.quoted(row.group(1)), metallicity);
     }
     return table;
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coeval.input.InputException;
 import org.coeval.network.Client;
@@ -15,6 +16,8 @@ public record Sesame(Client client, List<URI> addresses) {
   private static final Pattern RA = Pattern.compile("<jradeg>" + NUMBER + "</");
   private static final Pattern DEC = Pattern.compile("<jdedeg>" + NUMBER + "</");
   private static final Pattern PARALLAX = Pattern.compile("<plx>\\s*<v>" + NUMBER + "</");
+
+  private static final Pattern ERROR = Pattern.compile("<ERROR>([^<]*)");
 
   /** Where a cluster is, or an input error that says how to go on without. */
   public Target resolve(String name) throws InterruptedException {
@@ -42,6 +45,10 @@ public record Sesame(Client client, List<URI> addresses) {
     String reply = client.page(Request.get(address)).text();
     if (!reply.contains("</Sesame>")) {
       throw new IOException("the reply is cut short, or is an error page");
+    }
+    Matcher error = ERROR.matcher(reply);
+    if (!RA.matcher(reply).find() && error.find()) {
+      throw new IOException("Sesame says '" + Client.quoted(error.group(1)) + "'");
     }
     return reply;
   }

@@ -2,7 +2,7 @@ package org.coeval.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.SocketTimeoutException;
+import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,10 +96,12 @@ public record TapService(
         return count;
       }
       client.note("The table is too large to come at once, so it is asked for as a job.");
-    } catch (SocketTimeoutException slow) {
+    } catch (InterruptedIOException slow) {
       client.note("The archive is slow, so the table is asked for as a job.");
     }
-    return read(Request.get(finishedJob(address, form)), reply);
+    // A job may have taken an hour, so a failure from here on does not begin another.
+    return client.retrying(
+        List.of(finishedJob(address, form)), result -> read(Request.get(result), reply));
   }
 
   /** Returns the address of its result. */
@@ -111,7 +113,11 @@ public record TapService(
     for (long start = System.nanoTime();
         System.nanoTime() - start < patience.toNanos();
         Thread.sleep(poll.toMillis())) {
-      String phase = client.page(Request.get(URI.create(job + "/phase"))).text().strip();
+      String phase =
+          client
+              .retrying(List.of(URI.create(job + "/phase")), at -> client.page(Request.get(at)))
+              .text()
+              .strip();
       if (phase.equals("COMPLETED")) {
         return URI.create(job + "/results/result");
       }

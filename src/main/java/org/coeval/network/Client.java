@@ -3,6 +3,7 @@ package org.coeval.network;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
@@ -17,6 +18,11 @@ import org.coeval.input.InputException;
 /** Asks web servers. A reply comes whole or not at all, as far as the server tells its length. */
 public final class Client {
   private static final int MOST_REDIRECTS = 5;
+  private static final int LAST_PORT = 65_535;
+
+  /** These are thrown as an {@link InterruptedIOException}, as the client's own time-out is. */
+  private static final List<Integer> TIMED_OUT =
+      List.of(HttpURLConnection.HTTP_CLIENT_TIMEOUT, HttpURLConnection.HTTP_GATEWAY_TIMEOUT);
 
   /** In bytes: of a page, and of what is quoted from a refusal. */
   private static final int LONGEST_PAGE = 8 << 20;
@@ -121,7 +127,7 @@ public final class Client {
     if (failure instanceof SocketTimeoutException) {
       return "the server fell silent for longer than timeout-seconds";
     }
-    return failure.getClass() == IOException.class
+    return failure.getClass() == IOException.class || failure instanceof InterruptedIOException
         ? String.valueOf(failure.getMessage())
         : failure.toString();
   }
@@ -164,7 +170,10 @@ public final class Client {
       String location = connection.getHeaderField("Location");
       String refusal = refusal(connection);
       if (status / 100 != 3 || location == null) {
-        throw new IOException("the server answered with status " + status + refusal);
+        String cause = "the server answered with status " + status + refusal;
+        throw TIMED_OUT.contains(status)
+            ? new InterruptedIOException(cause)
+            : new IOException(cause);
       }
       boolean seeOther =
           status == HttpURLConnection.HTTP_SEE_OTHER || status == HttpURLConnection.HTTP_MOVED_TEMP;
@@ -180,7 +189,9 @@ public final class Client {
 
   private HttpURLConnection send(Request request) throws IOException {
     URI address = request.address();
-    if (!"http".equals(address.getScheme()) && !"https".equals(address.getScheme())) {
+    if ((!"http".equals(address.getScheme()) && !"https".equals(address.getScheme()))
+        || address.getHost() == null
+        || address.getPort() > LAST_PORT) {
       throw new IOException(address + " is not an http or https address");
     }
     HttpURLConnection connection = proxies.open(address);

@@ -139,10 +139,10 @@ class ArchivesTest {
     download();
     archives.rows = sky(0);
     fetch("--position 114.6,21.6 --radius 0.5");
-    String fit =
-        "fit ~/stars.vot --isochrones parsec --model rigid --realisations 0 --no-report --json";
+    String fit = "fit ~/stars.vot --isochrones parsec --model rigid --realisations 0 --json";
 
-    assertThat(shell.run(fit).warningCodes()).contains("no-clump");
+    assertThat(shell.run(fit + " --out ~/run").warningCodes()).contains("no-clump");
+    assertThat(home.resolve("run/figures/proper-motions.png")).exists();
     assertThat(shell.run(fit + " --clump 3,-6").err())
         .contains("no group of stars has that proper motion");
   }
@@ -191,6 +191,40 @@ class ArchivesTest {
     archives.afterJob = "";
     assertThat(fetch("NGC 2420").code()).isZero();
     assertThat(fetch("NGC 2420").err()).contains("is there already");
+  }
+
+  @Test
+  void aServersTimeOutLeadsToOneJobWhichOutlastsFailedPolls() {
+    archives.fail("/tap/sync", LocalArchives.Fault.TIMED_OUT);
+    archives.fail("/tap/async/7/phase", LocalArchives.Fault.REFUSED);
+    archives.fail("/tap/async/7/results/result", LocalArchives.Fault.CUT);
+
+    assertThat(fetch("NGC 2420").out()).contains("Saved 1 stars");
+    assertThat(archives.asked).filteredOn(one -> one.startsWith("POST")).hasSize(2);
+  }
+
+  @Test
+  void aResolversFailureIsQuoted() {
+    assertThat(fetch("M 0").err()).contains("Simbad is down").doesNotContain("no such name");
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenIsRefusedBeforeAnyServerIsAsked() throws IOException {
+    Files.createFile(home.resolve("file"));
+
+    assertThat(shell.run("fetch NGC 2420 --out ~/file/stars.vot" + archives.fetchOptions()).err())
+        .contains("is not a folder");
+    assertThat(archives.asked).isEmpty();
+  }
+
+  @Test
+  void aTableWithNoRowsOrOfAnotherMetallicityIsNotKept() throws IOException {
+    archives.spoilIsochrones = text -> text.replaceAll("(?m)^[^#].*\\n", "");
+    assertThat(download().err()).contains("the table has no rows");
+    archives.spoilIsochrones = text -> text.replace(" -0.3 ", " 0.0 ");
+    assertThat(download().err()).contains("gave [M/H] = 0.0 for -0.3");
+
+    assertThat(home.resolve("isochrones")).doesNotExist();
   }
 
   @Test

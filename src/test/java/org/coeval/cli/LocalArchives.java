@@ -21,6 +21,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -34,7 +35,8 @@ final class LocalArchives implements AutoCloseable {
     STALL,
     CUT,
     CUT_UNMEASURED,
-    REFUSED
+    REFUSED,
+    TIMED_OUT
   }
 
   private static final String PROXY = "https.proxyHost";
@@ -50,6 +52,7 @@ final class LocalArchives implements AutoCloseable {
   volatile String afterSync = "";
   volatile String afterJob = "";
   volatile String failingMetallicity = "";
+  volatile UnaryOperator<String> spoilIsochrones = UnaryOperator.identity();
 
   private static final String COLUMNS =
       "source_id,ra,dec,parallax,parallax_error,pmra,pmra_error,pmdec,pmdec_error,phot_g_mean_mag,phot_bp_mean_mag,phot_rp_mean_mag";
@@ -107,6 +110,11 @@ final class LocalArchives implements AutoCloseable {
     if (fault == Fault.STALL) {
       return;
     }
+    if (fault == Fault.TIMED_OUT) {
+      exchange.sendResponseHeaders(504, -1);
+      exchange.close();
+      return;
+    }
     String location =
         Map.of("/tap/sync", "/tap/table", "/tap/async", "/tap/async/7", "/moved", "/cgi-bin/cmd")
             .get(path);
@@ -135,7 +143,7 @@ final class LocalArchives implements AutoCloseable {
     if (path.equals("/tmp/output42.dat")) {
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
       try (OutputStream out = new GZIPOutputStream(packed)) {
-        out.write(isochrones().getBytes(UTF_8));
+        out.write(spoilIsochrones.apply(isochrones()).getBytes(UTF_8));
       }
       return packed.toByteArray();
     }
@@ -145,7 +153,9 @@ final class LocalArchives implements AutoCloseable {
               "<?xml version='1.0'?><Sesame><Target>"
                   + (query.equals("NGC 2420")
                       ? "<Resolver><jradeg>114.602</jradeg><jdedeg>+21.575</jdedeg><plx><v>0.5</v></plx></Resolver>"
-                      : "<INFO>Nothing found</INFO>")
+                      : query.equals("M 0")
+                          ? "<ERROR>Simbad is down</ERROR>"
+                          : "<INFO>Nothing found</INFO>")
                   + "</Target></Sesame>";
           case "/tap/table" -> table(afterSync);
           case "/tap/async/7/phase" -> polls.incrementAndGet() % 2 == 1 ? "EXECUTING" : "COMPLETED";
