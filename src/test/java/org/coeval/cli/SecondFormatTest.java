@@ -13,9 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Run folders as 1.1.0 wrote them, each stopped after one fit, beside the result that it gave when
+ * Run folders as 1.1.0 wrote them, each cut to its first fits, beside the result that it gave when
  * it was not stopped. Every later version must open them, so never write a fixture anew. The fit is
- * of a simulated cluster in a field, with proper motions.
+ * of a simulated cluster in a field, with proper motions. The campaign has each model, on a grid
+ * with helium-burning stars.
  */
 class SecondFormatTest {
   private static final Path FIXTURES = Path.of("src/test/resources/format-2");
@@ -23,15 +24,21 @@ class SecondFormatTest {
   @TempDir Path home;
 
   @ParameterizedTest
-  @CsvSource({"run, /astrometry/members", "survey, /cases/2/sampler/effectiveDraws"})
-  void aStoppedRunEndsAsItWouldHave(String name, String present) throws IOException {
+  @CsvSource({
+    "run, 1 of 3, /astrometry/members",
+    "survey, 1 of 3, /cases/2/sampler/effectiveDraws",
+    "survey-with-priors, '1 of 4 clusters done, 2 failed', /cases/3/parameters/feh/sigma",
+    "campaign, flexible: 0 of 1, /cases/2/parameters/helium-weight/value"
+  })
+  void aStoppedRunEndsAsItWouldHave(String name, String done, String present) throws IOException {
+    PathUtils.copyDirectory(FIXTURES.resolve("isochrones"), home.resolve("isochrones"));
     PathUtils.copyDirectory(FIXTURES.resolve(name), home.resolve(name));
     JsonNode expected = Json.read(FIXTURES.resolve(name + ".json"));
     Shell shell = new Shell(home);
 
-    assertThat(shell.ok("status ~/" + name).out()).contains("stopped", "1 of 3");
+    assertThat(shell.ok("status ~/" + name).out()).contains("stopped", done);
     shell.ok("report ~/" + name);
-    JsonNode result = shell.run("resume ~/" + name + " --json").json();
+    JsonNode result = Json.parse(shell.run("resume ~/" + name + " --json").out());
 
     assertThat(expected.at(present).asDouble()).isPositive();
     for (String key :

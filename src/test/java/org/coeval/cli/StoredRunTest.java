@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Files as releases wrote them. Every later version must open them, so never write a fixture anew.
- * Each run is a fit of stars simulated at 10.9 Gyr, stopped after two of its five fits.
+ * Each lone run is a fit of stars simulated at 10.9 Gyr, stopped after two of its five fits.
  */
 class StoredRunTest {
   private static final Path FIXTURES = Path.of("src/test/resources/format-1");
@@ -69,6 +69,16 @@ class StoredRunTest {
         assertThat(result.get(key)).as("%s, the %s time", key, time).isEqualTo(expected.get(key));
       }
     }
+  }
+
+  /** One of its four fits is done. Beside it is what 1.0.0 gave for them all. */
+  @Test
+  void aCampaignEndsAsItWouldHave() throws IOException {
+    JsonNode result = shell.run("resume ~/campaign --json --no-report").json();
+
+    assertThat(result.findValues("parameters"))
+        .hasSize(2)
+        .isEqualTo(Json.read(FIXTURES.resolve("campaign.json")).findValues("parameters"));
   }
 
   /** The grid was imported from a table of the built-in model's stars. */
