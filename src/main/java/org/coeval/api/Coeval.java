@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
@@ -32,6 +33,7 @@ public final class Coeval implements AutoCloseable {
   private final Home home;
   private final ThreadGroup threads = new ThreadGroup("coeval");
   private final Set<Fitting> fittings = new HashSet<>();
+  private final Set<Relay> surveys = ConcurrentHashMap.newKeySet();
   private boolean closed;
 
   private Coeval(Home home) {
@@ -190,22 +192,31 @@ public final class Coeval implements AutoCloseable {
    * @param options those of {@code coeval survey}, such as {@code by} and {@code priors}
    * @return how many were fitted, and where their table is
    * @throws IOException if the run folder could not be written
-   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted, or
+   *     this is closed meanwhile
    * @throws BadInputException if an option is wrong, or no cluster can be fitted
+   * @throws IllegalStateException if this has been closed
    */
   public Survey survey(List<Path> tables, Grid grid, Options options) throws IOException {
     options.refuse("survey", key -> key.equals("catalogue") || key.equals("isochrones"));
     Options all = options.set("catalogue", tables).set("isochrones", grid.name());
-    Run run =
-        BadInputException.from(
-            () ->
-                Runner.start(
-                    home,
-                    Plan.ofSurvey(home, all.over("survey"), grid.content()),
-                    new Relay(progress -> {})));
-    SurveyTally tally = run.survey().orElseThrow();
-    return new Survey(
-        run.folder(), run.folder().resolve(ClustersCsv.FILE), tally.fitted(), tally.failed());
+    Relay relay = new Relay(progress -> {});
+    synchronized (this) {
+      requireOpen();
+      surveys.add(relay);
+    }
+    try {
+      Run run =
+          BadInputException.from(
+              () ->
+                  Runner.start(
+                      home, Plan.ofSurvey(home, all.over("survey"), grid.content()), relay));
+      SurveyTally tally = run.survey().orElseThrow();
+      return new Survey(
+          run.folder(), run.folder().resolve(ClustersCsv.FILE), tally.fitted(), tally.failed());
+    } finally {
+      surveys.remove(relay);
+    }
   }
 
   /** Cancels the fits that are under way, and waits for all of Coeval's threads to end. */
@@ -214,6 +225,7 @@ public final class Coeval implements AutoCloseable {
     synchronized (this) {
       closed = true;
       fittings.forEach(Fitting::cancel);
+      surveys.forEach(Relay::cancel);
     }
     long deadline = System.nanoTime() + SHUTDOWN_TIMEOUT.toNanos();
     Thread[] one = new Thread[1];
@@ -228,10 +240,14 @@ public final class Coeval implements AutoCloseable {
     }
   }
 
-  private synchronized Fitting begin(Runner.Work work, Consumer<Progress> listener) {
+  private synchronized void requireOpen() {
     if (closed) {
       throw new IllegalStateException("this Coeval has been closed");
     }
+  }
+
+  private synchronized Fitting begin(Runner.Work work, Consumer<Progress> listener) {
+    requireOpen();
     fittings.removeIf(Fitting::isDone);
     Fitting fitting = new Fitting(listener);
     fittings.add(fitting);

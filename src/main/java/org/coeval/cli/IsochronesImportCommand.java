@@ -47,7 +47,7 @@ final class IsochronesImportCommand extends SettingsCommand {
 
   @Override
   List<String> keys() {
-    return Options.withFile(List.of("corrections", "system"));
+    return Options.withFile(List.of("corrections", "system", "edition"));
   }
 
   @Override

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 final class IsochronesShowCommand extends SettingsCommand {
   @Override
   List<String> keys() {
-    return Options.withFile(Options.GRID, Options.CLUSTER);
+    return Options.withFile(Options.GRID, Options.CLUSTER, List.of("edition"));
   }
 
   @Override

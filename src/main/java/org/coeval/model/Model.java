@@ -92,7 +92,7 @@ public record Model(
   /** Chosen on the same. With all of it, a shift of cool dwarfs mimics the pre-main sequence. */
   private static final double YOUNG_DWARF_SHIFT = 0.2;
 
-  /** New terms go at the end, as their columns do in the tables. */
+  /** Edition 2's. A later edition's terms go at the end, as their columns do in the tables. */
   public static final Model FLEXIBLE =
       flexible(
           Resolution.COARSE,

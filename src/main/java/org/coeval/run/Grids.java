@@ -13,6 +13,7 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.numeric.Interval;
+import org.coeval.settings.Edition;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
 
@@ -25,6 +26,12 @@ public final class Grids {
       Home home, Settings settings, Path source, String name, String only) {
     Map<String, String> columns = new TreeMap<>();
     settings.get("column").entries().forEach((key, column) -> columns.put(key, column.text()));
+    int format = Edition.read(settings).gridFormat();
+    if (format == 1 && settings.find("system").isPresent()) {
+      throw settings
+          .get("system")
+          .mistake("a grid of edition 1 records no system. Leave out --edition.");
+    }
     return home.grids()
         .add(
             name,
@@ -34,13 +41,16 @@ public final class Grids {
                 only,
                 limit(settings),
                 settings.find("system").map(Setting::text),
-                settings.find("corrections").map(Setting::path)));
+                settings.find("corrections").map(Setting::path)),
+            format);
   }
 
   /** Writes one isochrone as CSV: initial mass, absolute magnitudes and stage. Returns its grid. */
   public static IsochroneGrid show(Home home, Settings settings, Appendable out)
       throws IOException {
-    IsochroneGrid grid = home.grids().open(Inputs.gridName(settings.get("isochrones")));
+    IsochroneGrid grid =
+        home.grids()
+            .open(Inputs.gridName(settings.get("isochrones")), Edition.read(settings).gridFormat());
     IsochroneSet set =
         grid.select(
             settings.find("alpha").stream().mapToDouble(Setting::number).findFirst(), grid.bands());

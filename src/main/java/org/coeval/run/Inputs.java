@@ -58,9 +58,14 @@ final class Inputs {
     return isPath ? given.path().toString() : given.text();
   }
 
-  /** A store for a new run whose settings name this grid, which is open already. */
+  /**
+   * A store for a new run whose settings name this grid, which is open already. Tables that were
+   * aligned for a later edition are opened again.
+   */
   static InputStore holding(Home home, Settings settings, IsochroneGrid grid) {
-    return InputStore.holding(home.grids(), gridName(settings.get("isochrones")), grid);
+    return grid.format() > Edition.read(settings).gridFormat()
+        ? InputStore.fresh(home.grids())
+        : InputStore.holding(home.grids(), gridName(settings.get("isochrones")), grid);
   }
 
   /** Whether a setting, here or in a block, may name a file. */
@@ -164,8 +169,9 @@ final class Inputs {
                 paths.put(keyPrefix + key, each.size() == 1 ? each.get(0) : each);
               });
     }
-    Path published = Path.of(gridName(settings.get("isochrones")));
-    if (!grid.isBuiltIn() && Files.exists(published)) {
+    String name = gridName(settings.get("isochrones"));
+    Path published = Path.of(name);
+    if (!grid.isBuiltIn() && !store.isImported(name) && Files.exists(published)) {
       paths.put(keyPrefix + "isochrones", published.toAbsolutePath().normalize().toString());
     }
     return paths;

@@ -71,6 +71,10 @@ public final class InputStore {
     return store;
   }
 
+  public boolean isImported(String grid) {
+    return library.isImported(grid);
+  }
+
   public static InputStore of(
       GridLibrary library, RunFolder folder, SortedMap<String, String> hashes) {
     return new InputStore(library, hash -> copyIn(folder, hash), false, hashes);

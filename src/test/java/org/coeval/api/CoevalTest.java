@@ -16,11 +16,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.coeval.Clusters;
 import org.coeval.CsvRows;
+import org.coeval.isochrone.store.ToyTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -210,6 +213,49 @@ class CoevalTest {
           .extracting(row -> row.get("cluster"), row -> row.get("age").isEmpty())
           .containsExactlyInAnyOrder(tuple("lone", true), tuple("rich", false));
     }
+  }
+
+  @Test
+  void aFitOfEditionOneOnPublishedTablesResumes() throws Exception {
+    Path tables = Files.writeString(home.resolve("toy"), ToyTables.withHeliumBurning(true));
+    try (Coeval coeval = Coeval.open(home)) {
+      Grid grid = coeval.grid(tables.toString());
+      Stars stars =
+          coeval.simulate(
+              grid,
+              Options.defaults().set("age", 10).set("logz", Math.log10(0.002)).set("stars", 100));
+      Fit fit =
+          coeval.fit(
+              stars,
+              grid,
+              QUICK.set("edition", 1).set("realisations", 0).set("out", home.resolve("run")));
+
+      assertThat(coeval.resume(home.resolve("run"), progress -> {}).await().get("offset").value())
+          .isEqualTo(fit.get("offset").value());
+    }
+  }
+
+  @Test
+  void closingStopsASurveyAndRefusesAnother() throws Exception {
+    StringBuilder table = new StringBuilder("V,e_V,V-I,e_V-I\n");
+    Clusters.stars(Clusters.TYPICAL, 200, 0, 1)
+        .forEach(star -> table.append(star.magnitude() + ",0.02," + star.colour() + ",0.02\n"));
+    List<Path> files = List.of(Files.writeString(home.resolve("members.csv"), table));
+    Coeval coeval = Coeval.open(home);
+    Grid grid = coeval.grid("builtin");
+    Options endless = QUICK.set("realisations", 100_000).set("out", home.resolve("run"));
+    FutureTask<Survey> survey = new FutureTask<>(() -> coeval.survey(files, grid, endless));
+    new Thread(survey).start();
+    while (!survey.isDone() && !Files.exists(home.resolve("run/journal.jsonl"))) {
+      Thread.sleep(10);
+    }
+
+    coeval.close();
+
+    assertThatThrownBy(() -> survey.get(1, TimeUnit.MINUTES))
+        .hasCauseInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> coeval.survey(files, grid, QUICK))
+        .isInstanceOf(IllegalStateException.class);
   }
 
   @Test

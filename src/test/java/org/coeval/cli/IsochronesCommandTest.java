@@ -66,6 +66,19 @@ class IsochronesCommandTest {
     assertThat(err).contains("outside the grid");
   }
 
+  /** The checksum is the one that release 1.0.0 gave this table. */
+  @Test
+  void editionOneRemakesTheGridThatAnOldRunNeeds() throws IOException {
+    String table =
+        Files.writeString(home.resolve("toy"), ToyTables.withHeliumBurning(true)).toString();
+
+    assertThat(run("import", table, "--name", "old", "--edition", "1")).isZero();
+    assertThat(new Home(home).grids().open("old").checksum())
+        .isEqualTo("4cc6fb2a0f794579d601be47e8a269f0f0891b9bf207e14ed4bcf0353390a6d0");
+    assertThat(run("show", "--isochrones", table, "--edition", "1")).isZero();
+    assertThat(out.lines()).hasSize(1 + 261);
+  }
+
   @Test
   void theListSaysWhatEachFormatHolds() {
     for (int format = 1; format <= 2; format++) {

@@ -10,7 +10,7 @@ import org.coeval.photometry.PhotometricSystem;
 import org.coeval.photometry.PhotometricSystems;
 
 /** Tells the band that a column of isochrones holds, by the table of photometric systems. */
-final class BandColumns {
+public final class BandColumns {
   private static final Pattern ENDING = Pattern.compile("(_fSB)?mag$");
   private static final Pattern SEPARATOR = Pattern.compile("[-_]");
 
@@ -21,7 +21,7 @@ final class BandColumns {
   private final List<PhotometricSystem> named;
 
   /** {@code header} is the table's own words for its system. */
-  BandColumns(String header) {
+  public BandColumns(String header) {
     named = PhotometricSystems.inHeader(header);
   }
 
@@ -29,10 +29,15 @@ final class BandColumns {
   String band(String column) {
     String name = ENDING.matcher(column).replaceFirst("");
     return spelt(name, false)
-        .or(() -> marked(name))
+        .or(() -> marked(name, PhotometricSystems.ALL))
         .or(() -> name.matches("M[a-z]s?") ? spelt(name.substring(1), true) : Optional.empty())
         .map(Band::name)
         .orElse(SPACECRAFT.matcher(name).replaceFirst("").replace('-', '_'));
+  }
+
+  /** The band that release 1.0.0 called by its column's name, if it is of the header's system. */
+  public Optional<Band> formerly(Band old) {
+    return spelt(old.name(), false).or(() -> marked(old.name(), named));
   }
 
   /** In a system that the header names. Beside UBVRI, case tells SDSS's r from Cousins' R. */
@@ -48,9 +53,9 @@ final class BandColumns {
   }
 
   /** As in NIRCAM_F090W, gP1 or Gaia_BP_EDR3. */
-  private static Optional<Band> marked(String name) {
+  private static Optional<Band> marked(String name, List<PhotometricSystem> systems) {
     String letters = SEPARATOR.matcher(name).replaceAll("");
-    for (PhotometricSystem system : PhotometricSystems.ALL) {
+    for (PhotometricSystem system : systems) {
       for (Passband passband : system.passbands()) {
         for (String spelling : passband.spellings()) {
           if (isMarked(letters, spelling.replace("_", ""), system.mark())) {

@@ -66,25 +66,35 @@ public final class GridLibrary {
     if (nameOrPath.equals(BUILT_IN)) {
       return new AnalyticGrid();
     }
-    if (NAME.matcher(nameOrPath).matches() && Files.isRegularFile(fileOf(nameOrPath))) {
+    if (isImported(nameOrPath)) {
       return load(fileOf(nameOrPath), ImportOptions.DEFAULT, format);
     }
     if (nameOrPath.isBlank() || !new File(nameOrPath).exists()) {
       throw new InputException(
           "There is no grid, folder or file '%s'. Choose one of %s, or add one with coeval"
-              + " isochrones download or coeval isochrones import.",
+              + " isochrones download parsec or coeval isochrones import.",
           nameOrPath, String.join(", ", names()));
     }
     return load(Path.of(nameOrPath), ImportOptions.DEFAULT, format);
   }
 
+  /** Such a name comes before a file or folder of the same name. */
+  public boolean isImported(String name) {
+    return NAME.matcher(name).matches() && Files.isRegularFile(fileOf(name));
+  }
+
   /** Keeps the tables at {@code source} under a new name. The grid appears whole or not at all. */
   public IsochroneGrid add(String name, Path source, ImportOptions options) {
+    return add(name, source, options, IsochroneGrid.FORMAT);
+  }
+
+  /** The same in an earlier format, which remakes a grid that a stored run needs. */
+  public IsochroneGrid add(String name, Path source, ImportOptions options, int format) {
     requireFree(name);
     if (!Files.exists(source)) {
       throw new InputException("There is no folder or file %s to import.", source);
     }
-    StoredGrid grid = load(source, options, IsochroneGrid.FORMAT);
+    StoredGrid grid = load(source, options, format);
     try {
       WholeFile.write(fileOf(name), out -> out.write(GridFile.toBytes(grid)));
     } catch (IOException e) {
@@ -106,7 +116,7 @@ public final class GridLibrary {
     }
     if (Files.exists(fileOf(name))) {
       throw new InputException(
-          "There is a grid named %s already. Give another --name, or delete %s.",
+          "There is a grid named %s already. Give another --name, or delete %s if no run needs it.",
           name, fileOf(name));
     }
   }

@@ -8,6 +8,7 @@ import org.coeval.input.Warning;
 import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.format.BandColumns;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
 
@@ -17,8 +18,9 @@ record StoredGrid(GridTable table, String checksum, List<Warning> importWarnings
   private static final Warning OLD_FORMAT =
       new Warning(
           OLD_FORMAT_CODE,
-          "This grid is in the format of Coeval 1.0.0. Importing its tables again would add the"
-              + " stages that they have: ages under 20 Myr and helium burning.");
+          "This grid is in the format of Coeval 1.0.0. Importing its tables again, under another"
+              + " name, would add the stages that they have: ages under 20 Myr and helium"
+              + " burning.");
 
   @Override
   public int format() {
@@ -64,6 +66,30 @@ record StoredGrid(GridTable table, String checksum, List<Warning> importWarnings
 
   @Override
   public IsochroneSet select(OptionalDouble alpha, List<Band> bands) {
-    return table.select(checkSelection(alpha, bands), bands);
+    List<Band> spelt =
+        bands().stream()
+            .map(
+                own -> bands.stream().filter(one -> today(one).equals(own)).findFirst().orElse(own))
+            .toList();
+    return new GridTable(
+            table.format(),
+            table.family(),
+            table.system(),
+            spelt,
+            table.landmarks(),
+            table.sequences())
+        .select(checkSelection(alpha, bands), bands);
+  }
+
+  @Override
+  public double checkSelection(OptionalDouble alpha, List<Band> wanted) {
+    return IsochroneGrid.super.checkSelection(alpha, wanted.stream().map(this::today).toList());
+  }
+
+  /** A script of release 1.0.0 may say gP1 for g. */
+  private Band today(Band wanted) {
+    return bands().contains(wanted)
+        ? wanted
+        : system().flatMap(header -> new BandColumns(header).formerly(wanted)).orElse(wanted);
   }
 }

@@ -84,6 +84,28 @@ class GridFormatsTest {
     assertIsWholeToy(set(new GridLibrary(home).open(table(labels))));
   }
 
+  @Test
+  void aBandAnswersToItsOldNameOnlyInItsOwnSystem() throws IOException {
+    String text =
+        ToyTables.withHeliumBurning(true)
+            .replace("Toy VI", "Pan-STARRS1")
+            .replace("Vmag Imag", "gP1mag iP1mag");
+    GridLibrary library = new GridLibrary(home);
+    IsochroneGrid grid = library.open(Files.writeString(home.resolve("ps1"), text).toString());
+    IsochroneGrid sloan =
+        library.open(
+            Files.writeString(
+                    home.resolve("sdss"),
+                    text.replace("Pan-STARRS1", "SDSS ugriz").replace("P1mag", "mag"))
+                .toString());
+    List<Band> old = List.of(new Band("gP1"), new Band("iP1"));
+
+    assertThat(grid.bands()).extracting(Band::name).containsExactly("g", "i");
+    assertIsWholeToy(grid.select(OptionalDouble.empty(), old));
+    assertThatThrownBy(() -> sloan.select(OptionalDouble.empty(), old))
+        .hasMessageContaining("no band gP1");
+  }
+
   private String table(boolean labels) throws IOException {
     return Files.writeString(home.resolve("toy"), ToyTables.withHeliumBurning(labels)).toString();
   }

@@ -157,7 +157,7 @@ public final class ToyTables {
    * The isochrone of {@link #of} in PARSEC's layout, run on through helium burning over 0.004 solar
    * masses and into thermal pulses. Without {@code labels} only its shape tells the stages.
    */
-  static String withHeliumBurning(boolean labels) {
+  public static String withHeliumBurning(boolean labels) {
     String row = "0.002 10.0 %2$.8f %3$.5f %4$.5f LABEL 1.0 %5$.5f %6$.5f";
     StringBuilder text =
         new StringBuilder(
