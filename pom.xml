@@ -291,7 +291,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx2g -Xmn64m -XX:+UseParallelGC</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx2g "@${project.basedir}/bin/jvm.options"</argLine>
           <!-- The tests of workers mostly wait, so they start early and the rest run beside them. -->
           <forkCount>3</forkCount>
           <runOrder>reversealphabetical</runOrder>

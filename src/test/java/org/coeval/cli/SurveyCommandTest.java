@@ -304,7 +304,9 @@ class SurveyCommandTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aKilledSurveyIsReadableAndEndsTheSameOnTwoWorkersOfWhichOneIsKilled() throws Exception {
-    String survey = "survey ~/members.csv --by Cluster --realisations 5 --model paper --agents 12";
+    String survey =
+        "survey ~/members.csv --by Cluster --realisations 5 --model paper --agents 12 --fix feh=0"
+            + " --fix excess=0.1";
     String expected = shell.ok(survey + " --json").out();
     Path run = home.resolve("killed");
     try (Processes processes = new Processes(home)) {
