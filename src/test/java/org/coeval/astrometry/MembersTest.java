@@ -18,6 +18,14 @@ class MembersTest {
     return (double) stars.stream().filter(star -> star.id().startsWith("c")).count();
   }
 
+  private static List<Star> centralAndOther() {
+    return new SimulatedField(1)
+        .field(1500)
+        .cluster("c", 80, 2, -2, -1, 0)
+        .cluster("o", 200, 1, 3, -6, 0.35)
+        .stars();
+  }
+
   private static Members found(List<Star> stars) {
     return Members.find(stars, Optional.empty()).orElseThrow();
   }
@@ -73,12 +81,7 @@ class MembersTest {
 
   @Test
   void ofTwoClumpsTheCentralOneIsChosenUnlessTheUserPoints() {
-    List<Star> stars =
-        new SimulatedField(1)
-            .field(1500)
-            .cluster("c", 80, 2, -2, -1, 0)
-            .cluster("o", 200, 1, 3, -6, 0.35)
-            .stars();
+    List<Star> stars = centralAndOther();
 
     Members central = found(stars);
     Members pointed = Members.find(stars, Optional.of(new ProperMotion(3.1, -6))).orElseThrow();
@@ -131,12 +134,7 @@ class MembersTest {
 
   @Test
   void aStarWithoutAPositionLeavesTheOthersTheirs() {
-    List<Star> stars =
-        new SimulatedField(1)
-            .field(1500)
-            .cluster("c", 80, 2, -2, -1, 0)
-            .cluster("o", 200, 1, 3, -6, 0.35)
-            .stars();
+    List<Star> stars = centralAndOther();
     Astrometry nowhere = new Astrometry(-2, -1, 0.02, 0.02, 0.5, Double.NaN, Double.NaN);
     Star lost =
         new Star("lost", 14, 1, stars.get(0).errors(), 1, Optional.empty(), Optional.of(nowhere));

@@ -102,6 +102,19 @@ class ResumeCommandTest {
     assertThat(reply.code()).isEqualTo(2);
   }
 
+  /** The tests run in a folder that holds one named src. */
+  @Test
+  void aFolderOfAnImportedGridsNameIsNotTakenForIt() throws IOException {
+    MadeUpGrid.importInto(shell, 0);
+    Files.move(home.resolve("isochrones/own.grid"), home.resolve("isochrones/src.grid"));
+    shell.ok(
+        "fit ~/stars.csv --isochrones src --model paper --agents 8 --realisations 0 --no-report"
+            + " --out ~/other");
+
+    assertThat(Path.of("src")).isDirectory();
+    assertThat(shell.run("resume ~/other --no-report").code()).isZero();
+  }
+
   @Test
   void aFolderThatIsInUseIsRefused() throws IOException {
     try (RunLock lock = RunFolder.open(home.resolve("run")).lock()) {

@@ -35,9 +35,14 @@ public final class BandColumns {
         .orElse(SPACECRAFT.matcher(name).replaceFirst("").replace('-', '_'));
   }
 
-  /** The band that release 1.0.0 called by its column's name, if it is of the header's system. */
+  /**
+   * The band that release 1.0.0 called by its column's name, if it is of the header's system. A
+   * name that some system has for a band of its own, such as J, stands for no other.
+   */
   public Optional<Band> formerly(Band old) {
-    return spelt(old.name(), false).or(() -> marked(old.name(), named));
+    return PhotometricSystems.having(old).isEmpty()
+        ? spelt(old.name(), false).or(() -> marked(old.name(), named))
+        : Optional.empty();
   }
 
   /** In a system that the header names. Beside UBVRI, case tells SDSS's r from Cousins' R. */

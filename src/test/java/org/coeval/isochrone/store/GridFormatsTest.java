@@ -104,6 +104,14 @@ class GridFormatsTest {
     assertIsWholeToy(grid.select(OptionalDouble.empty(), old));
     assertThatThrownBy(() -> sloan.select(OptionalDouble.empty(), old))
         .hasMessageContaining("no band gP1");
+    IsochroneGrid euclid =
+        library.open(
+            Files.writeString(
+                    home.resolve("euclid"),
+                    text.replace("Pan-STARRS1", "Euclid").replace("gP1mag iP1mag", "Jmag Hmag"))
+                .toString());
+    assertThatThrownBy(() -> euclid.select(OptionalDouble.empty(), List.of(new Band("J"))))
+        .hasMessageContaining("no band J. It has JE, HE");
   }
 
   private String table(boolean labels) throws IOException {
