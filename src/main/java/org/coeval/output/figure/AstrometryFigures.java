@@ -25,6 +25,7 @@ import org.coeval.photometry.Star;
 final class AstrometryFigures {
   private static final String MOTIONS = "proper-motions";
   private static final double HEIGHT = 195;
+  private static final double MARGIN = 3;
 
   /**
    * The proper motions' axes reach at least this many mas/yr from the cluster, and hold half of the
@@ -71,7 +72,7 @@ final class AstrometryFigures {
     Panel panel =
         Panel.wide(
             drawing,
-            0,
+            MARGIN,
             HEIGHT,
             motionAxis("RA", middle.x(), reach),
             motionAxis("Dec", middle.y(), reach));
