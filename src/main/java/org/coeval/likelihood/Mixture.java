@@ -16,7 +16,7 @@ final class Mixture {
   private final List<Part> parts;
 
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
-  record Part(Component component, float[] density, double inWindow) {}
+  record Part(Component component, Tracks tracks, float[] density, double inWindow) {}
 
   Mixture(Sample sample, List<Part> parts) {
     this.sample = sample;

@@ -150,7 +150,10 @@ public final class Posterior implements LogDensity {
       double inWindow = tracks.lay(factor);
       parts.add(
           new Mixture.Part(
-              component, Kernels.densities(tracks.workspace.segments, sample.blocks), inWindow));
+              component,
+              tracks,
+              Kernels.densities(tracks.workspace.segments, sample.blocks),
+              inWindow));
     }
     return new Mixture(sample, parts);
   }
@@ -174,10 +177,16 @@ public final class Posterior implements LogDensity {
     MixtureSlopes slopes = new MixtureSlopes(mixture, sample, fractions, at);
     Sensitivity sensitivity =
         new Sensitivity(cluster, values, detail.thinning(), slopes.byFractions());
-    for (Component component : components) {
+    for (Mixture.Part part : mixture.parts()) {
+      Component component = part.component();
       if (component.fraction(fractions) > 0) {
+        Tracks tracks = part.tracks();
+        if (!tracks.areHeld()) {
+          tracks = tracks(cluster, component);
+          tracks.lay(ALL);
+        }
         TrackSlopes.add(
-            tracks(cluster, component),
+            tracks,
             sample.blocks,
             slopes.byDensity(component),
             slopes.byInWindow(component),

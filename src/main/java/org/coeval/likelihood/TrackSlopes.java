@@ -38,12 +38,11 @@ final class TrackSlopes {
 
   /**
    * Adds the slopes of the stars' densities, each times its weight, and of a multiple of the weight
-   * in the window.
+   * in the window. The tracks' segments must be laid out already.
    */
   static void add(
       Tracks tracks, StarBlocks stars, float[] weights, double byInWindow, Sensitivity into) {
     Workspace workspace = tracks.workspace;
-    tracks.lay(Posterior.ALL);
     Kernels.differentiate(workspace.segments, stars, weights, workspace.segmentSlopes);
     TrackSlopes slopes = new TrackSlopes(tracks, byInWindow, into);
     int segment = 0;

@@ -12,13 +12,15 @@ import org.coeval.photometry.ErrorLaw;
 
 /**
  * The tracks along which one component of the cluster lies, for one set of parameters. They are
- * drawn in the thread's workspace, and last until it draws others.
+ * drawn in the thread's workspace, and last until it draws others of that component.
  */
 final class Tracks {
-  final Workspace workspace = Workspace.ofThisThread();
+  final Workspace workspace;
   final Stretch stretch;
   final int count;
 
+  private final Component component;
+  private final long drawing;
   private final Sequence sequence;
   private final double reach;
   private final int dwarfStride;
@@ -30,6 +32,9 @@ final class Tracks {
 
   /** {@code errors} are those that the stars quote. */
   Tracks(Cluster cluster, ErrorLaw errors, Component component, Detail detail) {
+    this.component = component;
+    workspace = Workspace.ofThisThread(component);
+    drawing = ++workspace.drawings;
     Spacing.Layout layout = detail.spacing().layout(component);
     reach = Math.min(layout.reach(), detail.resolution().reach());
     sequence = cluster.sequence();
@@ -53,6 +58,11 @@ final class Tracks {
       join(track, limit + Sequence.TWIN_BRIGHTENING * track.high * track.high);
       track.place(sequence);
     }
+  }
+
+  /** Whether this thread drew them, and still holds them. */
+  boolean areHeld() {
+    return workspace == Workspace.ofThisThread(component) && workspace.drawings == drawing;
   }
 
   /**

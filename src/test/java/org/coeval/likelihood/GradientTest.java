@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.coeval.Clusters;
@@ -176,6 +177,24 @@ class GradientTest {
 
     assertThat(Spacing.of(problem)).isEqualTo(Spacing.OPEN);
     assertThat(assertExact(problem, AWAY.with(AGE, 11.4))).contains(AGE, Binaries.FRACTION);
+  }
+
+  @Test
+  void aGradientIsTheSameAfterOtherLikelihoodsAndOnAnotherThread() {
+    Problem problem =
+        problem(
+            Model.FLEXIBLE, Clusters.POPULATION, AWAY, Clusters.WINDOW, true, Constraints.none());
+    Posterior posterior = Posterior.of(problem);
+    Coordinates coordinates = new Coordinates(posterior, any -> true);
+    Parameters here = problem.space().settle(AWAY);
+    RealVector atOnce = coordinates.gradient(posterior.evaluate(here));
+
+    Evaluation kept = posterior.evaluate(here);
+    assertThat(CompletableFuture.supplyAsync(() -> coordinates.gradient(kept)).join())
+        .isEqualTo(atOnce);
+    Evaluation earlier = posterior.evaluate(here);
+    posterior.evaluate(problem.space().settle(AWAY.with(AGE, 7)));
+    assertThat(coordinates.gradient(earlier)).isEqualTo(atOnce);
   }
 
   @Test
