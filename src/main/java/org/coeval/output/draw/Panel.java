@@ -21,6 +21,9 @@ public final class Panel {
   /** From the baseline to the middle of a small digit. */
   static final double HALF_DIGIT = 0.36 * Label.SMALL;
 
+  /** Kept clear at the page's edge, since a viewer may set a label in a slightly wider font. */
+  private static final double MARGIN = 1;
+
   private static final Pen FRAME = Pen.solid(Palette.BLACK, 0.6);
 
   private final Drawing page;
@@ -115,7 +118,7 @@ public final class Panel {
       double reach = narrow ? HALF_DIGIT + 1 : page.typeface().width(tick.label(), Label.SMALL) / 2;
       if (!tick.label().isEmpty()
           && !across.title().isEmpty()
-          && x + reach < (narrow ? box.getMaxX() : Drawing.WIDTH)) {
+          && x + reach < (narrow ? box.getMaxX() : Drawing.WIDTH - MARGIN)) {
         page.text(
             narrow
                 ? new Label(
