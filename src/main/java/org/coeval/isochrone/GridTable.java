@@ -41,6 +41,11 @@ public record GridTable(
     return new GridTable(format, family, system, bands, marks, others);
   }
 
+  /** This table with other names for its bands. */
+  public GridTable withBands(List<Band> names) {
+    return new GridTable(format, family, system, names, landmarks, sequences);
+  }
+
   private DoubleStream publishedAlphas() {
     return sequences.stream().mapToDouble(sequence -> sequence.composition().alpha());
   }

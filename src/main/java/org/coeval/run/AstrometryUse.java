@@ -66,19 +66,13 @@ record AstrometryUse(
       return unchanged(catalogue, List.of());
     }
     Optional<Members> found = Members.find(moving, wanted.clump());
-    if (!asked && !Members.hasStrays(moving) && found.filter(Members::isMostlyField).isEmpty()) {
-      return unchanged(catalogue, found.flatMap(AstrometryUse::clumpsOfAList).stream().toList());
-    }
-    if (!asked && 2 * moving.size() < catalogue.stars().size()) {
-      return unchanged(
-          catalogue,
-          List.of(
-              Warning.of(
-                  "field-left-in",
-                  "Proper motions show a field among the stars, but only %d of %d have one, so all"
-                      + " were kept. To fit the members among those, give --members astrometry.",
-                  moving.size(),
-                  catalogue.stars().size())));
+    if (!asked) {
+      if (found.filter(Members::isMostlyField).isEmpty() && !Members.hasStrays(moving)) {
+        return unchanged(catalogue, found.flatMap(AstrometryUse::clumpsOfAList).stream().toList());
+      }
+      if (2 * moving.size() < catalogue.stars().size()) {
+        return unchanged(catalogue, List.of(fieldLeftIn(moving.size(), catalogue.stars().size())));
+      }
     }
     if (found.isEmpty() && wanted.clump().isPresent()) {
       throw new InputException(
@@ -98,6 +92,15 @@ record AstrometryUse(
                                 + " with no cluster in it. All its stars were fitted, and the"
                                 + " result may mean nothing. If you know the cluster's motion, give"
                                 + " --clump PMRA,PMDEC."))));
+  }
+
+  private static Warning fieldLeftIn(int moving, int all) {
+    return Warning.of(
+        "field-left-in",
+        "Proper motions show a field among the stars, but only %d of %d have one, so all were kept."
+            + " To fit the members among those, give --members astrometry.",
+        moving,
+        all);
   }
 
   private static Optional<Warning> clumpsOfAList(Members members) {

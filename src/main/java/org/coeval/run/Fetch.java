@@ -51,7 +51,8 @@ public final class Fetch {
         throw new InputException("%s is there already. Give another --out, or delete it.", target);
       }
     }
-    requireFolder(file);
+    // Before the download, which may take an hour.
+    WholeFile.requireFolder(file);
     Client client = NetworkSettings.client(settings, progress);
     TapService archive =
         new TapService(
@@ -79,18 +80,6 @@ public final class Fetch {
                   + " at %s, and save the result as a VOTable.",
               e.getMessage(), settings.get("page").text())
           .causedBy(e);
-    }
-  }
-
-  /** Before the download, which may take an hour. */
-  private static void requireFolder(Path file) {
-    Path folder = file.toAbsolutePath();
-    while (!Files.exists(folder) && folder.getParent() != null) {
-      folder = folder.getParent();
-    }
-    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new InputException(
-          "%s is not a folder that you can write to. Give another --out.", folder);
     }
   }
 

@@ -49,13 +49,30 @@ final class AstrometryFinder {
   /** Empty without both proper motions. */
   Optional<AstrometrySource> find(Optional<ParallaxSource.Angle> bareParallax) {
     if (Stream.of(AstrometrySource.PMRA, AstrometrySource.PMDEC)
-            .anyMatch(key -> assignments.covers(key) && assignments.column(key).isEmpty())
-        || !addPair(AstrometrySource.PMRA, AstrometrySource.PMDEC, "mas", 1)) {
+        .anyMatch(key -> assignments.covers(key) && assignments.column(key).isEmpty())) {
+      return Optional.empty();
+    }
+    int before = warnings.size();
+    List<Integer> motions = named(AstrometrySource.PMRA, AstrometrySource.PMDEC);
+    if (motions.size() == 1 && warnings.size() == before) {
+      warnings.add(
+          Warning.of(
+              "unreadable-astrometry",
+              "%s is not used, since the other proper motion was not found. Name both, with"
+                  + " --column pmra=NAME --column pmdec=NAME.",
+              header.label(motions.get(0))));
+    }
+    if (!addPair(motions, AstrometrySource.PMRA, AstrometrySource.PMDEC, "mas", 1)) {
       return Optional.empty();
     }
     addError(AstrometrySource.PMRA, AstrometrySource.PMRA_ERROR);
     addError(AstrometrySource.PMDEC, AstrometrySource.PMDEC_ERROR);
-    addPair(AstrometrySource.RA, AstrometrySource.DEC, "deg", MAS_PER_DEGREE);
+    addPair(
+        named(AstrometrySource.RA, AstrometrySource.DEC),
+        AstrometrySource.RA,
+        AstrometrySource.DEC,
+        "deg",
+        MAS_PER_DEGREE);
     bareParallax.ifPresent(
         angle ->
             found.put(
@@ -68,17 +85,8 @@ final class AstrometryFinder {
    * Both or neither. Their unit is {@code usual} unless they declare one, and they are kept in one
    * of {@code mas}.
    */
-  private boolean addPair(String first, String second, String usual, double mas) {
-    int before = warnings.size();
-    List<Integer> columns = Stream.of(first, second).flatMap(key -> named(key).stream()).toList();
-    if (columns.size() == 1 && warnings.size() == before && first.equals(AstrometrySource.PMRA)) {
-      warnings.add(
-          Warning.of(
-              "unreadable-astrometry",
-              "%s is not used, since the other proper motion was not found. Name both, with"
-                  + " --column pmra=NAME --column pmdec=NAME.",
-              header.label(columns.get(0))));
-    }
+  private boolean addPair(
+      List<Integer> columns, String first, String second, String usual, double mas) {
     List<AstrometrySource.Scaled> both =
         columns.stream()
             .flatMap(
@@ -113,6 +121,10 @@ final class AstrometryFinder {
                 .map(own -> inMas(column, own))
                 .orElse(Optional.of(value.factor()))
                 .ifPresent(factor -> found.put(key, new AstrometrySource.Scaled(column, factor))));
+  }
+
+  private List<Integer> named(String first, String second) {
+    return Stream.of(first, second).flatMap(key -> named(key).stream()).toList();
   }
 
   private Optional<Integer> named(String key) {

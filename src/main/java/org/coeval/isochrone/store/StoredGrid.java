@@ -66,24 +66,21 @@ record StoredGrid(GridTable table, String checksum, List<Warning> importWarnings
 
   @Override
   public IsochroneSet select(OptionalDouble alpha, List<Band> bands) {
+    List<Band> own = today(bands);
     List<Band> spelt =
         bands().stream()
-            .map(
-                own -> bands.stream().filter(one -> today(one).equals(own)).findFirst().orElse(own))
+            .map(band -> own.contains(band) ? bands.get(own.indexOf(band)) : band)
             .toList();
-    return new GridTable(
-            table.format(),
-            table.family(),
-            table.system(),
-            spelt,
-            table.landmarks(),
-            table.sequences())
-        .select(checkSelection(alpha, bands), bands);
+    return table.withBands(spelt).select(IsochroneGrid.super.checkSelection(alpha, own), bands);
   }
 
   @Override
   public double checkSelection(OptionalDouble alpha, List<Band> wanted) {
-    return IsochroneGrid.super.checkSelection(alpha, wanted.stream().map(this::today).toList());
+    return IsochroneGrid.super.checkSelection(alpha, today(wanted));
+  }
+
+  private List<Band> today(List<Band> wanted) {
+    return wanted.stream().map(this::today).toList();
   }
 
   /** A script of release 1.0.0 may say gP1 for g. */

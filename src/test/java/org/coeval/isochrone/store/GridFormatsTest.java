@@ -86,32 +86,23 @@ class GridFormatsTest {
 
   @Test
   void aBandAnswersToItsOldNameOnlyInItsOwnSystem() throws IOException {
-    String text =
-        ToyTables.withHeliumBurning(true)
-            .replace("Toy VI", "Pan-STARRS1")
-            .replace("Vmag Imag", "gP1mag iP1mag");
-    GridLibrary library = new GridLibrary(home);
-    IsochroneGrid grid = library.open(Files.writeString(home.resolve("ps1"), text).toString());
-    IsochroneGrid sloan =
-        library.open(
-            Files.writeString(
-                    home.resolve("sdss"),
-                    text.replace("Pan-STARRS1", "SDSS ugriz").replace("P1mag", "mag"))
-                .toString());
+    IsochroneGrid grid = toyIn("Pan-STARRS1", "gP1mag iP1mag");
+    IsochroneGrid sloan = toyIn("SDSS ugriz", "gmag imag");
+    IsochroneGrid euclid = toyIn("Euclid", "Jmag Hmag");
     List<Band> old = List.of(new Band("gP1"), new Band("iP1"));
 
     assertThat(grid.bands()).extracting(Band::name).containsExactly("g", "i");
     assertIsWholeToy(grid.select(OptionalDouble.empty(), old));
     assertThatThrownBy(() -> sloan.select(OptionalDouble.empty(), old))
         .hasMessageContaining("no band gP1");
-    IsochroneGrid euclid =
-        library.open(
-            Files.writeString(
-                    home.resolve("euclid"),
-                    text.replace("Pan-STARRS1", "Euclid").replace("gP1mag iP1mag", "Jmag Hmag"))
-                .toString());
     assertThatThrownBy(() -> euclid.select(OptionalDouble.empty(), List.of(new Band("J"))))
         .hasMessageContaining("no band J. It has JE, HE");
+  }
+
+  private IsochroneGrid toyIn(String system, String columns) throws IOException {
+    String text =
+        ToyTables.withHeliumBurning(true).replace("Toy VI", system).replace("Vmag Imag", columns);
+    return new GridLibrary(home).open(Files.writeString(home.resolve(system), text).toString());
   }
 
   private String table(boolean labels) throws IOException {
