@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -116,7 +117,7 @@ public final class PeerStudy {
 
   /** In turns, three times each. The fastest thousand count, as the ones least disturbed. */
   private void likelihoods() throws IOException {
-    double[] best = new double[5];
+    double[] best = new double[6];
     Arrays.fill(best, Double.POSITIVE_INFINITY);
     for (int round = 0; round < 3; round++) {
       double[] seconds =
@@ -126,19 +127,29 @@ public final class PeerStudy {
                       .lines()
                       .mapToDouble(Double::parseDouble),
                   DoubleStream.of(
-                      likelihood(Binaries.FRACTION, WideErrors.FRACTION),
-                      likelihood(WideErrors.FRACTION),
-                      likelihood()))
+                      likelihood(Posterior::of, Binaries.FRACTION, WideErrors.FRACTION),
+                      likelihood(Posterior::of, WideErrors.FRACTION),
+                      likelihood(Posterior::of),
+                      likelihood(PeerStudy::withAllTracks)))
               .toArray();
       Arrays.setAll(best, measure -> Math.min(best[measure], 1e6 * seconds[measure]));
     }
     compare("One likelihood, no binaries (us)", best[0], best[2]);
     compare("One likelihood, binaries (us)", best[1], best[3]);
     compare("  with Coeval's wide errors too (us)", best[1], best[4]);
+    compare("  and with all its tracks (us)", best[1], best[5]);
+  }
+
+  /** As for stars that are more, or better measured, than these. */
+  private static Posterior withAllTracks(Problem problem) {
+    return new Posterior(
+        problem,
+        new Sample(problem, problem.stars()),
+        new Detail(0, false, Model.RIGID.resolution(), Spacing.CLOSE));
   }
 
   /** The seconds of the rigid model's likelihood without these shares, at a new age each time. */
-  private double likelihood(Parameter... absent) {
+  private double likelihood(Function<Problem, Posterior> posteriorOf, Parameter... absent) {
     Constraints constraints = Constraints.none();
     Stream.of(absent).forEach(share -> constraints.ranges().put(share, new Interval(0, 0)));
     CatalogueOptions options = CatalogueSettings.read(Settings.defaults("fit"), grid.bands());
@@ -148,7 +159,7 @@ public final class PeerStudy {
     Problem problem =
         Problem.of(
             new Assumptions(population, Model.RIGID, window, constraints, List.of(), true), stars);
-    Posterior posterior = Posterior.of(problem);
+    Posterior posterior = posteriorOf.apply(problem);
     Parameters near =
         truth
             .with(Binaries.FRACTION, 0.3)
