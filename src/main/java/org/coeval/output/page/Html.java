@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.coeval.output.figure.Figure;
 final class Html {
   private final StringBuilder body = new StringBuilder();
   private final String title;
+  private final Map<String, String> svgByName = new HashMap<>();
 
   /** What the page's security policy lets run: nothing, or its own script by its hash. */
   private String scripts = "";
@@ -136,7 +138,7 @@ final class Html {
     body.append("<div class=\"figures\">\n");
     for (Figure figure : figures) {
       body.append("<figure id=\"" + figure.name() + "\">\n")
-          .append(figure.svg())
+          .append(svg(figure))
           .append("<figcaption>")
           .append(element("b", figure.title() + "."))
           .append(Markup.escape(figure.caption()));
@@ -147,6 +149,11 @@ final class Html {
       body.append("</figcaption></figure>\n");
     }
     body.append("</div>\n");
+  }
+
+  /** The page and the figure's own file hold the same text, which is rendered once. */
+  String svg(Figure figure) {
+    return svgByName.computeIfAbsent(figure.name(), name -> figure.svg());
   }
 
   String page() {

@@ -81,7 +81,8 @@ public final class Report {
     painter.setDaemon(true);
     painter.start();
     for (Figure figure : figures) {
-      save(files.resolve(figure.name() + ".svg"), figure.svg().getBytes(StandardCharsets.UTF_8));
+      save(
+          files.resolve(figure.name() + ".svg"), html.svg(figure).getBytes(StandardCharsets.UTF_8));
       save(files.resolve(figure.name() + ".pdf"), figure.drawing().pdf(figure.title()));
     }
     pictures.forEach(FutureTask::run);
