@@ -21,18 +21,6 @@ public final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Refuses a target whose folder could not be made, or written to. */
-  public static void requireFolder(Path target) {
-    Path folder = target.toAbsolutePath();
-    while (!Files.exists(folder) && folder.getParent() != null) {
-      folder = folder.getParent();
-    }
-    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new InputException(
-          "%s is not a folder that you can write to. Give another --out.", folder);
-    }
-  }
-
   /**
    * Under a hidden name of this process's own first; then it is synced and moved. Missing folders
    * are made.

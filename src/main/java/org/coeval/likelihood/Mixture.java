@@ -16,7 +16,11 @@ final class Mixture {
   private final List<Part> parts;
 
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
-  record Part(Component component, Tracks tracks, float[] density, double inWindow) {}
+  record Part(Tracks tracks, float[] density, double inWindow) {
+    Component component() {
+      return tracks.component;
+    }
+  }
 
   Mixture(Sample sample, List<Part> parts) {
     this.sample = sample;
@@ -41,8 +45,8 @@ final class Mixture {
 
     double[] density = new double[sample.stars.size()];
     for (Part part : parts) {
-      if (inWindow > 0 && chosen.test(part.component)) {
-        double factor = memberFraction(fractions) * part.component.fraction(fractions) / inWindow;
+      if (inWindow > 0 && chosen.test(part.component())) {
+        double factor = memberFraction(fractions) * part.component().fraction(fractions) / inWindow;
         for (int star = 0; star < density.length; star++) {
           density[star] += factor * membership[star] * part.density[sample.blocks.slot(star)];
         }
@@ -59,7 +63,7 @@ final class Mixture {
   double inWindow(Fractions fractions) {
     double inWindow = 0;
     for (Part part : parts) {
-      inWindow += part.component.fraction(fractions) * part.inWindow;
+      inWindow += part.component().fraction(fractions) * part.inWindow;
     }
     return inWindow;
   }

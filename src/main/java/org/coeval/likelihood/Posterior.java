@@ -150,10 +150,7 @@ public final class Posterior implements LogDensity {
       double inWindow = tracks.lay(factor);
       parts.add(
           new Mixture.Part(
-              component,
-              tracks,
-              Kernels.densities(tracks.workspace.segments, sample.blocks),
-              inWindow));
+              tracks, Kernels.densities(tracks.workspace.segments, sample.blocks), inWindow));
     }
     return new Mixture(sample, parts);
   }

@@ -15,11 +15,11 @@ import org.coeval.photometry.ErrorLaw;
  * drawn in the thread's workspace, and last until it draws others of that component.
  */
 final class Tracks {
+  final Component component;
   final Workspace workspace;
   final Stretch stretch;
   final int count;
 
-  private final Component component;
   private final long drawing;
   private final Sequence sequence;
   private final double reach;

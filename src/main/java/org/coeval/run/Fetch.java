@@ -52,7 +52,7 @@ public final class Fetch {
       }
     }
     // Before the download, which may take an hour.
-    WholeFile.requireFolder(file);
+    requireFolder(file);
     Client client = NetworkSettings.client(settings, progress);
     TapService archive =
         new TapService(
@@ -80,6 +80,18 @@ public final class Fetch {
                   + " at %s, and save the result as a VOTable.",
               e.getMessage(), settings.get("page").text())
           .causedBy(e);
+    }
+  }
+
+  /** Refuses a file whose folder could not be made, or written to. */
+  private static void requireFolder(Path file) {
+    Path folder = file.toAbsolutePath();
+    while (!Files.exists(folder) && folder.getParent() != null) {
+      folder = folder.getParent();
+    }
+    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new InputException(
+          "%s is not a folder that you can write to. Give another --out.", folder);
     }
   }
 

@@ -53,26 +53,21 @@ final class AstrometryFinder {
       return Optional.empty();
     }
     int before = warnings.size();
-    List<Integer> motions = named(AstrometrySource.PMRA, AstrometrySource.PMDEC);
+    Map<String, Integer> motions = named(AstrometrySource.PMRA, AstrometrySource.PMDEC);
     if (motions.size() == 1 && warnings.size() == before) {
       warnings.add(
           Warning.of(
               "unreadable-astrometry",
               "%s is not used, since the other proper motion was not found. Name both, with"
                   + " --column pmra=NAME --column pmdec=NAME.",
-              header.label(motions.get(0))));
+              header.label(motions.values().iterator().next())));
     }
-    if (!addPair(motions, AstrometrySource.PMRA, AstrometrySource.PMDEC, "mas", 1)) {
+    if (!addPair(motions, "mas", 1)) {
       return Optional.empty();
     }
     addError(AstrometrySource.PMRA, AstrometrySource.PMRA_ERROR);
     addError(AstrometrySource.PMDEC, AstrometrySource.PMDEC_ERROR);
-    addPair(
-        named(AstrometrySource.RA, AstrometrySource.DEC),
-        AstrometrySource.RA,
-        AstrometrySource.DEC,
-        "deg",
-        MAS_PER_DEGREE);
+    addPair(named(AstrometrySource.RA, AstrometrySource.DEC), "deg", MAS_PER_DEGREE);
     bareParallax.ifPresent(
         angle ->
             found.put(
@@ -85,19 +80,15 @@ final class AstrometryFinder {
    * Both or neither. Their unit is {@code usual} unless they declare one, and they are kept in one
    * of {@code mas}.
    */
-  private boolean addPair(
-      List<Integer> columns, String first, String second, String usual, double mas) {
-    List<AstrometrySource.Scaled> both =
-        columns.stream()
-            .flatMap(
-                column ->
-                    inMas(column, unit(column).orElse(usual))
-                        .map(factor -> new AstrometrySource.Scaled(column, factor / mas))
-                        .stream())
-            .toList();
+  private boolean addPair(Map<String, Integer> columns, String usual, double mas) {
+    Map<String, AstrometrySource.Scaled> both = new LinkedHashMap<>();
+    columns.forEach(
+        (key, column) ->
+            inMas(column, unit(column).orElse(usual))
+                .ifPresent(
+                    factor -> both.put(key, new AstrometrySource.Scaled(column, factor / mas))));
     if (both.size() == 2) {
-      found.put(first, both.get(0));
-      found.put(second, both.get(1));
+      found.putAll(both);
     }
     return both.size() == 2;
   }
@@ -123,8 +114,11 @@ final class AstrometryFinder {
                 .ifPresent(factor -> found.put(key, new AstrometrySource.Scaled(column, factor))));
   }
 
-  private List<Integer> named(String first, String second) {
-    return Stream.of(first, second).flatMap(key -> named(key).stream()).toList();
+  private Map<String, Integer> named(String first, String second) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    Stream.of(first, second)
+        .forEach(key -> named(key).ifPresent(column -> columns.put(key, column)));
+    return columns;
   }
 
   private Optional<Integer> named(String key) {
