@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -71,7 +73,9 @@ final class EveryAge implements Refinement {
     /** The best of the main parameters at each of a ladder of ages. */
     SPARSE_PROFILE,
     DENSE_PROFILE,
-    /** The whole model on all the stars, from the maxima of that profile. */
+    /** As when settling, from a rung younger and a rung older than the best peak. */
+    BESIDE,
+    /** The whole model on all the stars, from those peaks and the maxima of the profile. */
     CLIMB,
     OVER
   }
@@ -119,6 +123,10 @@ final class EveryAge implements Refinement {
       }
       case DENSE_PROFILE -> {
         addToProfile(found);
+        begin(Round.BESIDE, Climber.each(besideBest(), this::settleWithAgeHeldFirst));
+      }
+      case BESIDE -> {
+        addOtherPeaks(found);
         begin(Round.CLIMB, Climber.each(maxima(), climber::climb));
       }
       case CLIMB, OVER -> {
@@ -152,14 +160,57 @@ final class EveryAge implements Refinement {
   }
 
   private Peak settle(Parameters start) {
-    Parameters blurred = problem.space().settle(start.with(ErrorFloor.SIGMA, OPENING_SCATTER));
+    return roughClimb(
+        hasScatter() ? opened(start) : climber.approach(start).parameters(), any -> true);
+  }
+
+  private boolean hasScatter() {
+    return problem.space().bounds().containsKey(ErrorFloor.SIGMA);
+  }
+
+  /** A free age would slide straight back to the peak that the start was taken from. */
+  private Peak settleWithAgeHeldFirst(Parameters start) {
+    return roughClimb(roughClimb(opened(start), p -> p != AGE).parameters(), any -> true);
+  }
+
+  private Parameters opened(Parameters start) {
+    return problem
+        .space()
+        .settle(hasScatter() ? start.with(ErrorFloor.SIGMA, OPENING_SCATTER) : start);
+  }
+
+  private Peak roughClimb(Parameters start, Predicate<Parameter> moves) {
     return Ascent.climb(
         posteriors.light(),
-        p -> !p.is(Parameter.Role.MODEL_ERROR),
-        problem.space().bounds().containsKey(ErrorFloor.SIGMA)
-            ? blurred
-            : climber.approach(start).parameters(),
+        moves.and(p -> !p.is(Parameter.Role.MODEL_ERROR)),
+        start,
         Climber.ROUGH_TOLERANCE);
+  }
+
+  /**
+   * Untempered stars can make a peak far narrower than a rung, which the profile's step or two
+   * would miss. A hook makes two such peaks, about a rung apart.
+   */
+  private List<Parameters> besideBest() {
+    if (problem.assumptions().model().isTempered()) {
+      return List.of();
+    }
+    Parameters best = best();
+    return DoubleStream.of(-RUNG, RUNG)
+        .map(step -> best.get(AGE) * FastMath.pow(10, step))
+        .filter(problem.space().bounds(AGE)::contains)
+        .mapToObj(age -> best.with(AGE, age))
+        .toList();
+  }
+
+  private void addOtherPeaks(List<Peak> found) {
+    Parameters best = best();
+    settled =
+        Stream.concat(
+                settled.stream(),
+                found.stream().filter(peak -> !Climber.alike(peak.parameters(), best)))
+            .sorted(Peak.HIGHEST_FIRST)
+            .toList();
   }
 
   private void beginProfile(Round next, IntPredicate chosen) {

@@ -110,6 +110,15 @@ class RecoveryTest {
   }
 
   @Test
+  void ofTwoNarrowPeaksCloseInAgeTheHigherIsFound() {
+    Parameters most = Clusters.POPULATION.plain(4, -0.2, 17, 0.1).with(Binaries.FRACTION, 0.3);
+    List<Star> stars = new ArrayList<>(Clusters.stars(most, 1200, 0, 3));
+    stars.addAll(Clusters.stars(most.with(AGE, 4 / 1.13), 800, 0, 103));
+    assertThat(fit(Clusters.problem(Model.RIGID, stars)).get(AGE))
+        .isCloseTo(4, withinPercentage(3));
+  }
+
+  @Test
   void aHeavilyReddenedGaiaClusterWithCompanionsFromTheMassFunctionIsFound() {
     Population gaia =
         Clusters.population(Clusters.BUILT_IN, Diagram.parse("G,BP-RP"), OptionalDouble.empty());
