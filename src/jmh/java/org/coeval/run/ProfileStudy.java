@@ -20,7 +20,7 @@ public final class ProfileStudy {
   private static final List<Map.Entry<String, String>> PARTS =
       List.of(
           Map.entry(".*Kernel.add", "Kernel: the integrals"),
-          Map.entry(".*Kernel.visit", "Kernel: finding the segments in reach"),
+          Map.entry(".*kernel.Batches.*", "Kernel: finding the segments in reach"),
           Map.entry(".*likelihood.(Track|Stretch).*", "Tracks of single stars and binaries"),
           Map.entry(
               ".*Model.(cluster|differentiate)", "Interpolating and correcting the isochrone"),

@@ -52,9 +52,6 @@ interface Kernel {
   float E7 = -1.7158447e-13f;
   float E8 = 1.2598621e-15f;
 
-  /** The most segments that one call adds: few enough to work in the first-level cache. */
-  int BATCH = 48;
-
   /**
    * Which of a row of boxes are within reach of a block of stars, as bits from the lowest up.
    *
@@ -68,44 +65,10 @@ interface Kernel {
   /** The density that the segments give each slot of {@code stars}. */
   default float[] densities(Segments segments, StarBlocks stars) {
     float[] density = new float[stars.slotCount()];
-    visit(
-        segments,
-        stars,
-        (count, slot) -> add(segments.pieces, segments.chosen, count, stars, slot, density));
-    return density;
-  }
-
-  /** Takes the first {@code count} of the chosen segments, which are near the block at a slot. */
-  @FunctionalInterface
-  interface Visitor {
-    void visit(int count, int slot);
-  }
-
-  /** Finds the segments within reach of each block, in batches and in their order. */
-  default void visit(Segments segments, StarBlocks stars, Visitor visitor) {
-    Boxes rows = segments.rows;
-    rows.enclose(segments.boxes);
-    int[] chosen = segments.chosen;
-    for (int block = 0; block < stars.boxes.length; block++) {
-      Box box = stars.boxes[block];
-      int count = 0;
-      for (int row = 0; row < rows.count; row += Boxes.ROW) {
-        for (int left = near(box, segments.blockScale, rows, row); left != 0; left &= left - 1) {
-          if (count > BATCH - Boxes.ROW) {
-            visitor.visit(count, block * StarBlocks.SIZE);
-            count = 0;
-          }
-          int first = (row + Integer.numberOfTrailingZeros(left)) * Boxes.ROW;
-          for (int bits = near(box, segments.blockScale, segments.boxes, first);
-              bits != 0;
-              bits &= bits - 1) {
-            chosen[count++] = first + Integer.numberOfTrailingZeros(bits);
-          }
-        }
-      }
-      if (count > 0) {
-        visitor.visit(count, block * StarBlocks.SIZE);
-      }
+    Batches batch = new Batches(this, segments, stars);
+    while (batch.next()) {
+      add(segments.pieces, batch.chosen, batch.count, stars, batch.slot(), density);
     }
+    return density;
   }
 }

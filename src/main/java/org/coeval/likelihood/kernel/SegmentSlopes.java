@@ -33,13 +33,11 @@ public final class SegmentSlopes {
       sums = new float[reached.length * STRIDE];
     }
     Arrays.fill(reached, false);
-    kernel.visit(
-        segments,
-        stars,
-        (count, slot) -> {
-          begin(segments.chosen, count);
-          reverse.add(segments.pieces, segments.chosen, count, stars, slot, weights, sums);
-        });
+    Batches batch = new Batches(kernel, segments, stars);
+    while (batch.next()) {
+      begin(batch.chosen, batch.count);
+      reverse.add(segments.pieces, batch.chosen, batch.count, stars, batch.slot(), weights, sums);
+    }
   }
 
   /** Fills in a segment's slopes, by kind. */

@@ -12,7 +12,7 @@ public final class Segments {
   Piece[] pieces = new Piece[0];
   final Boxes boxes = new Boxes();
   final Boxes rows = new Boxes();
-  final int[] chosen = new int[Kernel.BATCH];
+  final int[] chosen = new int[Batches.SIZE];
 
   /** What multiplies the reach of a block of stars, squared. */
   float blockScale;

@@ -35,7 +35,7 @@ final class VectorKernel implements Kernel {
 
   /** What the passes hand on, for each pair of a star and a segment. */
   private static final class Pairs {
-    final float[] length = new float[BATCH * LANES.length()];
+    final float[] length = new float[Batches.SIZE * LANES.length()];
     final float[] twiceAlong = new float[length.length];
     final float[] exponent = new float[length.length];
     final float[] peak = new float[length.length];

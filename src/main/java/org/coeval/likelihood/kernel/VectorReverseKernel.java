@@ -19,7 +19,7 @@ final class VectorReverseKernel implements ReverseKernel {
 
   /** What the passes hand on, for each pair of a star and a segment. */
   private static final class Pairs {
-    final float[] length = new float[Kernel.BATCH * LANES.length()];
+    final float[] length = new float[Batches.SIZE * LANES.length()];
     final float[] alongDown = new float[length.length];
     final float[] alongAcross = new float[length.length];
     final float[] inverseRootNorm = new float[length.length];
