@@ -6,6 +6,7 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -16,7 +17,9 @@ import org.coeval.inference.optimise.Ascent;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.StartingPoints;
 import org.coeval.likelihood.Posteriors;
+import org.coeval.model.SearchSpace;
 import org.coeval.model.term.Completeness;
+import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
 import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.parameter.Parameter;
@@ -33,6 +36,9 @@ public final class Climber {
   private static final double SCOUTING_BLUR = 0.025;
 
   private static final List<Double> APPROACH_BLURS = List.of(0.008, 0.003);
+
+  /** The scatter in mag that the whole model starts to settle with, in place of a blur. */
+  private static final double OPENING_SCATTER = 0.015;
 
   /** Scouts also fit the star counts, which would otherwise favour a wrong shape, as in M3. */
   private static final Set<Parameter> COUNTS =
@@ -116,6 +122,34 @@ public final class Climber {
             posteriors.blurred(APPROACH_BLURS.get(0)), any -> true, start, ROUGH_TOLERANCE);
     return Ascent.climb(
         posteriors.blurred(APPROACH_BLURS.get(1)), any -> true, wide.parameters(), ROUGH_TOLERANCE);
+  }
+
+  /** From a scout's peak to that of the whole model, but for the isochrones' errors. */
+  Peak settle(Parameters start) {
+    return roughClimb(
+        withOpeningScatter(start).orElseGet(() -> approach(start).parameters()), any -> true);
+  }
+
+  /** For a start beside a peak, to which a free age would slide straight back. */
+  Peak settleWithAgeHeldFirst(Parameters start) {
+    Peak atAge = roughClimb(withOpeningScatter(start).orElse(start), p -> p != AGE);
+    return roughClimb(atAge.parameters(), any -> true);
+  }
+
+  /** Empty if the model fits no scatter. */
+  private Optional<Parameters> withOpeningScatter(Parameters start) {
+    SearchSpace space = posteriors.problem().space();
+    return space.bounds().containsKey(ErrorFloor.SIGMA)
+        ? Optional.of(space.settle(start.with(ErrorFloor.SIGMA, OPENING_SCATTER)))
+        : Optional.empty();
+  }
+
+  private Peak roughClimb(Parameters start, Predicate<Parameter> moves) {
+    return Ascent.climb(
+        posteriors.light(),
+        moves.and(p -> !p.is(Parameter.Role.MODEL_ERROR)),
+        start,
+        ROUGH_TOLERANCE);
   }
 
   /** How far below the best a rough peak may lie, and still be followed. */

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -24,7 +22,6 @@ import org.coeval.inference.start.StartingPoints;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Problem;
-import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
@@ -46,11 +43,6 @@ final class EveryAge implements Refinement {
 
   /** A limit on the work: the maxima of the profile that are climbed from. */
   private static final int MOST_CLIMBS = 4;
-
-  /**
-   * The scatter in mag that a climb on the whole model starts with, in place of the scouts' blur.
-   */
-  private static final double OPENING_SCATTER = 0.015;
 
   private final Posteriors posteriors;
   private final Problem problem;
@@ -111,7 +103,7 @@ final class EveryAge implements Refinement {
       }
       case RESTART -> {
         scouted.addAll(found);
-        begin(Round.SETTLE, Climber.each(Climber.shortlist(scouted, allowance()), this::settle));
+        begin(Round.SETTLE, Climber.each(Climber.shortlist(scouted, allowance()), climber::settle));
       }
       case SETTLE -> {
         settled = found.stream().sorted(Peak.HIGHEST_FIRST).toList();
@@ -123,7 +115,7 @@ final class EveryAge implements Refinement {
       }
       case DENSE_PROFILE -> {
         addToProfile(found);
-        begin(Round.BESIDE, Climber.each(besideBest(), this::settleWithAgeHeldFirst));
+        begin(Round.BESIDE, Climber.each(besideBest(), climber::settleWithAgeHeldFirst));
       }
       case BESIDE -> {
         addOtherPeaks(found);
@@ -159,48 +151,14 @@ final class EveryAge implements Refinement {
     }
   }
 
-  private Peak settle(Parameters start) {
-    return roughClimb(
-        hasScatter() ? opened(start) : climber.approach(start).parameters(), any -> true);
-  }
-
-  private boolean hasScatter() {
-    return problem.space().bounds().containsKey(ErrorFloor.SIGMA);
-  }
-
-  /** A free age would slide straight back to the peak that the start was taken from. */
-  private Peak settleWithAgeHeldFirst(Parameters start) {
-    return roughClimb(roughClimb(opened(start), p -> p != AGE).parameters(), any -> true);
-  }
-
-  private Parameters opened(Parameters start) {
-    return problem
-        .space()
-        .settle(hasScatter() ? start.with(ErrorFloor.SIGMA, OPENING_SCATTER) : start);
-  }
-
-  private Peak roughClimb(Parameters start, Predicate<Parameter> moves) {
-    return Ascent.climb(
-        posteriors.light(),
-        moves.and(p -> !p.is(Parameter.Role.MODEL_ERROR)),
-        start,
-        Climber.ROUGH_TOLERANCE);
-  }
-
   /**
    * Untempered stars can make a peak far narrower than a rung, which the profile's step or two
    * would miss. A hook makes two such peaks, about a rung apart.
    */
   private List<Parameters> besideBest() {
-    if (problem.assumptions().model().isTempered()) {
-      return List.of();
-    }
-    Parameters best = best();
-    return DoubleStream.of(-RUNG, RUNG)
-        .map(step -> best.get(AGE) * FastMath.pow(10, step))
-        .filter(problem.space().bounds(AGE)::contains)
-        .mapToObj(age -> best.with(AGE, age))
-        .toList();
+    return problem.assumptions().model().isTempered()
+        ? List.of()
+        : StartingPoints.eitherSideInAge(problem, best(), RUNG);
   }
 
   private void addOtherPeaks(List<Peak> found) {

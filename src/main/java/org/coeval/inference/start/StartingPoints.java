@@ -7,6 +7,7 @@ import static org.coeval.model.ClusterParameters.FEH;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Problem;
@@ -56,6 +57,15 @@ public final class StartingPoints {
     return AGES.stream()
         .map(factor -> problem.space().settle(peak.with(AGE, age * factor)))
         .distinct()
+        .toList();
+  }
+
+  /** Younger and older by a step in dex, where the range of age has room. */
+  public static List<Parameters> eitherSideInAge(Problem problem, Parameters peak, double step) {
+    return DoubleStream.of(-step, step)
+        .map(dex -> peak.get(AGE) * FastMath.pow(10, dex))
+        .filter(problem.space().bounds(AGE)::contains)
+        .mapToObj(age -> problem.space().settle(peak.with(AGE, age)))
         .toList();
   }
 
