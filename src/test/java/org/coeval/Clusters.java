@@ -10,12 +10,9 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Companions;
-import org.coeval.model.Field;
 import org.coeval.model.MassFunction;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
-import org.coeval.model.Recipe;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
@@ -26,6 +23,9 @@ import org.coeval.photometry.ExtinctionLaw;
 import org.coeval.photometry.Reddening;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.problem.Field;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.Recipe;
 
 /** Simulated clusters on the built-in model, for tests. */
 public final class Clusters {

@@ -17,11 +17,8 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.Field;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
-import org.coeval.model.Recipe;
 import org.coeval.model.term.AgeScale;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.DifferentialReddening;
@@ -38,7 +35,10 @@ import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
+import org.coeval.problem.Field;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.Recipe;
 
 /**
  * How much isochrone families differ, which is what the flexible model's priors should be. Old

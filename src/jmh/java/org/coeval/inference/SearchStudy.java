@@ -15,11 +15,8 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Assumptions;
-import org.coeval.model.Field;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
-import org.coeval.model.Recipe;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.DifferentialReddening;
 import org.coeval.numeric.Interval;
@@ -30,7 +27,11 @@ import org.coeval.parameter.Prior;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Window;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
+import org.coeval.problem.Field;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.Recipe;
+import org.coeval.simulate.SimulatedCatalogue;
 
 /**
  * How often the search finds the peak with no hint. It succeeds when it ends no more than 1 below a
@@ -119,7 +120,7 @@ public final class SearchStudy {
     UniformRandomProvider random = Randomness.stream(seed);
     Recipe recipe =
         young ? young(population, model, seed, random) : old(population, model, seed, random);
-    Recipe.Sample sample = recipe.draw(random.nextLong());
+    SimulatedCatalogue sample = recipe.draw(random.nextLong());
     Constraints known = Constraints.none();
     // Half of the young ones have a distance, as from parallaxes.
     if (young && seed % 4 < 2) {

@@ -27,7 +27,6 @@ import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.WideErrors;
 import org.coeval.numeric.Interval;
@@ -37,6 +36,7 @@ import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.problem.Problem;
 import org.coeval.settings.CatalogueSettings;
 import org.coeval.settings.Settings;
 import org.coeval.store.Json;
@@ -144,8 +144,8 @@ public final class PeerStudy {
   private static Posterior withAllTracks(Problem problem) {
     return new Posterior(
         problem,
-        new Sample(problem, problem.stars()),
-        new Detail(0, false, Model.RIGID.resolution(), Spacing.CLOSE));
+        new StarArrays(problem, problem.stars()),
+        new Discretisation(0, false, Model.RIGID.resolution(), Spacing.CLOSE));
   }
 
   /** The seconds of the rigid model's likelihood without these shares, at a new age each time. */

@@ -11,6 +11,11 @@ import java.util.stream.Stream;
 import org.coeval.Bench;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.isochrone.store.ImportOptions;
+import org.coeval.plan.Command;
+import org.coeval.plan.Home;
+import org.coeval.plan.Plan;
+import org.coeval.plan.Progress;
+import org.coeval.plan.Run;
 import org.coeval.settings.Settings;
 import org.coeval.store.Json;
 
@@ -42,7 +47,7 @@ final class CampaignOfFiles implements Progress {
     Home home = new Home(folder);
     long start = System.nanoTime();
     Plan plan =
-        Plan.of(
+        Plans.of(
             home,
             Command.CAMPAIGN,
             Settings.defaults("campaign").with(settings).with(Map.of("cases", cases)),

@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.coeval.plan.Command;
+import org.coeval.plan.Home;
+import org.coeval.plan.Progress;
 import org.coeval.settings.Settings;
 
 /** The heap in use after 500 and after 5,000 realisations of one campaign of small clusters. */
@@ -38,7 +41,7 @@ public final class HeapStudy implements Progress {
             5010);
     Runner.start(
         home,
-        Plan.of(home, Command.CAMPAIGN, Settings.defaults("campaign").with(campaign), Map.of()),
+        Plans.of(home, Command.CAMPAIGN, Settings.defaults("campaign").with(campaign), Map.of()),
         new HeapStudy());
   }
 

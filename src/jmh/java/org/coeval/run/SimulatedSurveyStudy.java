@@ -21,19 +21,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.Bench;
 import org.coeval.Clusters;
 import org.coeval.catalogue.Catalogue;
+import org.coeval.inference.AlternativeModels;
 import org.coeval.inference.ErrorBars;
-import org.coeval.inference.Rivals;
-import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.input.Choices;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Field;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
-import org.coeval.model.Recipe;
-import org.coeval.model.Simulator;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.DifferentialReddening;
 import org.coeval.model.term.ErrorFloor;
@@ -51,8 +47,14 @@ import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.plan.Home;
+import org.coeval.plan.Selector;
+import org.coeval.problem.Field;
+import org.coeval.problem.Selection;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.Settings;
+import org.coeval.simulate.Recipe;
+import org.coeval.simulate.Simulator;
 
 /**
  * Fits simulated Gaia lists with no options: how often the posterior's intervals hold the truth,
@@ -155,7 +157,7 @@ public final class SimulatedSurveyStudy {
     long between = System.nanoTime();
     found = single ? found.sampled(posteriors, 0, seed) : found;
     double sampling = (System.nanoTime() - between) / 1e9;
-    found = found.with(Rivals.of(posteriors, found.best().parameters()));
+    found = found.with(AlternativeModels.of(posteriors, found.best().parameters()));
     return new Trial(
         truth,
         FitResult.of(selection, found, List.of(), 0, ErrorBars.CURVATURE),

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.coeval.output.CaseResult;
+import org.coeval.plan.Home;
+import org.coeval.plan.Plan;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Provenance;
 import org.coeval.store.RunFolder;
@@ -17,7 +19,7 @@ public final class StoredResults {
   /** What the cases of these names found; all, if none is named. */
   public static List<CaseResult> of(Path run, List<String> wanted) throws IOException {
     RunFolder folder = RunFolder.open(run);
-    Plan plan = Plan.stored(Home.locate(), folder, Provenance.read(folder), Map.of());
+    Plan plan = Plans.stored(Home.locate(), folder, Provenance.read(folder), Map.of());
     JournalIndex journal = folder.journal().index();
     List<CaseResult> results = new ArrayList<>();
     for (String name : wanted.isEmpty() ? plan.names() : wanted) {

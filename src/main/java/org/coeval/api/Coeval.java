@@ -13,9 +13,10 @@ import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
 import org.coeval.output.survey.ClustersCsv;
 import org.coeval.output.survey.SurveyTally;
-import org.coeval.run.Home;
-import org.coeval.run.Plan;
-import org.coeval.run.Run;
+import org.coeval.plan.Home;
+import org.coeval.plan.Plan;
+import org.coeval.plan.Run;
+import org.coeval.run.Plans;
 import org.coeval.run.Runner;
 import org.coeval.run.Simulation;
 import org.coeval.run.Status;
@@ -161,7 +162,7 @@ public final class Coeval implements AutoCloseable {
     Options all = stars.origin().and(options).set("isochrones", grid.name());
     Plan plan =
         BadInputException.from(
-            () -> Plan.ofFit(home, all.over("fit"), stars.catalogue(), grid.content()));
+            () -> Plans.ofFit(home, all.over("fit"), stars.catalogue(), grid.content()));
     return begin(progress -> Runner.start(home, plan, progress), listener);
   }
 
@@ -210,7 +211,7 @@ public final class Coeval implements AutoCloseable {
           BadInputException.from(
               () ->
                   Runner.start(
-                      home, Plan.ofSurvey(home, all.over("survey"), grid.content()), relay));
+                      home, Plans.ofSurvey(home, all.over("survey"), grid.content()), relay));
       SurveyTally tally = run.survey().orElseThrow();
       return new Survey(
           run.folder(), run.folder().resolve(ClustersCsv.FILE), tally.fitted(), tally.failed());

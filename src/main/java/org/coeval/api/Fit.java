@@ -17,7 +17,7 @@ import org.coeval.numeric.Interval;
 import org.coeval.output.CaseResult;
 import org.coeval.output.FitResult;
 import org.coeval.parameter.Parameter;
-import org.coeval.run.Run;
+import org.coeval.plan.Run;
 
 /** A finished fit. Immutable. */
 public final class Fit {

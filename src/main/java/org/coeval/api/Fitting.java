@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
-import org.coeval.run.Run;
+import org.coeval.plan.Run;
 import org.coeval.run.Runner;
 
 /** A fit that is under way. It may be used from several threads. */

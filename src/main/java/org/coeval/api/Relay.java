@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.coeval.engine.BestSoFar;
+import org.coeval.inference.BestSoFar;
 import org.coeval.model.ClusterParameters;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Turns a run's events into calls of a program's listener. One that throws cancels the run. */
-final class Relay implements org.coeval.run.Progress {
+final class Relay implements org.coeval.plan.Progress {
   private final Consumer<Progress> listener;
   private final List<Warning> troubles = new CopyOnWriteArrayList<>();
   private volatile boolean cancelled;

@@ -1,4 +1,4 @@
-/** The protocols of Sesame, the Gaia archive and PARSEC's form. */
+/** Fetches stars and isochrones, by the protocols of Sesame, the Gaia archive and PARSEC's form. */
 @NullMarked
 package org.coeval.archive;
 

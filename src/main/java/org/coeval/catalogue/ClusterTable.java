@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.table.Row;
+import org.coeval.files.Scratch;
 import org.coeval.input.InputException;
-import org.coeval.input.Scratch;
 import org.coeval.input.Warning;
 import org.jspecify.annotations.Nullable;
 

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import org.coeval.catalogue.table.Row;
-import org.coeval.input.BinaryText;
-import org.coeval.input.Scratch;
+import org.coeval.files.BinaryText;
+import org.coeval.files.Scratch;
 
 /** Some cells of a table's rows, gathered by group on the disk, so that any size fits in memory. */
 final class GroupedRows {

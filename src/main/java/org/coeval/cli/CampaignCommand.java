@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.coeval.input.Plural;
-import org.coeval.run.Command;
-import org.coeval.run.Forecast;
-import org.coeval.run.Plan;
+import org.coeval.plan.Command;
+import org.coeval.plan.Forecast;
+import org.coeval.plan.Plan;
+import org.coeval.run.Plans;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -32,7 +33,7 @@ final class CampaignCommand extends RunCommand {
 
   @Override
   public Integer call() throws IOException {
-    Plan plan = Plan.of(home(), Command.CAMPAIGN, fromFile("campaign").with(file), commandLine());
+    Plan plan = Plans.of(home(), Command.CAMPAIGN, fromFile("campaign").with(file), commandLine());
     if (!dryRun) {
       return start(plan);
     }

@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import org.coeval.engine.BestSoFar;
+import org.coeval.inference.BestSoFar;
 import org.coeval.parameter.Parameters;
-import org.coeval.run.Progress;
+import org.coeval.plan.Progress;
 import org.coeval.run.Status;
 import org.jspecify.annotations.Nullable;
 

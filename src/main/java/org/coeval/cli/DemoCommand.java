@@ -3,8 +3,8 @@ package org.coeval.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.coeval.run.Command;
-import org.coeval.run.Plan;
+import org.coeval.plan.Command;
+import org.coeval.run.Plans;
 import org.coeval.settings.Settings;
 import picocli.CommandLine;
 
@@ -22,6 +22,6 @@ final class DemoCommand extends RunCommand {
   @Override
   public Integer call() throws IOException {
     Settings settings = settings("demo");
-    return start(Plan.of(home(), Command.DEMO, settings, Map.of()));
+    return start(Plans.of(home(), Command.DEMO, settings, Map.of()));
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.coeval.run.Fetch;
+import org.coeval.archive.Fetch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -3,8 +3,8 @@ package org.coeval.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.coeval.run.Command;
-import org.coeval.run.Plan;
+import org.coeval.plan.Command;
+import org.coeval.run.Plans;
 import org.coeval.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -39,6 +39,6 @@ final class FitCommand extends RunCommand {
     if (catalogue != null) {
       settings = settings.with(Map.of("catalogue", catalogue));
     }
-    return start(Plan.of(home(), Command.FIT, settings, Map.of()));
+    return start(Plans.of(home(), Command.FIT, settings, Map.of()));
   }
 }

@@ -4,10 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.DisplayUnit;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.DifferentialReddening;
 import org.coeval.model.term.ErrorFloor;
@@ -15,8 +13,10 @@ import org.coeval.model.term.FieldStars;
 import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.output.FitResult;
 import org.coeval.output.Rounding;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Selection;
 
 /** A fit for a person to read, each number rounded to its error. */
 final class FitSummary {

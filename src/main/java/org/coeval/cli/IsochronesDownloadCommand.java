@@ -3,7 +3,7 @@ package org.coeval.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.coeval.run.Downloads;
+import org.coeval.archive.Downloads;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class IsochronesDownloadCommand extends SettingsCommand {
   public Integer call() throws IOException, InterruptedException {
     Downloads.Installed installed =
         Downloads.install(
-            home(),
+            home().grids(),
             settings("isochrones-download"),
             family,
             Optional.ofNullable(name),

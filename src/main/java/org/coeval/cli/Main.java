@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import org.coeval.input.InputException;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
 import org.coeval.run.RunStopped;
 import org.coeval.store.Provenance;
 import picocli.CommandLine;

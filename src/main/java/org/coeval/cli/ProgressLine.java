@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coeval.model.DisplayUnit;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameters;
 import org.coeval.run.Status;
 

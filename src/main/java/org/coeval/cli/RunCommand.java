@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.util.List;
 import org.coeval.input.Plural;
 import org.coeval.output.CaseResult;
-import org.coeval.run.Command;
-import org.coeval.run.Forecast;
-import org.coeval.run.Plan;
-import org.coeval.run.Run;
+import org.coeval.plan.Command;
+import org.coeval.plan.Forecast;
+import org.coeval.plan.Plan;
+import org.coeval.plan.Run;
 import org.coeval.run.Runner;
 import org.coeval.settings.Settings;
 

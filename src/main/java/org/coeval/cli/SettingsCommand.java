@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneGrid;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
 import org.coeval.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

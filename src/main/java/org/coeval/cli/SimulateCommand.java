@@ -2,8 +2,8 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coeval.model.Recipe;
 import org.coeval.run.Simulation;
+import org.coeval.simulate.SimulatedCatalogue;
 import picocli.CommandLine.Command;
 
 /** {@code coeval simulate}. */
@@ -28,7 +28,7 @@ final class SimulateCommand extends SettingsCommand {
 
   @Override
   public Integer call() throws IOException {
-    Recipe.Sample sample = Simulation.write(home(), settings("simulate"), out());
+    SimulatedCatalogue sample = Simulation.write(home(), settings("simulate"), out());
     err().println("Simulated " + sample.simulated().size() + " stars: " + sample.truth());
     return Main.DONE;
   }

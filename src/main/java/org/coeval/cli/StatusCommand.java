@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coeval.input.Plural;
-import org.coeval.run.Command;
+import org.coeval.plan.Command;
 import org.coeval.run.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.coeval.run.Command;
-import org.coeval.run.Plan;
+import org.coeval.plan.Command;
+import org.coeval.plan.Plan;
+import org.coeval.run.Plans;
 import org.coeval.settings.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -47,7 +48,7 @@ final class SurveyCommand extends RunCommand {
     if (!tables.isEmpty()) {
       settings = settings.with(Map.of("catalogue", tables));
     }
-    Plan plan = Plan.of(home(), Command.SURVEY, settings, Map.of());
+    Plan plan = Plans.of(home(), Command.SURVEY, settings, Map.of());
     if (!dryRun) {
       return start(plan);
     }

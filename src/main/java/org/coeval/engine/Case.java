@@ -3,8 +3,8 @@ package org.coeval.engine;
 import java.util.function.LongFunction;
 import org.coeval.inference.ErrorSettings;
 import org.coeval.inference.SearchSettings;
-import org.coeval.inference.Selection;
 import org.coeval.numeric.Randomness;
+import org.coeval.problem.Selection;
 import org.coeval.store.Key;
 
 /**

@@ -3,18 +3,19 @@ package org.coeval.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.coeval.inference.AlternativeModels;
+import org.coeval.inference.BestSoFar;
 import org.coeval.inference.ErrorBars;
-import org.coeval.inference.Rivals;
-import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.TracePoint;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.MonteCarlo;
-import org.coeval.model.Problem;
 import org.coeval.output.FitResult;
 import org.coeval.output.survey.ClusterDigest;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Problem;
+import org.coeval.problem.Selection;
+import org.coeval.simulate.MonteCarlo;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
 
@@ -83,7 +84,7 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar>
       solution = solution.withSigmas(prepared.posteriors);
     }
     return keepsTrace()
-        ? solution.with(Rivals.of(prepared.posteriors, solution.best().parameters()))
+        ? solution.with(AlternativeModels.of(prepared.posteriors, solution.best().parameters()))
         : solution;
   }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.coeval.inference.BestSoFar;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
 

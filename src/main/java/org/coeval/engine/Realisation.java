@@ -14,9 +14,10 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.coeval.inference.BestSoFar;
 import org.coeval.inference.Climber;
+import org.coeval.inference.PosteriorSampler;
 import org.coeval.inference.Refinement;
-import org.coeval.inference.Sampling;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.GeneticSearch;
 import org.coeval.inference.genetic.TracePoint;
@@ -138,8 +139,9 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
     Job.Prepared prepared = Objects.requireNonNull(catalogue);
 
     job.show(BestSoFar.Stage.SAMPLING, solved.solution.best().parameters());
-    Sampling sampling =
-        new Sampling(prepared.posteriors(), solved.solution, job.drawsKept(), job.samplingSeed());
+    PosteriorSampler sampling =
+        new PosteriorSampler(
+            prepared.posteriors(), solved.solution, job.drawsKept(), job.samplingSeed());
     startRound(
         sampling.rounds(),
         () -> {},

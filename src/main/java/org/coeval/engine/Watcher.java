@@ -1,6 +1,7 @@
 package org.coeval.engine;
 
 import java.util.List;
+import org.coeval.inference.BestSoFar;
 
 /** Looks on while a run goes. Its methods must not block. */
 public interface Watcher {

@@ -10,16 +10,16 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.density.Evaluation;
 import org.coeval.density.LogDensity;
-import org.coeval.inference.sample.Sampler;
+import org.coeval.inference.sample.Draw;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Problem;
-import org.coeval.model.SearchSpace;
 import org.coeval.model.term.AgeScale;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.ParameterSpace;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
+import org.coeval.problem.Problem;
+import org.coeval.problem.SearchSpace;
 
 /**
  * A posterior in which the age is that of the isochrone, and not the cluster's. The stars then say
@@ -84,10 +84,10 @@ final class ByIsochroneAge implements LogDensity {
   }
 
   /** A draw with the same isochrone and a new age scale, which costs no likelihood. */
-  Sampler.Sampled redrawn(Sampler.Sampled draw, UniformRandomProvider random) {
+  Draw redrawn(Draw draw, UniformRandomProvider random) {
     Prior prior = problem.priors().get(AgeScale.ERROR);
     int redraws = problem.assumptions().constraints().touch(AGE, LOGAGE) ? REDRAWS : 1;
-    Sampler.Sampled now = draw;
+    Draw now = draw;
     Parameters isochrone = ofIsochrone(draw.parameters());
     for (int step = 0; applies && prior != null && step < redraws; step++) {
       double error = prior.draw(random);
@@ -100,7 +100,7 @@ final class ByIsochroneAge implements LogDensity {
         double before = prior.pull(now.parameters().get(AgeScale.ERROR));
         double ofScale = (before * before - prior.pull(error) * prior.pull(error)) / 2;
         if (FastMath.log(random.nextDouble()) < gain - ofScale) {
-          now = new Sampler.Sampled(other, now.logDensity() + gain);
+          now = new Draw(other, now.logDensity() + gain);
         }
       }
     }

@@ -17,13 +17,13 @@ import org.coeval.inference.optimise.Ascent;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.StartingPoints;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.SearchSpace;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
 import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.SearchSpace;
 
 /** The kinds of climb that refinement is made of, from the roughest to the last. Immutable. */
 public final class Climber {

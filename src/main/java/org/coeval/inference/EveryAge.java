@@ -17,15 +17,15 @@ import org.apache.commons.math3.util.FastMath;
 import org.coeval.density.Evaluation;
 import org.coeval.inference.optimise.Ascent;
 import org.coeval.inference.optimise.Peak;
-import org.coeval.inference.start.AgeLadder;
+import org.coeval.inference.start.AgeScan;
 import org.coeval.inference.start.StartingPoints;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Problem;
 import org.coeval.model.term.FieldStars;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Problem;
 
 /**
  * A refinement that tries every age. A young or sparse cluster's likelihood has a peak for each way
@@ -33,10 +33,10 @@ import org.coeval.parameter.Parameters;
  */
 final class EveryAge implements Refinement {
   /** In dex: about the width of the peak that one bright star makes. */
-  private static final double RUNG = 0.05;
+  private static final double AGE_STEP = 0.05;
 
   /**
-   * The profile is first taken at one rung in this many, and then at the rest of those near a rung
+   * The profile is first taken at one age in this many, and then at the rest of those near an age
    * that is within the {@link Climber#SCOUTS_ALLOWANCE allowance} of the best.
    */
   private static final int SPARSE = 3;
@@ -51,7 +51,7 @@ final class EveryAge implements Refinement {
   private final SortedMap<Integer, Peak> profile = new TreeMap<>();
   private final List<Peak> peaks = new ArrayList<>();
   private List<Peak> settled = List.of();
-  private List<Integer> rungs = List.of();
+  private List<Integer> nodes = List.of();
   private Round round = Round.SCOUT;
   private List<Supplier<Peak>> tasks;
 
@@ -62,10 +62,10 @@ final class EveryAge implements Refinement {
     RESTART,
     /** The whole model but for the isochrones' errors, from the best of those. */
     SETTLE,
-    /** The best of the main parameters at each of a ladder of ages. */
+    /** The best of the main parameters at each of a grid of ages. */
     SPARSE_PROFILE,
     DENSE_PROFILE,
-    /** As when settling, from a rung younger and a rung older than the best peak. */
+    /** As when settling, from a step younger and a step older than the best peak. */
     BESIDE,
     /** The whole model on all the stars, from those peaks and the maxima of the profile. */
     CLIMB,
@@ -77,8 +77,8 @@ final class EveryAge implements Refinement {
     problem = posteriors.problem();
     climber = new Climber(posteriors);
     tasks = new ArrayList<>(climber.firstScouts(starts));
-    for (double age : AgeLadder.ages(problem.space().bounds(AGE))) {
-      tasks.add(() -> climber.scoutFromAfar(AgeLadder.start(posteriors, age)));
+    for (double age : AgeScan.ages(problem.space().bounds(AGE))) {
+      tasks.add(() -> climber.scoutFromAfar(AgeScan.start(posteriors, age)));
     }
   }
 
@@ -107,7 +107,7 @@ final class EveryAge implements Refinement {
       }
       case SETTLE -> {
         settled = found.stream().sorted(Peak.HIGHEST_FIRST).toList();
-        beginProfile(Round.SPARSE_PROFILE, rung -> rung % SPARSE == 0);
+        beginProfile(Round.SPARSE_PROFILE, node -> node % SPARSE == 0);
       }
       case SPARSE_PROFILE -> {
         addToProfile(found);
@@ -152,13 +152,13 @@ final class EveryAge implements Refinement {
   }
 
   /**
-   * Untempered stars can make a peak far narrower than a rung, which the profile's step or two
-   * would miss. A hook makes two such peaks, about a rung apart.
+   * Untempered stars can make a peak far narrower than the profile's step in age, and its short
+   * climbs would miss it. A hook makes two such peaks, about a step apart.
    */
   private List<Parameters> besideBest() {
     return problem.assumptions().model().isTempered()
         ? List.of()
-        : StartingPoints.eitherSideInAge(problem, best(), RUNG);
+        : StartingPoints.eitherSideInAge(problem, best(), AGE_STEP);
   }
 
   private void addOtherPeaks(List<Peak> found) {
@@ -173,20 +173,20 @@ final class EveryAge implements Refinement {
 
   private void beginProfile(Round next, IntPredicate chosen) {
     Interval ages = problem.space().bounds(AGE);
-    rungs =
-        IntStream.rangeClosed(0, (int) (FastMath.log10(ages.high() / ages.low()) / RUNG))
+    nodes =
+        IntStream.rangeClosed(0, (int) (FastMath.log10(ages.high() / ages.low()) / AGE_STEP))
             .filter(chosen)
             .boxed()
             .toList();
     List<Peak> known = Stream.concat(settled.stream(), profile.values().stream()).toList();
     begin(
         next,
-        rungs.stream()
+        nodes.stream()
             .<Supplier<Peak>>map(
-                rung ->
+                node ->
                     () ->
                         atAge(
-                            ages.low() * FastMath.pow(10, rung * RUNG),
+                            ages.low() * FastMath.pow(10, node * AGE_STEP),
                             known,
                             next == Round.SPARSE_PROFILE ? 2 : 1))
             .toList());
@@ -218,7 +218,7 @@ final class EveryAge implements Refinement {
 
   private void addToProfile(List<Peak> found) {
     IntStream.range(0, found.size())
-        .forEach(index -> profile.put(rungs.get(index), found.get(index)));
+        .forEach(index -> profile.put(nodes.get(index), found.get(index)));
   }
 
   private void beginDenseProfile() {
@@ -226,26 +226,26 @@ final class EveryAge implements Refinement {
         highest(Stream.concat(settled.stream(), profile.values().stream()).toList()).logPosterior();
     beginProfile(
         Round.DENSE_PROFILE,
-        rung ->
-            rung % SPARSE != 0
-                && profile.subMap(rung - SPARSE, rung + SPARSE).values().stream()
+        node ->
+            node % SPARSE != 0
+                && profile.subMap(node - SPARSE, node + SPARSE).values().stream()
                     .anyMatch(near -> near.logPosterior() > top - allowance() / 2));
   }
 
   private List<Parameters> maxima() {
     List<Peak> candidates = new ArrayList<>(settled);
     profile.forEach(
-        (rung, peak) -> {
-          if (highest(profile.subMap(rung - 1, rung + 2).values()).equals(peak)) {
+        (node, peak) -> {
+          if (highest(profile.subMap(node - 1, node + 2).values()).equals(peak)) {
             candidates.add(peak);
           }
         });
     return Climber.shortlist(
-        candidates, climber.largestDeficit(), MOST_CLIMBS, EveryAge::onOneRung);
+        candidates, climber.largestDeficit(), MOST_CLIMBS, EveryAge::withinOneStep);
   }
 
-  private static boolean onOneRung(Parameters one, Parameters other) {
-    return Math.abs(FastMath.log10(one.get(AGE) / other.get(AGE))) < RUNG
+  private static boolean withinOneStep(Parameters one, Parameters other) {
+    return Math.abs(FastMath.log10(one.get(AGE) / other.get(AGE))) < AGE_STEP
         && Climber.alike(one, other.with(AGE, one.get(AGE)));
   }
 

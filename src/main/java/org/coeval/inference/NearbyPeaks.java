@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.StartingPoints;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Problem;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The refinement of release 1.0.0, which looks for other peaks only near the best one. */

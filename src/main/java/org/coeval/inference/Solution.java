@@ -15,9 +15,9 @@ import org.coeval.inference.start.SearchBox;
 import org.coeval.likelihood.Misfit;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Problem;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Problem;
 
 /**
  * One catalogue, fitted.
@@ -26,15 +26,15 @@ import org.coeval.parameter.Parameters;
  * @param misfit see {@link Misfit}
  * @param sigmas the error bars from the curvature, where they were asked for
  * @param samples of the posterior, where they were asked for
- * @param rivals other accounts of the stars, where those were looked for
+ * @param alternatives other accounts of the stars, where those were looked for
  */
 public record Solution(
     List<Peak> peaks,
     double misfit,
     Map<Parameter, Double> sigmas,
     List<TracePoint> trace,
-    Optional<Samples> samples,
-    Optional<Rivals> rivals) {
+    Optional<SampledPosterior> samples,
+    Optional<AlternativeModels> alternatives) {
 
   /** From the search alone. */
   public Solution(
@@ -82,20 +82,20 @@ public record Solution(
     for (int i = 0; i < order.size(); i++) {
       found.put(order.get(i), Math.sqrt(covariance.getEntry(i, i)));
     }
-    return new Solution(peaks, misfit, found, trace, samples, rivals);
+    return new Solution(peaks, misfit, found, trace, samples, alternatives);
   }
 
-  public Solution with(Samples drawn) {
-    return new Solution(peaks, misfit, sigmas, trace, Optional.of(drawn), rivals);
+  public Solution with(SampledPosterior drawn) {
+    return new Solution(peaks, misfit, sigmas, trace, Optional.of(drawn), alternatives);
   }
 
-  public Solution with(Rivals found) {
+  public Solution with(AlternativeModels found) {
     return new Solution(peaks, misfit, sigmas, trace, samples, Optional.of(found));
   }
 
   /** The same with its posterior, in a plain loop on this thread. */
   public Solution sampled(Posteriors posteriors, int kept, long seed) {
-    Sampling sampling = new Sampling(posteriors, this, kept, seed);
+    PosteriorSampler sampling = new PosteriorSampler(posteriors, this, kept, seed);
     sampling.rounds().finish();
     return with(sampling.samples());
   }

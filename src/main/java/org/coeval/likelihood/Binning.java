@@ -12,10 +12,10 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.FastMath;
-import org.coeval.model.Problem;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Ridge;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 
 /**
  * Merges the stars of a dense main sequence with their like, into one at their mean that counts for
@@ -63,7 +63,7 @@ final class Binning {
   private Binning() {}
 
   /** Nothing, if that would not save a fifth of the stars. */
-  static Optional<Sample> of(Problem problem) {
+  static Optional<StarArrays> of(Problem problem) {
     List<Star> stars = problem.stars();
     if (stars.size() < 10 * LEAST_IN_STRIP) {
       return Optional.empty();
@@ -89,7 +89,7 @@ final class Binning {
         });
     return bins.merged.size() > 0.8 * stars.size()
         ? Optional.empty()
-        : Optional.of(new Sample(problem, bins.merged, bins.counts.build().toArray()));
+        : Optional.of(new StarArrays(problem, bins.merged, bins.counts.build().toArray()));
   }
 
   private static long stripOf(double belowTurnOff) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.util.FastMath;
-import org.coeval.model.Problem;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 
 /**
  * Whether the stars leave the fitted sequence anywhere along it. The likelihood hardly shows that,

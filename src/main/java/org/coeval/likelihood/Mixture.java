@@ -12,7 +12,7 @@ final class Mixture {
   /** Even a model without field stars leaves this fraction, so that no star scores zero. */
   private static final double LEAST_FIELD = 1e-4;
 
-  private final Sample sample;
+  private final StarArrays arrays;
   private final List<Part> parts;
 
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
@@ -22,33 +22,33 @@ final class Mixture {
     }
   }
 
-  Mixture(Sample sample, List<Part> parts) {
-    this.sample = sample;
+  Mixture(StarArrays arrays, List<Part> parts) {
+    this.arrays = arrays;
     this.parts = parts;
   }
 
   /** Per mag² at each star, integrating to one over the window. */
   double[] density(Fractions fractions) {
-    double[] membership = sample.membership(fractions);
+    double[] membership = arrays.membership(fractions);
     double[] density = members(fractions, component -> true);
     double memberFraction = memberFraction(fractions);
     for (int star = 0; star < density.length; star++) {
-      density[star] += (1 - memberFraction * membership[star]) * sample.fieldDensity[star];
+      density[star] += (1 - memberFraction * membership[star]) * arrays.fieldDensity[star];
     }
     return density;
   }
 
   /** The part of {@link #density} that the chosen components of the cluster give. */
   double[] members(Fractions fractions, Predicate<Component> chosen) {
-    double[] membership = sample.membership(fractions);
+    double[] membership = arrays.membership(fractions);
     double inWindow = inWindow(fractions);
 
-    double[] density = new double[sample.stars.size()];
+    double[] density = new double[arrays.stars.size()];
     for (Part part : parts) {
       if (inWindow > 0 && chosen.test(part.component())) {
         double factor = memberFraction(fractions) * part.component().fraction(fractions) / inWindow;
         for (int star = 0; star < density.length; star++) {
-          density[star] += factor * membership[star] * part.density[sample.blocks.slot(star)];
+          density[star] += factor * membership[star] * part.density[arrays.blocks.slot(star)];
         }
       }
     }

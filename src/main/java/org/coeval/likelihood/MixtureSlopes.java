@@ -7,7 +7,7 @@ import org.coeval.model.Fractions;
  * The reverse of a {@link Mixture}: the slopes of the weighted log-likelihood with what it mixes.
  */
 final class MixtureSlopes {
-  private final Sample sample;
+  private final StarArrays arrays;
   private final Fractions fractions;
 
   /** The slope with the members' density at each star, before that is normalised. */
@@ -16,12 +16,12 @@ final class MixtureSlopes {
   private final double byInWindow;
   private final Fractions byFractions;
 
-  MixtureSlopes(Mixture mixture, Sample sample, Fractions fractions, Evaluation at) {
-    this.sample = sample;
+  MixtureSlopes(Mixture mixture, StarArrays arrays, Fractions fractions, Evaluation at) {
+    this.arrays = arrays;
     this.fractions = fractions;
     double inWindow = mixture.inWindow(fractions);
     double memberFraction = Mixture.memberFraction(fractions);
-    double[] membership = sample.membership(fractions);
+    double[] membership = arrays.membership(fractions);
     double[] members = mixture.members(fractions, any -> true);
     byDensity = new double[members.length];
     double ofMembers = 0;
@@ -33,9 +33,9 @@ final class MixtureSlopes {
       ofMembers += slope * members[star];
       // What a star gains if it is a little more surely a member, and less surely of the field.
       double gain =
-          slope * (members[star] - memberFraction * membership[star] * sample.fieldDensity[star]);
+          slope * (members[star] - memberFraction * membership[star] * arrays.fieldDensity[star]);
       byLogFraction += gain;
-      byPower += gain * sample.logMembership[star];
+      byPower += gain * arrays.logMembership[star];
     }
     byInWindow = inWindow > 0 ? -ofMembers / inWindow : 0;
     double byBinaries = 0;
@@ -43,7 +43,7 @@ final class MixtureSlopes {
     for (Mixture.Part part : mixture.parts()) {
       double slope = byInWindow * part.inWindow();
       for (int star = 0; star < members.length; star++) {
-        slope += byDensity[star] * part.density()[sample.blocks.slot(star)];
+        slope += byDensity[star] * part.density()[arrays.blocks.slot(star)];
       }
       byBinaries += slope * part.component().byBinaries(fractions);
       byWideErrors += slope * part.component().byWideErrors(fractions);
@@ -62,10 +62,10 @@ final class MixtureSlopes {
 
   /** With a component's density at each slot. Spare lanes have none. */
   float[] byDensity(Component component) {
-    float[] slopes = new float[sample.blocks.slotCount()];
+    float[] slopes = new float[arrays.blocks.slotCount()];
     double fraction = component.fraction(fractions);
     for (int star = 0; star < byDensity.length; star++) {
-      slopes[sample.blocks.slot(star)] = (float) (fraction * byDensity[star]);
+      slopes[arrays.blocks.slot(star)] = (float) (fraction * byDensity[star]);
     }
     return slopes;
   }

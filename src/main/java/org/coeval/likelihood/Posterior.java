@@ -16,14 +16,14 @@ import org.coeval.likelihood.kernel.Kernels;
 import org.coeval.model.Cluster;
 import org.coeval.model.Fractions;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
-import org.coeval.model.SearchSpace;
 import org.coeval.model.Sensitivity;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
+import org.coeval.problem.Problem;
+import org.coeval.problem.SearchSpace;
 
 /** The likelihood of a problem's stars, with its priors. Safe to share between threads. */
 public final class Posterior implements LogDensity {
@@ -34,8 +34,8 @@ public final class Posterior implements LogDensity {
 
   private final Problem problem;
   private final Model model;
-  private final Sample sample;
-  private final Detail detail;
+  private final StarArrays arrays;
+  private final Discretisation discretisation;
   private final double weight;
   private final List<Component> components;
 
@@ -44,12 +44,12 @@ public final class Posterior implements LogDensity {
 
   private final List<Parameter> free = new ArrayList<>();
 
-  Posterior(Problem problem, Sample sample, Detail detail) {
+  Posterior(Problem problem, StarArrays arrays, Discretisation discretisation) {
     this.problem = problem;
-    this.sample = sample;
-    this.detail = detail;
+    this.arrays = arrays;
+    this.discretisation = discretisation;
     model = problem.assumptions().model();
-    weight = model.weight(sample.possibleMembers());
+    weight = model.weight(arrays.possibleMembers());
     Parameters highest = Parameters.NEUTRAL;
     for (Map.Entry<Parameter, Interval> bound : problem.space().bounds().entrySet()) {
       Parameter parameter = bound.getKey();
@@ -74,7 +74,8 @@ public final class Posterior implements LogDensity {
 
   /** The whole model on all the stars. */
   public static Posterior of(Problem problem) {
-    return new Posterior(problem, new Sample(problem, problem.stars()), Detail.whole(problem));
+    return new Posterior(
+        problem, new StarArrays(problem, problem.stars()), Discretisation.whole(problem));
   }
 
   @Override
@@ -125,7 +126,7 @@ public final class Posterior implements LogDensity {
             CLUSTER_MASS,
             ClusterMass.of(
                 cluster,
-                sample.members(cluster.fractions()),
+                arrays.members(cluster.fractions()),
                 mixture.inWindow(cluster.fractions())))
         : parameters;
   }
@@ -135,11 +136,11 @@ public final class Posterior implements LogDensity {
         problem.assumptions().population(),
         problem.assumptions().window(),
         parameters,
-        detail.thinning());
+        discretisation.thinning());
   }
 
   Tracks tracks(Cluster cluster, Component component) {
-    return new Tracks(cluster, problem.errors(), component, detail);
+    return new Tracks(cluster, problem.errors(), component, discretisation);
   }
 
   /** With the stars at each position along the sequence counted {@code factor} times. */
@@ -150,9 +151,9 @@ public final class Posterior implements LogDensity {
       double inWindow = tracks.lay(factor);
       parts.add(
           new Mixture.Part(
-              tracks, Kernels.densities(tracks.workspace.segments, sample.blocks), inWindow));
+              tracks, Kernels.densities(tracks.workspace.segments, arrays.blocks), inWindow));
     }
-    return new Mixture(sample, parts);
+    return new Mixture(arrays, parts);
   }
 
   /** The cluster's own fractions are not read, since {@code parameters} may have changed them. */
@@ -160,20 +161,22 @@ public final class Posterior implements LogDensity {
     return new Evaluation(
         parameters,
         mixture.density(model.fractions(parameters)),
-        sample.counts,
+        arrays.counts,
         pulls(parameters),
         weight,
         changed -> evaluation(changed, cluster, mixture),
-        detail.isOriginal() ? Optional.empty() : Optional.of(at -> gradient(at, cluster, mixture)));
+        discretisation.isOriginal()
+            ? Optional.empty()
+            : Optional.of(at -> gradient(at, cluster, mixture)));
   }
 
   /** By one pass back through the mixture, the kernel, the tracks and the terms. */
   private Gradient gradient(Evaluation at, Cluster cluster, Mixture mixture) {
     Parameters values = at.parameters();
     Fractions fractions = model.fractions(values);
-    MixtureSlopes slopes = new MixtureSlopes(mixture, sample, fractions, at);
+    MixtureSlopes slopes = new MixtureSlopes(mixture, arrays, fractions, at);
     Sensitivity sensitivity =
-        new Sensitivity(cluster, values, detail.thinning(), slopes.byFractions());
+        new Sensitivity(cluster, values, discretisation.thinning(), slopes.byFractions());
     for (Mixture.Part part : mixture.parts()) {
       Component component = part.component();
       if (component.fraction(fractions) > 0) {
@@ -184,7 +187,7 @@ public final class Posterior implements LogDensity {
         }
         TrackSlopes.add(
             tracks,
-            sample.blocks,
+            arrays.blocks,
             slopes.byDensity(component),
             slopes.byInWindow(component),
             sensitivity);
@@ -222,6 +225,6 @@ public final class Posterior implements LogDensity {
 
   /** Without the kinds of star that this detail leaves out. */
   private Fractions drawn(Fractions fractions) {
-    return detail.singlesOnly() ? fractions.withBinaries(0).withWideErrors(0) : fractions;
+    return discretisation.singlesOnly() ? fractions.withBinaries(0).withWideErrors(0) : fractions;
   }
 }

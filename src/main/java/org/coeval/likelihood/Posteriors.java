@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
 import org.coeval.model.Resolution;
 import org.coeval.numeric.Lazy;
 import org.coeval.numeric.Thinning;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 
 /** A problem's posterior, whole and in the cheaper forms that a search begins on. Immutable. */
 public final class Posteriors {
@@ -21,17 +21,17 @@ public final class Posteriors {
   private static final int MORE_STARS = 4000;
 
   private final Problem problem;
-  private final Detail detail;
-  private final Sample all;
-  private final Supplier<Sample> few;
-  private final Supplier<Sample> more;
-  private final Sample binned;
+  private final Discretisation discretisation;
+  private final StarArrays all;
+  private final Supplier<StarArrays> few;
+  private final Supplier<StarArrays> more;
+  private final StarArrays binned;
 
   /** Lays out the stars, once for all the forms. */
   public Posteriors(Problem problem) {
     this.problem = problem;
-    detail = Detail.whole(problem);
-    all = new Sample(problem, problem.stars());
+    discretisation = Discretisation.whole(problem);
+    all = new StarArrays(problem, problem.stars());
     Model model = problem.assumptions().model();
     binned =
         model.isTempered() && model.resolution() != Resolution.ORIGINAL
@@ -47,12 +47,12 @@ public final class Posteriors {
 
   /** The whole model on all the stars. */
   public Posterior whole() {
-    return new Posterior(problem, all, detail);
+    return new Posterior(problem, all, discretisation);
   }
 
   /** The same, with a dense main sequence in bins where the stars count for few anyway. */
   public Posterior binned() {
-    return new Posterior(problem, binned, detail);
+    return new Posterior(problem, binned, discretisation);
   }
 
   /** Whether that differs from the whole. */
@@ -62,18 +62,18 @@ public final class Posteriors {
 
   /** The whole model on one star in {@code step}. */
   public Posterior thinnedBy(int step) {
-    return new Posterior(problem, thinnedTo(problem.stars().size() / step), detail);
+    return new Posterior(problem, thinnedTo(problem.stars().size() / step), discretisation);
   }
 
   /** The whole model, on so few stars that a rich catalogue costs no more than a modest one. */
   public Posterior light() {
-    return new Posterior(problem, few.get(), detail);
+    return new Posterior(problem, few.get(), discretisation);
   }
 
   /** Single stars and the field, on fewer stars, with {@code blur} mag added to each band. */
   public Posterior blurred(double blur) {
     return new Posterior(
-        problem, blur >= COARSE_BLUR ? few.get() : more.get(), detail.blurred(blur));
+        problem, blur >= COARSE_BLUR ? few.get() : more.get(), discretisation.blurred(blur));
   }
 
   /** A few thousand at most, spread as all the stars are. */
@@ -82,12 +82,12 @@ public final class Posteriors {
   }
 
   /** Evenly in rank of magnitude, which keeps the star counts along the sequence. */
-  private Sample thinnedTo(int count) {
+  private StarArrays thinnedTo(int count) {
     if (problem.stars().size() <= count) {
       return all;
     }
     List<Star> sorted =
         problem.stars().stream().sorted(Comparator.comparingDouble(Star::magnitude)).toList();
-    return new Sample(problem, Thinning.evenly(sorted, count));
+    return new StarArrays(problem, Thinning.evenly(sorted, count));
   }
 }

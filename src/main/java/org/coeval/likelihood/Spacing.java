@@ -2,8 +2,8 @@ package org.coeval.likelihood;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.coeval.model.Problem;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 
 /**
  * How closely the segments and tracks of each component lie. Errors hide detail, so a component

@@ -3,7 +3,7 @@ package org.coeval.likelihood;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.coeval.model.BinaryLight;
-import org.coeval.model.Photometry;
+import org.coeval.model.IsochronePoints;
 import org.coeval.model.Sensitivity;
 import org.coeval.model.Sequence;
 
@@ -61,7 +61,7 @@ final class Track {
    */
   void place(Sequence sequence) {
     if (high == 0) {
-      Photometry stars = sequence.points();
+      IsochronePoints stars = sequence.points();
       for (int vertex = 0; vertex < size; vertex++) {
         magnitudes[vertex] = stars.vertical()[points[vertex]];
         colours[vertex] = stars.blue()[points[vertex]] - stars.red()[points[vertex]];

@@ -18,7 +18,7 @@ final class TrackSlopes {
    */
   private static final double STEP = 1e-6;
 
-  private final Stretch stretch;
+  private final ObservedSegment observed;
   private final Sensitivity into;
   private final Track vertices;
   private final double byInWindow;
@@ -30,7 +30,7 @@ final class TrackSlopes {
   private final double[] intrinsic = new double[3];
 
   private TrackSlopes(Tracks tracks, double byInWindow, Sensitivity into) {
-    stretch = tracks.stretch;
+    observed = tracks.observed;
     vertices = tracks.workspace.trackSlopes;
     this.byInWindow = byInWindow;
     this.into = into;
@@ -62,38 +62,38 @@ final class TrackSlopes {
   }
 
   private void addSegment(Track track, int to) {
-    stretch.moveTo(track, to);
+    observed.moveTo(track, to);
     addWindow();
     for (int kind = SegmentSlopes.WEIGHT + 1; kind < own.length; kind++) {
-      own[kind] *= stretch.weight;
+      own[kind] *= observed.weight;
     }
     addWeight(track, to);
     addFunctionsOfMagnitude();
     intrinsic[0] += own[SegmentSlopes.MAGNITUDE_VARIANCE];
     intrinsic[1] += own[SegmentSlopes.COLOUR_VARIANCE];
     intrinsic[2] += own[SegmentSlopes.CROSS];
-    Linear.spread(into.magnitudeVariance, stretch.position, own[SegmentSlopes.MAGNITUDE_VARIANCE]);
-    Linear.spread(into.colourVariance, stretch.position, own[SegmentSlopes.COLOUR_VARIANCE]);
+    Linear.spread(into.magnitudeVariance, observed.position, own[SegmentSlopes.MAGNITUDE_VARIANCE]);
+    Linear.spread(into.colourVariance, observed.position, own[SegmentSlopes.COLOUR_VARIANCE]);
     addEnd(track, to - 1, -1);
     addEnd(track, to, 1);
   }
 
   private void addWindow() {
-    if (stretch.isWellInside()) {
+    if (observed.isWellInside()) {
       own[SegmentSlopes.WEIGHT] += byInWindow;
       return;
     }
-    Window window = stretch.cluster.window();
-    Covariance errors = stretch.blurred(stretch.level, stretch.spread());
-    Covariance further = stretch.blurred(stretch.level + STEP, stretch.spread());
+    Window window = observed.cluster.window();
+    Covariance errors = observed.blurred(observed.level, observed.spread());
+    Covariance further = observed.blurred(observed.level + STEP, observed.spread());
     double inColour =
         WindowShare.inside(
-            window.colours(), stretch.colour, stretch.across, errors.colourVariance());
+            window.colours(), observed.colour, observed.across, errors.colourVariance());
     double inMagnitude =
         WindowShare.slopes(
             window.magnitudes(),
-            stretch.magnitude,
-            stretch.down,
+            observed.magnitude,
+            observed.down,
             errors.magnitudeVariance(),
             ofEdge);
     own[SegmentSlopes.WEIGHT] += byInWindow * inMagnitude * inColour;
@@ -104,7 +104,7 @@ final class TrackSlopes {
         inColour,
         further.magnitudeVariance() - errors.magnitudeVariance());
     WindowShare.slopes(
-        window.colours(), stretch.colour, stretch.across, errors.colourVariance(), ofEdge);
+        window.colours(), observed.colour, observed.across, errors.colourVariance(), ofEdge);
     addEdge(
         SegmentSlopes.COLOUR,
         SegmentSlopes.ACROSS,
@@ -123,42 +123,42 @@ final class TrackSlopes {
   }
 
   private void addWeight(Track track, int to) {
-    double byCount = own[SegmentSlopes.WEIGHT] * stretch.share * stretch.completeness;
+    double byCount = own[SegmentSlopes.WEIGHT] * observed.share * observed.completeness;
     into.countBelow[track.points[to]] += byCount;
     into.countBelow[track.points[to - 1]] -= byCount;
     if (track.high > 0
-        && stretch.cluster.population().companions() != Companions.FLAT
-        && stretch.share > 0) {
+        && observed.cluster.population().companions() != Companions.FLAT
+        && observed.share > 0) {
       double change =
-          stretch.shareAt(track, stretch.cluster.sequence().mass(stretch.position) + STEP)
-                  / stretch.share
+          observed.shareAt(track, observed.cluster.sequence().mass(observed.position) + STEP)
+                  / observed.share
               - 1;
       Linear.spread(
           into.masses,
-          stretch.position,
-          own[SegmentSlopes.WEIGHT] * stretch.weight * change / STEP);
+          observed.position,
+          own[SegmentSlopes.WEIGHT] * observed.weight * change / STEP);
     }
   }
 
   private void addFunctionsOfMagnitude() {
-    double level = stretch.level;
-    double byLogCompleteness = own[SegmentSlopes.WEIGHT] * stretch.weight;
-    double byUnquoted = stretch.scale * along(stretch.noise.perBand());
+    double level = observed.level;
+    double byLogCompleteness = own[SegmentSlopes.WEIGHT] * observed.weight;
+    double byUnquoted = observed.scale * along(observed.noise.perBand());
     into.addAt(level, byLogCompleteness, byUnquoted);
-    DoubleUnaryOperator unquoted = stretch.noise.unquoted();
+    DoubleUnaryOperator unquoted = observed.noise.unquoted();
     double change =
         byUnquoted * (unquoted.applyAsDouble(level + STEP) - unquoted.applyAsDouble(level));
-    if (stretch.completeness > 0) {
+    if (observed.completeness > 0) {
       change +=
           byLogCompleteness
-              * (stretch.cluster.completeness().applyAsDouble(level + STEP) / stretch.completeness
+              * (observed.cluster.completeness().applyAsDouble(level + STEP) / observed.completeness
                   - 1);
     }
-    if (stretch.cluster.smoothed()) {
+    if (observed.cluster.smoothed()) {
       change +=
-          stretch.scale
-              * (along(stretch.errors.typical(level + STEP))
-                  - along(stretch.errors.typical(level)));
+          observed.scale
+              * (along(observed.errors.typical(level + STEP))
+                  - along(observed.errors.typical(level)));
     }
     own[SegmentSlopes.MAGNITUDE] += change / STEP;
   }

@@ -17,7 +17,7 @@ import org.coeval.photometry.ErrorLaw;
 final class Tracks {
   final Component component;
   final Workspace workspace;
-  final Stretch stretch;
+  final ObservedSegment observed;
   final int count;
 
   private final long drawing;
@@ -31,25 +31,26 @@ final class Tracks {
   private final double tooBright;
 
   /** {@code errors} are those that the stars quote. */
-  Tracks(Cluster cluster, ErrorLaw errors, Component component, Detail detail) {
+  Tracks(Cluster cluster, ErrorLaw errors, Component component, Discretisation discretisation) {
     this.component = component;
     workspace = Workspace.ofThisThread(component);
     drawing = ++workspace.drawings;
-    Spacing.Layout layout = detail.spacing().layout(component);
-    reach = Math.min(layout.reach(), detail.resolution().reach());
+    Spacing.Layout layout = discretisation.spacing().layout(component);
+    reach = Math.min(layout.reach(), discretisation.resolution().reach());
     sequence = cluster.sequence();
-    stretch = new Stretch(cluster, errors, component, detail.blur());
-    stride = layout.stride() * detail.stride() / detail.thinning();
-    dwarfStride = layout.dwarfStride() * detail.stride() / detail.thinning();
+    observed = new ObservedSegment(cluster, errors, component, discretisation.blur());
+    stride = layout.stride() * discretisation.stride() / discretisation.thinning();
+    dwarfStride = layout.dwarfStride() * discretisation.stride() / discretisation.thinning();
     // A giant's companion and its errors change slowly along a smooth branch.
-    evolvedStride = detail.isOriginal() || component == Component.SINGLE ? stride : 2 * stride;
+    evolvedStride =
+        discretisation.isOriginal() || component == Component.SINGLE ? stride : 2 * stride;
     double bright = cluster.window().magnitudes().low();
     tooBright =
-        detail.isOriginal()
+        discretisation.isOriginal()
             ? Double.NEGATIVE_INFINITY
-            : bright - stretch.reach(bright, sequence.size() - 1);
+            : bright - observed.reach(bright, sequence.size() - 1);
     double faint = cluster.window().faint();
-    double limit = faint + stretch.reach(faint, sequence.lastFainterThan(faint));
+    double limit = faint + observed.reach(faint, sequence.lastFainterThan(faint));
     List<Double> edges = layout.ratioEdges();
     count = edges.size() - 1;
     for (int index = 0; index < count; index++) {
@@ -73,25 +74,25 @@ final class Tracks {
    */
   double lay(DoubleUnaryOperator factor) {
     Segments segments = workspace.segments;
-    segments.clear(stretch.scale, reach);
+    segments.clear(observed.scale, reach);
     double inWindow = 0;
     for (int index = 0; index < count; index++) {
       Track track = workspace.track(index);
       for (int vertex = 1; vertex < track.size; vertex++) {
         if (track.joined[vertex]) {
-          stretch.moveTo(track, vertex);
-          inWindow += stretch.weight * stretch.inWindow();
-          double times = factor.applyAsDouble(stretch.position);
+          observed.moveTo(track, vertex);
+          inWindow += observed.weight * observed.inWindow();
+          double times = factor.applyAsDouble(observed.position);
           if (times != 0) {
             segments.add(
-                stretch.magnitude,
-                stretch.colour,
-                stretch.down,
-                stretch.across,
-                stretch.weight * times,
-                stretch.magnitudeVariance,
-                stretch.colourVariance,
-                stretch.cross);
+                observed.magnitude,
+                observed.colour,
+                observed.down,
+                observed.across,
+                observed.weight * times,
+                observed.magnitudeVariance,
+                observed.colourVariance,
+                observed.cross);
           }
         }
       }
@@ -105,8 +106,8 @@ final class Tracks {
     List<Segment> segments = new ArrayList<>();
     for (int vertex = 1; vertex < track.size; vertex++) {
       if (track.joined[vertex]) {
-        stretch.moveTo(track, vertex);
-        segments.add(stretch.segment());
+        observed.moveTo(track, vertex);
+        segments.add(observed.segment());
       }
     }
     return segments;

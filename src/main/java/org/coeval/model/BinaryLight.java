@@ -11,13 +11,13 @@ import org.coeval.photometry.Point;
 public final class BinaryLight {
   private static final double MAG_PER_LN_FLUX = 2.5 / FastMath.log(10);
 
-  private final Photometry stars;
+  private final IsochronePoints stars;
   private final double[] masses;
   private final double[] vertical;
   private final double[] blue;
   private final double[] red;
 
-  BinaryLight(Photometry stars, Exponentials math) {
+  BinaryLight(IsochronePoints stars, Exponentials math) {
     this.stars = stars;
     masses = stars.masses();
     vertical = fluxes(stars.vertical(), math);

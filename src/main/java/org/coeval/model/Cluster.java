@@ -37,7 +37,7 @@ public record Cluster(
   public static final class Builder {
     private final Population population;
     private final Window window;
-    private final List<Consumer<Photometry>> corrections = new ArrayList<>();
+    private final List<Consumer<IsochronePoints>> corrections = new ArrayList<>();
     private final double ageFactor;
     private final Exponentials exponentials;
     private double dimming;
@@ -82,7 +82,7 @@ public record Cluster(
     }
 
     /** Changes the isochrone's absolute magnitudes, in place. */
-    public void correct(Consumer<Photometry> correction) {
+    public void correct(Consumer<IsochronePoints> correction) {
       corrections.add(correction);
     }
 
@@ -124,7 +124,7 @@ public record Cluster(
     }
 
     Cluster build(Parameters values, Fractions fractions, int stride) {
-      Photometry published = published(age(values), values.get(FEH), stride);
+      IsochronePoints published = published(age(values), values.get(FEH), stride);
       return new Cluster(
           population,
           window,
@@ -149,14 +149,14 @@ public record Cluster(
     }
 
     /** Before any term has changed it. */
-    Photometry published(double age, double feh, int stride) {
+    IsochronePoints published(double age, double feh, int stride) {
       IsochroneSet grid = population.isochrones().every(stride);
-      return Photometry.of(
+      return IsochronePoints.of(
           population, age, grid.at(age, feh), toTip ? grid.landmarks().toTip() : grid.landmarks());
     }
 
     /** Corrects, moves and reddens an isochrone in place, and fills it with stars. */
-    Sequence observed(Photometry photometry, Parameters values) {
+    Sequence observed(IsochronePoints photometry, Parameters values) {
       corrections.forEach(correction -> correction.accept(photometry));
       photometry.observe(population.reddening(), values.get(OFFSET) + dimming, values.get(EXCESS));
       return new Sequence(

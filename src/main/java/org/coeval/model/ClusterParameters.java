@@ -31,8 +31,7 @@ public final class ClusterParameters {
 
   public static final Parameter AV = primary("av", "mag").build();
 
-  /** In solar masses, a unit that the schema of result.json has no name for. */
-  public static final Parameter CLUSTER_MASS = primary("cluster-mass", "").build();
+  public static final Parameter CLUSTER_MASS = primary("cluster-mass", "").shownIn("Msun").build();
 
   /** The paper's four, in the order of the covariance matrix. */
   public static final List<Parameter> MAIN = List.of(AGE, FEH, OFFSET, EXCESS);

@@ -30,7 +30,7 @@ public enum Companions {
   }
 
   /** The inverse of {@link #shareBelow}. */
-  double ratioAt(double share, double primary, MassFunction masses) {
+  public double ratioAt(double share, double primary, MassFunction masses) {
     return this == FLAT
         ? share
         : Math.min(1, masses.massAt(share * masses.countBelow(primary)) / primary);

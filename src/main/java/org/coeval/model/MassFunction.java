@@ -90,7 +90,7 @@ public final class MassFunction {
   }
 
   /** The stars from each point to the next, on the scale of {@link #density}. */
-  Cumulative counts(Photometry isochrone, double tiltedSlope, Exponentials math) {
+  Cumulative counts(IsochronePoints isochrone, double tiltedSlope, Exponentials math) {
     double[] masses = isochrone.masses();
     double[] steps = new double[masses.length - 1];
     for (int point = 0; point < steps.length; point++) {

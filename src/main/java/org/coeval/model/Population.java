@@ -14,6 +14,7 @@ import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.CompletenessTable;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Reddening;
 

@@ -22,7 +22,7 @@ public final class Sensitivity {
    */
   private static final double STEP = 1e-7;
 
-  /** The slopes with each point's values, as {@link Photometry} names them. */
+  /** The slopes with each point's values, as {@link IsochronePoints} names them. */
   public final double[] vertical;
 
   public final double[] blue;
@@ -37,7 +37,7 @@ public final class Sensitivity {
   private final Cluster cluster;
   private final Parameters values;
   private final int stride;
-  private final Photometry published;
+  private final IsochronePoints published;
   private final Fractions fractions;
   private double toLogAge = Double.NaN;
   private Covariance intrinsic = Covariance.ZERO;
@@ -87,7 +87,7 @@ public final class Sensitivity {
   }
 
   /** The isochrone before any term has changed it. */
-  public Photometry published() {
+  public IsochronePoints published() {
     return published;
   }
 
@@ -157,7 +157,7 @@ public final class Sensitivity {
   }
 
   /** Zero where the range leaves no room. */
-  static double inward(double value, double step, Interval range) {
+  public static double inward(double value, double step, Interval range) {
     if (range.contains(value + step)) {
       return step;
     }
@@ -173,8 +173,8 @@ public final class Sensitivity {
 
   /** To first order, on going to a sequence very like the cluster's own. */
   private double changeTo(Sequence other) {
-    Photometry from = cluster.sequence().points();
-    Photometry to = other.points();
+    IsochronePoints from = cluster.sequence().points();
+    IsochronePoints to = other.points();
     double change = 0;
     for (int point = 0; point < vertical.length; point++) {
       change +=

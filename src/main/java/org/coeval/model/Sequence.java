@@ -24,11 +24,11 @@ public final class Sequence {
   private final double[] magnitudeVariance;
   private final double[] colourVariance;
   private final Cumulative counts;
-  private final Photometry apparent;
+  private final IsochronePoints apparent;
   private final Exponentials math;
   private @Nullable BinaryLight binaries;
 
-  Sequence(Photometry apparent, Cumulative counts, Exponentials math) {
+  Sequence(IsochronePoints apparent, Cumulative counts, Exponentials math) {
     this.apparent = apparent;
     this.math = math;
     landmarks = apparent.landmarks();
@@ -89,7 +89,7 @@ public final class Sequence {
   }
 
   /** Its points, which are not to be changed. */
-  public Photometry points() {
+  public IsochronePoints points() {
     return apparent;
   }
 
@@ -104,7 +104,7 @@ public final class Sequence {
   }
 
   /** The inverse of {@link #countBelow}. */
-  double positionAt(double count) {
+  public double positionAt(double count) {
     return counts.position(count);
   }
 

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import org.coeval.files.Sha256;
 import org.coeval.input.InputException;
-import org.coeval.input.Sha256;
 
 /** A temporary file for a reply that is not yet known to be whole. */
 public final class Spool implements Closeable {

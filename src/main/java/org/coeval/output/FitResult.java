@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coeval.inference.ErrorBars;
-import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.errors.Diagnostics;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.inference.errors.Goodness;
 import org.coeval.inference.errors.Realised;
-import org.coeval.inference.sample.Sampler;
+import org.coeval.inference.sample.Draw;
 import org.coeval.input.Warning;
-import org.coeval.likelihood.StarVerdict;
-import org.coeval.model.Problem;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.numeric.Lazy;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Problem;
+import org.coeval.problem.Selection;
 import org.coeval.store.Outcome;
 
 /**
@@ -23,7 +23,7 @@ import org.coeval.store.Outcome;
  *
  * @param realisations those that finished, in order
  * @param failed how many did not
- * @param judged see {@link #verdicts}
+ * @param judged see {@link #probabilities}
  */
 public record FitResult(
     Selection selection,
@@ -33,7 +33,7 @@ public record FitResult(
     Estimates estimates,
     Goodness goodness,
     List<Warning> warnings,
-    Supplier<List<StarVerdict>> judged) {
+    Supplier<List<StarProbabilities>> judged) {
 
   /** A probability that the draws disagree on is then good to 0.07. */
   private static final int AVERAGED_DRAWS = 50;
@@ -90,12 +90,12 @@ public record FitResult(
   }
 
   /** The posterior's draws that were kept, in random order; none without one. */
-  public List<Sampler.Sampled> draws() {
+  public List<Draw> draws() {
     return drawsOf(selection.problem(), solution);
   }
 
   /** What the fit says of each of its stars, averaged over the posterior if there is one. */
-  public List<StarVerdict> verdicts() {
+  public List<StarProbabilities> probabilities() {
     return judged.get();
   }
 
@@ -103,19 +103,16 @@ public record FitResult(
     return solution.samples().isPresent() ? estimates.values() : solution.best().parameters();
   }
 
-  private static List<Sampler.Sampled> drawsOf(Problem problem, Solution solution) {
+  private static List<Draw> drawsOf(Problem problem, Solution solution) {
     return solution
         .samples()
         .map(samples -> samples.draws().unpacked(problem.space(), solution.best().parameters()))
         .orElse(List.of());
   }
 
-  private static List<StarVerdict> judge(Problem problem, Solution solution, Parameters fit) {
+  private static List<StarProbabilities> judge(Problem problem, Solution solution, Parameters fit) {
     List<Parameters> some =
-        drawsOf(problem, solution).stream()
-            .limit(AVERAGED_DRAWS)
-            .map(Sampler.Sampled::parameters)
-            .toList();
-    return StarVerdict.all(problem, fit, some.isEmpty() ? List.of(fit) : some);
+        drawsOf(problem, solution).stream().limit(AVERAGED_DRAWS).map(Draw::parameters).toList();
+    return StarProbabilities.all(problem, fit, some.isEmpty() ? List.of(fit) : some);
   }
 }

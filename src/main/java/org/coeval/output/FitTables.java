@@ -15,16 +15,16 @@ import org.coeval.astrometry.Members;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.TracePoint;
-import org.coeval.inference.sample.Sampler;
-import org.coeval.likelihood.StarVerdict;
+import org.coeval.inference.sample.Draw;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
 import org.coeval.parameter.Parameter;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 import org.coeval.store.Outcome;
 import org.coeval.store.RunFolder;
 
@@ -33,7 +33,7 @@ public final class FitTables {
   private FitTables() {}
 
   /** The columns of {@code stars.csv} that follow those of {@link StarColumns}. */
-  public static final List<String> VERDICT_COLUMNS =
+  public static final List<String> PROBABILITY_COLUMNS =
       List.of("p_member", "p_binary", "mass", "residual", "p_helium", "depth", "p_prior");
 
   /** Writes them all, each with {@code prefix} before its name. */
@@ -52,15 +52,15 @@ public final class FitTables {
   }
 
   /** One row of {@code stars.csv}. */
-  public static List<Object> cells(Problem problem, Star star, StarVerdict verdict) {
+  public static List<Object> cells(Problem problem, Star star, StarProbabilities inferred) {
     Star observed = problem.parallax().map(parallax -> parallax.asObserved(star)).orElse(star);
     List<Object> row = new ArrayList<>(StarColumns.cells(observed));
     DoubleStream.of(
-            verdict.membership(),
-            verdict.binary(),
-            verdict.mass(),
-            verdict.residual(),
-            verdict.heliumBurning(),
+            inferred.membership(),
+            inferred.binary(),
+            inferred.mass(),
+            inferred.residual(),
+            inferred.heliumBurning(),
             observed.magnitude() - star.magnitude(),
             star.membership())
         .forEach(value -> row.add(Math.rint(1e4 * value) / 1e4));
@@ -84,7 +84,7 @@ public final class FitTables {
                     Stream.of("chain", "draw", "lp"), varied.stream().map(Parameter::toString))
                 .toList());
     int number = 0;
-    for (Sampler.Sampled draw : result.draws()) {
+    for (Draw draw : result.draws()) {
       List<Object> row = new ArrayList<>(List.of(0, number++, single(draw.logDensity())));
       varied.forEach(parameter -> row.add(single(draw.parameters().get(parameter))));
       table.row(row);
@@ -127,11 +127,11 @@ public final class FitTables {
     Problem problem = result.selection().problem();
     List<String> header =
         new ArrayList<>(StarColumns.header(problem.assumptions().population().diagram()));
-    header.addAll(VERDICT_COLUMNS);
+    header.addAll(PROBABILITY_COLUMNS);
     CsvWriter table = new CsvWriter(out, header);
-    Iterator<StarVerdict> verdicts = result.verdicts().iterator();
+    Iterator<StarProbabilities> probabilities = result.probabilities().iterator();
     for (Star star : problem.stars()) {
-      table.row(cells(problem, star, verdicts.next()));
+      table.row(cells(problem, star, probabilities.next()));
     }
   }
 

@@ -10,20 +10,20 @@ import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.astrometry.Members;
 import org.coeval.inference.ErrorBars;
-import org.coeval.inference.Selection;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.inference.errors.Summary;
 import org.coeval.inference.sample.SamplerHealth;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.ClusterMass;
 import org.coeval.model.Assumptions;
-import org.coeval.model.ClusterParallax;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.SearchSpace;
 import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.ClusterParallax;
+import org.coeval.problem.SearchSpace;
+import org.coeval.problem.Selection;
 import org.coeval.store.Json;
 
 /** Writes {@code result.json}. It holds no path, time or machine name. */
@@ -196,7 +196,7 @@ public final class ResultJson {
   }
 
   private static void describe(ObjectNode root, SamplerHealth health) {
-    root.put("rungs", health.rungs()).put("likelihoods", health.evaluations());
+    root.put("rungs", health.slices()).put("likelihoods", health.evaluations());
     root.set("effectiveDraws", Json.rounded(health.effective()));
     root.set("paretoK", Json.rounded(health.paretoK()));
   }

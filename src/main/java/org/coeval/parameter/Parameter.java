@@ -18,6 +18,7 @@ public final class Parameter {
 
   private final String name;
   private final String unit;
+  private final String shownUnit;
   private final Role role;
   private final Interval domain;
   private final Interval range;
@@ -29,6 +30,7 @@ public final class Parameter {
   private Parameter(Builder declared) {
     name = declared.name;
     unit = declared.unit;
+    shownUnit = declared.shownUnit;
     role = declared.role;
     domain = declared.domain;
     range = declared.range.orElse(domain);
@@ -46,6 +48,11 @@ public final class Parameter {
   /** Empty for a pure number. */
   public String unit() {
     return unit;
+  }
+
+  /** The unit as people are shown it. */
+  String shownUnit() {
+    return shownUnit;
   }
 
   public boolean is(Role other) {
@@ -93,6 +100,7 @@ public final class Parameter {
 
     private final String name;
     private final String unit;
+    private String shownUnit;
     private Role role = Role.NUISANCE;
     private Interval domain = Interval.ALL;
     private Optional<Interval> range = Optional.empty();
@@ -104,6 +112,13 @@ public final class Parameter {
     private Builder(String name, String unit) {
       this.name = name;
       this.unit = unit;
+      shownUnit = unit;
+    }
+
+    /** For a unit that the schema of result.json has no name for. */
+    public Builder shownIn(String value) {
+      shownUnit = value;
+      return this;
     }
 
     public Builder role(Role value) {

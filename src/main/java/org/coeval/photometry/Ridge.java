@@ -13,7 +13,7 @@ public final class Ridge {
   private static final double RIDGE_STEP = 0.15;
 
   /** The likely members, brightest first. */
-  final List<Star> stars;
+  public final List<Star> stars;
 
   /** For at least one star. */
   public Ridge(List<Star> all) {
@@ -24,7 +24,7 @@ public final class Ridge {
   }
 
   /** The middle of the fullest half magnitude. */
-  double peakOfCounts() {
+  public double peakOfCounts() {
     double[] magnitudes = stars.stream().mapToDouble(Star::magnitude).toArray();
     return densest(magnitudes, 0.5);
   }

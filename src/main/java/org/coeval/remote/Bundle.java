@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.coeval.engine.Order;
-import org.coeval.input.Sha256;
+import org.coeval.files.Sha256;
 
 /**
  * The data that every worker needs, each piece known by its SHA-256. An index lists them, one hash

@@ -2,7 +2,7 @@ package org.coeval.remote;
 
 import akka.actor.typed.ActorRef;
 import java.util.Optional;
-import org.coeval.input.Sha256;
+import org.coeval.files.Sha256;
 
 /** One piece of data on its way to a worker, a chunk at a time. */
 final class Transfer {

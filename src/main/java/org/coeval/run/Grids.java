@@ -13,7 +13,9 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.numeric.Interval;
+import org.coeval.plan.Home;
 import org.coeval.settings.Edition;
+import org.coeval.settings.GridSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
 
@@ -39,7 +41,7 @@ public final class Grids {
             new ImportOptions(
                 columns,
                 only,
-                limit(settings),
+                GridSettings.largestUnpacked(settings),
                 settings.find("system").map(Setting::text),
                 settings.find("corrections").map(Setting::path)),
             format);
@@ -50,7 +52,8 @@ public final class Grids {
       throws IOException {
     IsochroneGrid grid =
         home.grids()
-            .open(Inputs.gridName(settings.get("isochrones")), Edition.read(settings).gridFormat());
+            .open(
+                GridSettings.name(settings.get("isochrones")), Edition.read(settings).gridFormat());
     IsochroneSet set =
         grid.select(
             settings.find("alpha").stream().mapToDouble(Setting::number).findFirst(), grid.bands());
@@ -84,9 +87,5 @@ public final class Grids {
     return range.width() == 0 && settings.find(key).isEmpty()
         ? range.low()
         : range.snap(settings.get(key).number(), key.equals("age") ? 0 : 1);
-  }
-
-  static long limit(Settings settings) {
-    return settings.get("limits.unpacked-bytes").whole(1, Long.MAX_VALUE);
   }
 }

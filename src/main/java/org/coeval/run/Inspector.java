@@ -3,6 +3,8 @@ package org.coeval.run;
 import java.nio.file.Path;
 import org.coeval.catalogue.CatalogueReader;
 import org.coeval.catalogue.Inspection;
+import org.coeval.plan.Home;
+import org.coeval.plan.Inputs;
 import org.coeval.settings.CatalogueSettings;
 import org.coeval.settings.Settings;
 import org.coeval.store.InputStore;

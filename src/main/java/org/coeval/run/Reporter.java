@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.coeval.catalogue.ClusterNames;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
+import org.coeval.logging.RunLog;
 import org.coeval.output.CaseResult;
 import org.coeval.output.FitTables;
 import org.coeval.output.ResultJson;
@@ -17,9 +18,16 @@ import org.coeval.output.page.Report;
 import org.coeval.output.page.RunFacts;
 import org.coeval.output.page.Subject;
 import org.coeval.output.survey.SurveyTables;
+import org.coeval.plan.CasePlan;
+import org.coeval.plan.Command;
+import org.coeval.plan.Home;
+import org.coeval.plan.Plan;
+import org.coeval.plan.Progress;
+import org.coeval.plan.Run;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Provenance;
 import org.coeval.store.RunFolder;
+import org.coeval.survey.SurveyPlan;
 import org.slf4j.LoggerFactory;
 
 /** Draws a run's report, at its end or from its folder. */
@@ -56,7 +64,7 @@ public final class Reporter {
   public static Path redraw(Home home, Path path, Map<String, ?> commandLine, Optional<String> only)
       throws IOException {
     RunFolder folder = RunFolder.open(path);
-    Plan plan = Plan.stored(home, folder, Provenance.read(folder), commandLine);
+    Plan plan = Plans.stored(home, folder, Provenance.read(folder), commandLine);
     JournalIndex journal = folder.journal().index();
     Reporter reporter =
         new Reporter(plan, (long) journal.finished().size() + journal.failed().size());
@@ -74,7 +82,7 @@ public final class Reporter {
   /** Writes the draws of all a survey's clusters as one table, and returns its path. */
   public static Path writeSamples(Home home, Path path) throws IOException {
     RunFolder folder = RunFolder.open(path);
-    if (!(Plan.stored(home, folder, Provenance.read(folder), Map.of())
+    if (!(Plans.stored(home, folder, Provenance.read(folder), Map.of())
         instanceof SurveyPlan survey)) {
       throw new InputException(
           "--all-samples is for a survey. A fit writes samples.csv itself, and --case writes a"

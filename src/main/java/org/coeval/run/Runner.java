@@ -16,6 +16,11 @@ import org.coeval.engine.Network;
 import org.coeval.engine.Schedule;
 import org.coeval.input.InputException;
 import org.coeval.likelihood.kernel.Kernels;
+import org.coeval.logging.RunLog;
+import org.coeval.plan.Home;
+import org.coeval.plan.Plan;
+import org.coeval.plan.Progress;
+import org.coeval.plan.Run;
 import org.coeval.remote.Coordinator;
 import org.coeval.remote.Endpoint;
 import org.coeval.store.JournalIndex;
@@ -67,7 +72,7 @@ public final class Runner {
     Provenance provenance = Provenance.read(folder);
     try (RunLock lock = folder.lock()) {
       warnIfOpen(lock, progress);
-      Plan plan = Plan.stored(home, folder, provenance, commandLine);
+      Plan plan = Plans.stored(home, folder, provenance, commandLine);
       JournalIndex journal = folder.journal().index();
       checkHolds(plan, journal);
       try {
@@ -147,7 +152,7 @@ public final class Runner {
             address,
             plan.running.key(),
             Provenance.version(),
-            Shipment.pack(plan, folder),
+            PlanCodec.pack(plan, folder),
             progress::note));
   }
 

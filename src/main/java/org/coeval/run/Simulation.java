@@ -12,14 +12,18 @@ import java.util.Optional;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.isochrone.IsochroneGrid;
-import org.coeval.model.Recipe;
-import org.coeval.model.SimulatedStar;
 import org.coeval.output.StarColumns;
 import org.coeval.photometry.Diagram;
+import org.coeval.plan.Home;
+import org.coeval.plan.Inputs;
+import org.coeval.plan.RunSettings;
 import org.coeval.settings.Edition;
 import org.coeval.settings.RecipeSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
+import org.coeval.simulate.Recipe;
+import org.coeval.simulate.SimulatedCatalogue;
+import org.coeval.simulate.SimulatedStar;
 import org.coeval.store.InputStore;
 
 /** Makes synthetic catalogues. */
@@ -27,10 +31,10 @@ public final class Simulation {
   private Simulation() {}
 
   /** Writes one as CSV: the measurements, then each star's true mass and kind. */
-  public static Recipe.Sample write(Home home, Settings settings, Writer standardOutput)
+  public static SimulatedCatalogue write(Home home, Settings settings, Writer standardOutput)
       throws IOException {
     Recipe recipe = recipe(InputStore.fresh(home.grids()), settings);
-    Recipe.Sample sample = recipe.draw(RunSettings.seed(settings));
+    SimulatedCatalogue sample = recipe.draw(RunSettings.seed(settings));
     Optional<Setting> file = settings.find("out").filter(given -> !given.text().equals("-"));
     if (file.isEmpty()) {
       write(recipe, sample, standardOutput);
@@ -76,7 +80,8 @@ public final class Simulation {
     }
   }
 
-  private static void write(Recipe recipe, Recipe.Sample sample, Writer out) throws IOException {
+  private static void write(Recipe recipe, SimulatedCatalogue sample, Writer out)
+      throws IOException {
     boolean withMembership = recipe.separation() > 0;
     List<String> header = new ArrayList<>(StarColumns.header(recipe.population().diagram()));
     header.addAll(withMembership ? List.of("membership", "mass", "kind") : List.of("mass", "kind"));

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.coeval.plan.Command;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Json;
 import org.coeval.store.Key;

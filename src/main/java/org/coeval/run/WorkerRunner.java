@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.coeval.engine.LocalNode;
+import org.coeval.logging.RunLog;
+import org.coeval.plan.Home;
+import org.coeval.plan.RunSettings;
 import org.coeval.remote.ClusterKey;
 import org.coeval.remote.Endpoint;
 import org.coeval.remote.Worker;
@@ -41,7 +44,7 @@ public final class WorkerRunner {
             version,
             ownName(),
             LocalNode.slots(threads),
-            (description, pieces) -> Shipment.unpack(home, description, pieces, threads),
+            (description, pieces) -> PlanCodec.unpack(home, description, pieces, threads),
             notes);
     Duration patience = Duration.ofSeconds(settings.get("wait").whole(1, 10_000_000));
     try (RunLog log = new RunLog(settings.find("log").map(Setting::path))) {

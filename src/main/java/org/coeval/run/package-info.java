@@ -1,4 +1,4 @@
-/** What the commands do: plans a run from its settings, keeps its folder, and reports on it. */
+/** What the commands and the library do: starts, resumes and reports on runs. */
 @NullMarked
 package org.coeval.run;
 

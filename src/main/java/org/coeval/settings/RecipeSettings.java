@@ -8,9 +8,7 @@ import java.util.Optional;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneSet;
-import org.coeval.model.Field;
 import org.coeval.model.Population;
-import org.coeval.model.Recipe;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.DifferentialReddening;
@@ -24,6 +22,8 @@ import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.problem.Field;
+import org.coeval.simulate.Recipe;
 
 /** Reads the settings that say how to simulate a catalogue. */
 public final class RecipeSettings {

@@ -14,10 +14,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.coeval.catalogue.ClusterNames;
+import org.coeval.files.Scratch;
+import org.coeval.files.Sha256;
+import org.coeval.files.WholeFile;
 import org.coeval.input.InputException;
-import org.coeval.input.Scratch;
-import org.coeval.input.Sha256;
-import org.coeval.input.WholeFile;
 
 /**
  * A survey's clusters, end to end in one file, so that only their index is held in memory. The

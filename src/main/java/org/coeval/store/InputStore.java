@@ -20,15 +20,15 @@ import java.util.TreeSet;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
+import org.coeval.catalogue.CompletenessFile;
+import org.coeval.files.Sha256;
 import org.coeval.input.InputException;
-import org.coeval.input.Sha256;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.GridContent;
 import org.coeval.isochrone.store.GridLibrary;
-import org.coeval.model.CompletenessFile;
-import org.coeval.model.CompletenessTable;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.CompletenessTable;
 
 /**
  * A run's inputs, each in a named slot and known by its hash. A new run reads them from the user's

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.coeval.inference.Rivals;
+import org.coeval.inference.AlternativeModels;
 import org.coeval.inference.Solution;
 import org.coeval.inference.TwoAges;
 import org.coeval.inference.genetic.TracePoint;
@@ -43,8 +43,11 @@ public final class OutcomeCodec {
     finished
         .solution()
         .samples()
-        .ifPresent(samples -> node.set("samples", SamplesCodec.write(samples)));
-    finished.solution().rivals().ifPresent(rivals -> node.set("rivals", write(rivals)));
+        .ifPresent(samples -> node.set("samples", PosteriorCodec.write(samples)));
+    finished
+        .solution()
+        .alternatives()
+        .ifPresent(alternatives -> node.set("rivals", write(alternatives)));
     ArrayNode peaks = node.putArray("peaks");
     for (Peak peak : finished.solution().peaks()) {
       peaks
@@ -115,8 +118,8 @@ public final class OutcomeCodec {
             node.required("misfit").asDouble(),
             values(node.required("sigmas")),
             trace,
-            node.optional("samples").map(SamplesCodec::read),
-            node.optional("rivals").map(OutcomeCodec::rivals)),
+            node.optional("samples").map(PosteriorCodec::read),
+            node.optional("rivals").map(OutcomeCodec::alternatives)),
         node.optional("digest"));
   }
 
@@ -128,19 +131,19 @@ public final class OutcomeCodec {
     return parameters;
   }
 
-  private static ObjectNode write(Rivals rivals) {
-    TwoAges two = rivals.twoAges();
+  private static ObjectNode write(AlternativeModels alternatives) {
+    TwoAges two = alternatives.twoAges();
     return Json.object()
-        .put("sequenceGain", rivals.sequenceGain())
+        .put("sequenceGain", alternatives.sequenceGain())
         .put("age", two.age())
         .put("otherAge", two.otherAge())
         .put("fraction", two.fraction())
         .put("gain", two.gain());
   }
 
-  private static Rivals rivals(JsonNode node) {
+  private static AlternativeModels alternatives(JsonNode node) {
     ToDoubleFunction<String> number = key -> node.required(key).asDouble();
-    return new Rivals(
+    return new AlternativeModels(
         number.applyAsDouble("sequenceGain"),
         new TwoAges(
             number.applyAsDouble("age"),

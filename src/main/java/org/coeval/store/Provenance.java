@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import org.coeval.files.Sha256;
 import org.coeval.input.InputException;
-import org.coeval.input.Sha256;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.likelihood.kernel.Kernels;
 

@@ -14,8 +14,8 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.coeval.files.WholeFile;
 import org.coeval.input.InputException;
-import org.coeval.input.WholeFile;
 
 /** The folder that holds all of one run. */
 public final class RunFolder {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.coeval.catalogue.Catalogue;
-import org.coeval.input.BinaryText;
+import org.coeval.files.BinaryText;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Astrometry;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.coeval.catalogue.table.Row;
-import org.coeval.input.Scratch;
+import org.coeval.files.Scratch;
 import org.junit.jupiter.api.Test;
 
 class GroupedRowsTest {

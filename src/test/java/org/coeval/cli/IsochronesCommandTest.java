@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coeval.archive.Downloads;
 import org.coeval.isochrone.store.ToyCorrections;
 import org.coeval.isochrone.store.ToyTables;
 import org.coeval.network.Client;
-import org.coeval.run.Downloads;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
 import org.coeval.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,7 +147,7 @@ class IsochronesCommandTest {
       assertThat(settings.block("families.yale-yonsei").get("addresses").text()).isEqualTo(address);
       List<Long> progress = new ArrayList<>();
       Downloads.install(
-          new Home(home),
+          new Home(home).grids(),
           settings,
           "yale-yonsei",
           Optional.empty(),

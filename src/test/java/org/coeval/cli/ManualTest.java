@@ -21,7 +21,7 @@ import javax.tools.ToolProvider;
 import org.coeval.ResultSchema;
 import org.coeval.model.Model;
 import org.coeval.parameter.Parameter;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coeval.ResultSchema;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
 import org.coeval.store.Json;
 
 /**

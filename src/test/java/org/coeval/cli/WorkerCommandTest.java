@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.coeval.cli.Processes.Running;
 import org.coeval.input.InputException;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
 import org.coeval.run.WorkerRunner;
 import org.coeval.settings.Settings;
 import org.junit.jupiter.api.AfterEach;

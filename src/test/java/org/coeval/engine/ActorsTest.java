@@ -25,11 +25,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
+import org.coeval.inference.AlternativeModels;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.ErrorSettings;
-import org.coeval.inference.Rivals;
 import org.coeval.inference.SearchSettings;
-import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.genetic.Genome;
 import org.coeval.inference.genetic.Landscape;
@@ -37,7 +36,8 @@ import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.SearchBox;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
+import org.coeval.problem.Problem;
+import org.coeval.problem.Selection;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
 import org.junit.jupiter.api.AfterAll;
@@ -155,7 +155,7 @@ class ActorsTest {
                 .solution())
         .isEqualTo(
             plain
-                .with(Rivals.of(posteriors, plain.best().parameters()))
+                .with(AlternativeModels.of(posteriors, plain.best().parameters()))
                 .sampled(posteriors, 50, job.samplingSeed()));
     localNode.expectTerminated(realisation);
   }

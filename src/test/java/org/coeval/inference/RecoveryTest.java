@@ -23,11 +23,8 @@ import org.coeval.likelihood.Posterior;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Companions;
-import org.coeval.model.Field;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
-import org.coeval.model.Recipe;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.DifferentialReddening;
@@ -46,6 +43,10 @@ import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Field;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.Recipe;
+import org.coeval.simulate.SimulatedCatalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,7 +97,7 @@ class RecoveryTest {
             .with(DifferentialReddening.SIGMA, 0.015)
             .with(MassFunctionSlope.SLOPE, 1)
             .with(Completeness.AT_LIMIT, 0.3);
-    Recipe.Sample sample = Clusters.recipe(Clusters.POPULATION, given, 5000, 2000).draw(11);
+    SimulatedCatalogue sample = Clusters.recipe(Clusters.POPULATION, given, 5000, 2000).draw(11);
     assertRecovers(
         Clusters.problem(Model.RIGID, sample.stars()),
         sample.truth(),

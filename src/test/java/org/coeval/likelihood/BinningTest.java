@@ -8,14 +8,14 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.Clusters;
 import org.coeval.inference.Climber;
 import org.coeval.inference.Solution;
-import org.coeval.inference.sample.Sampler;
+import org.coeval.inference.sample.Draw;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,7 +43,7 @@ class BinningTest {
     Posteriors posteriors = new Posteriors(problem);
     Solution peak =
         Solution.of(posteriors, List.of(new Climber(posteriors).climb(TRUTH)), List.of());
-    List<Sampler.Sampled> draws =
+    List<Draw> draws =
         peak.sampled(posteriors, 200, seed)
             .samples()
             .orElseThrow()
@@ -52,7 +52,7 @@ class BinningTest {
 
     double[] errors =
         draws.stream()
-            .map(Sampler.Sampled::parameters)
+            .map(Draw::parameters)
             .mapToDouble(
                 draw ->
                     posteriors.binned().evaluate(draw).logPosterior()
@@ -69,7 +69,7 @@ class BinningTest {
     Problem problem = problem(Model.FLEXIBLE, 6000, 3);
     double giants = problem.assumptions().sequence(TRUTH).turnOff().magnitude() - 1.5;
 
-    Sample bins = Binning.of(problem).orElseThrow();
+    StarArrays bins = Binning.of(problem).orElseThrow();
 
     assertThat(Arrays.stream(bins.counts).sum()).isEqualTo(problem.stars().size());
     assertThat(bins.stars.stream().map(Star::magnitude).filter(magnitude -> magnitude < giants))

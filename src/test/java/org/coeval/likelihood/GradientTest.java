@@ -25,13 +25,9 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
-import org.coeval.model.ClusterParallax;
 import org.coeval.model.Companions;
-import org.coeval.model.Field;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
-import org.coeval.model.Recipe;
 import org.coeval.model.Term;
 import org.coeval.model.term.AgeScale;
 import org.coeval.model.term.Binaries;
@@ -56,6 +52,11 @@ import org.coeval.parameter.Prior;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Window;
+import org.coeval.problem.ClusterParallax;
+import org.coeval.problem.Field;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.Recipe;
+import org.coeval.simulate.SimulatedCatalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +88,7 @@ class GradientTest {
       Window window,
       boolean hasErrors,
       Constraints known) {
-    Recipe.Sample sample =
+    SimulatedCatalogue sample =
         new Recipe(
                 Model.FLEXIBLE,
                 population,

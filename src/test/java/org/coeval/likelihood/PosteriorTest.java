@@ -20,12 +20,8 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Model;
-import org.coeval.model.MonteCarlo;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
-import org.coeval.model.Recipe;
 import org.coeval.model.Sequence;
-import org.coeval.model.SimulatedStar;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.DifferentialReddening;
@@ -42,6 +38,10 @@ import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.MonteCarlo;
+import org.coeval.simulate.SimulatedCatalogue;
+import org.coeval.simulate.SimulatedStar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,8 +123,8 @@ class PosteriorTest {
 
     assertThat(StatUtils.mean(Posterior.of(problem).evaluate(values).densities()) * 1.1 * 1.3)
         .isCloseTo(1, within(0.004));
-    assertThat(StarVerdict.all(problem, values))
-        .anyMatch(verdict -> verdict.heliumBurning() > 0.99);
+    assertThat(StarProbabilities.all(problem, values))
+        .anyMatch(inferred -> inferred.heliumBurning() > 0.99);
   }
 
   @Test
@@ -140,30 +140,30 @@ class PosteriorTest {
 
   @Test
   void verdictsAreCalibratedAgainstTheTruth() {
-    Recipe.Sample sample =
+    SimulatedCatalogue sample =
         Clusters.recipe(
                 Clusters.POPULATION, Clusters.TYPICAL.with(Binaries.FRACTION, 0.4), 4000, 2000)
             .draw(4);
-    List<StarVerdict> verdicts =
-        StarVerdict.all(Clusters.problem(Model.RIGID, sample.stars()), sample.truth());
+    List<StarProbabilities> probabilities =
+        StarProbabilities.all(Clusters.problem(Model.RIGID, sample.stars()), sample.truth());
     DoubleSummaryStatistics sureMembers = new DoubleSummaryStatistics();
     DoubleSummaryStatistics sureBinaries = new DoubleSummaryStatistics();
     DoubleSummaryStatistics massErrors = new DoubleSummaryStatistics();
     DoubleSummaryStatistics singleResiduals = new DoubleSummaryStatistics();
-    for (int i = 0; i < verdicts.size(); i++) {
-      StarVerdict verdict = verdicts.get(i);
+    for (int i = 0; i < probabilities.size(); i++) {
+      StarProbabilities inferred = probabilities.get(i);
       SimulatedStar star = sample.simulated().get(i);
       boolean member = star.kind() != SimulatedStar.Kind.FIELD;
-      if (verdict.membership() > 0.8) {
-        sureMembers.accept((member ? 1 : 0) - verdict.membership());
+      if (inferred.membership() > 0.8) {
+        sureMembers.accept((member ? 1 : 0) - inferred.membership());
       }
-      if (member && verdict.binary() > 0.7) {
-        sureBinaries.accept((star.kind() == SimulatedStar.Kind.BINARY ? 1 : 0) - verdict.binary());
-        assertThat(star.star().magnitude() < 23.5 || verdict.residual() > 0).isTrue();
+      if (member && inferred.binary() > 0.7) {
+        sureBinaries.accept((star.kind() == SimulatedStar.Kind.BINARY ? 1 : 0) - inferred.binary());
+        assertThat(star.star().magnitude() < 23.5 || inferred.residual() > 0).isTrue();
       }
       if (star.kind() == SimulatedStar.Kind.SINGLE) {
-        massErrors.accept(Math.abs(verdict.mass() - star.mass()));
-        singleResiduals.accept(verdict.residual() * verdict.residual());
+        massErrors.accept(Math.abs(inferred.mass() - star.mass()));
+        singleResiduals.accept(inferred.residual() * inferred.residual());
       }
     }
     assertThat(sureMembers.getCount()).isGreaterThan(2500);

@@ -14,6 +14,9 @@ import org.coeval.inference.errors.Estimates;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Field;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.Recipe;
 import org.junit.jupiter.api.Test;
 
 /** A term that the main source has never heard of. */

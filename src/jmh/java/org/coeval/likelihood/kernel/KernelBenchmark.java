@@ -15,7 +15,7 @@ import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Star;
-import org.coeval.run.Home;
+import org.coeval.plan.Home;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -13,7 +13,7 @@ import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type.Repetition;
-import org.coeval.input.Scratch;
+import org.coeval.files.Scratch;
 
 /**
  * The cells of one flat column of one group of rows, as text. They are asked for in rising order.

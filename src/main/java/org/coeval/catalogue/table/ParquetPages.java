@@ -22,8 +22,8 @@ import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.Util;
+import org.coeval.files.Scratch;
 import org.coeval.input.InputException;
-import org.coeval.input.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,8 +20,8 @@ import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
+import org.coeval.files.Scratch;
 import org.coeval.input.InputException;
-import org.coeval.input.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**

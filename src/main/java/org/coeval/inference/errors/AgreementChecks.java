@@ -11,11 +11,11 @@ import org.coeval.inference.ErrorBars;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Misfit;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 
 /** Whether the fit agrees with its priors and with its stars. */
 record AgreementChecks(Problem problem, Parameters fit) {

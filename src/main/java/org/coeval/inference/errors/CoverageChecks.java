@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.coeval.inference.Solution;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneSet;
-import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
 import org.coeval.photometry.Point;
+import org.coeval.problem.Problem;
 
 /** Whether the grid, the ranges and the window cover the answer. */
 record CoverageChecks(Problem problem, Solution solution, Estimates estimates) {

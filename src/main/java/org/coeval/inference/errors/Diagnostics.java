@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coeval.inference.Solution;
 import org.coeval.input.Warning;
-import org.coeval.model.Problem;
+import org.coeval.problem.Problem;
 
 /** Looks a fit over for reasons not to trust it, and for what it assumed. */
 public final class Diagnostics {

@@ -14,15 +14,15 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Marginal;
-import org.coeval.inference.Samples;
+import org.coeval.inference.SampledPosterior;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.likelihood.Posterior;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.Problem;
-import org.coeval.model.SearchSpace;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Problem;
+import org.coeval.problem.SearchSpace;
 
 /**
  * Parameters with their errors. This is the one policy for error bars, of real catalogues and of
@@ -79,7 +79,7 @@ public record Estimates(
     Parameters peak = solution.best().parameters();
     Map<Parameter, Estimate> parameters = new LinkedHashMap<>();
     if (solution.samples().isPresent()) {
-      Samples samples = solution.samples().get();
+      SampledPosterior samples = solution.samples().get();
       for (Parameter parameter : order) {
         Marginal marginal = samples.marginals().get(parameter);
         double bias = bias(realisations, parameter);

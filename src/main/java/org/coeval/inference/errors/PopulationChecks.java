@@ -6,16 +6,16 @@ import static org.coeval.model.ClusterParameters.MODULUS;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
-import org.coeval.inference.Rivals;
+import org.coeval.inference.AlternativeModels;
 import org.coeval.inference.Solution;
 import org.coeval.inference.TwoAges;
 import org.coeval.input.Warning;
-import org.coeval.model.DisplayUnit;
-import org.coeval.model.Problem;
 import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
 import org.coeval.numeric.Interval;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.Problem;
 
 /**
  * Whether the stars are one cluster at all. The thresholds were chosen on simulated fields, pairs
@@ -47,11 +47,14 @@ record PopulationChecks(Problem problem, Solution solution) {
   Stream<Optional<Warning>> all() {
     Parameters fit = solution.best().parameters();
     double members = 1 - fit.get(FieldStars.FRACTION);
-    Optional<Warning> noSequence = solution.rivals().flatMap(this::noSequence);
+    Optional<Warning> noSequence = solution.alternatives().flatMap(this::noSequence);
     return Stream.of(
         noSequence.or(
             () ->
-                solution.rivals().map(Rivals::twoAges).flatMap(PopulationChecks::secondPopulation)),
+                solution
+                    .alternatives()
+                    .map(AlternativeModels::twoAges)
+                    .flatMap(PopulationChecks::secondPopulation)),
         warn(
             members < LEAST_MEMBERS,
             "mostly-field",
@@ -66,12 +69,12 @@ record PopulationChecks(Problem problem, Solution solution) {
             fit.get(MODULUS)));
   }
 
-  private Optional<Warning> noSequence(Rivals rivals) {
+  private Optional<Warning> noSequence(AlternativeModels alternatives) {
     Parameters fit = solution.best().parameters();
     boolean diffuse =
         fit.get(ErrorFloor.SIGMA) > WIDEST_SEQUENCE || fit.get(FieldStars.FRACTION) > MOST_FIELD;
     return warn(
-        diffuse && rivals.sequenceGain() < LEAST_SEQUENCE_GAIN,
+        diffuse && alternatives.sequenceGain() < LEAST_SEQUENCE_GAIN,
         "no-sequence",
         "A smooth cloud describes these stars as well as any isochrone does, so they may be no"
             + " cluster, and the values then mean nothing. Check the selection of members.");

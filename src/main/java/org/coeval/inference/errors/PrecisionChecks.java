@@ -12,18 +12,18 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.coeval.inference.Samples;
+import org.coeval.inference.SampledPosterior;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.input.Warning;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.DisplayUnit;
-import org.coeval.model.Problem;
 import org.coeval.model.term.Binaries;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Prior;
+import org.coeval.problem.Problem;
 
 /** Whether the stars can tell what is asked of them. */
 record PrecisionChecks(Problem problem, Solution solution, Estimates estimates) {
@@ -46,7 +46,7 @@ record PrecisionChecks(Problem problem, Solution solution, Estimates estimates) 
   private Optional<Warning> unsettled() {
     return solution
         .samples()
-        .map(Samples::health)
+        .map(SampledPosterior::health)
         .flatMap(
             health ->
                 warn(

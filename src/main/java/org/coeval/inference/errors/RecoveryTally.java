@@ -7,9 +7,9 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.StorelessCovariance;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.SearchSpace;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.SearchSpace;
 
 /**
  * Sums up the fits of a simulated case, in constant memory. Add them in the order of their keys.

@@ -11,7 +11,7 @@ import org.coeval.numeric.Interval;
 import org.coeval.numeric.Randomness;
 
 /**
- * How draws lie in a rung's standardised coordinates, where the Laplace approximation says that
+ * How draws lie in a slice's standardised coordinates, where the Laplace approximation says that
  * they are independent and standard normal. Each has a mode and a width on each side. Immutable.
  */
 final class Correction {

@@ -12,7 +12,7 @@ import org.coeval.numeric.Cumulative;
 import org.coeval.numeric.Randomness;
 
 /**
- * A mixture with a part on each rung. All parts share one {@link Correction}, which is learnt from
+ * A mixture with a part on each slice. All parts share one {@link Correction}, which is learnt from
  * earlier draws. Immutable.
  */
 final class Proposal {
@@ -23,36 +23,36 @@ final class Proposal {
 
   private static final int FREEDOM = 4;
 
-  /** The heights of rungs are good to only about one, so they are first taken to this power. */
+  /** The heights of slices are good to only about one, so they are first taken to this power. */
   private static final double TRUST_IN_HEIGHTS = 0.7;
 
-  /** The part of the rungs' weights that no update takes away, lest a peak be lost. */
+  /** The part of the slices' weights that no update takes away, lest a peak be lost. */
   private static final double KEPT = 0.15;
 
-  private final List<Rung> rungs;
+  private final List<Slice> slices;
   private final double[] first;
   private final double[] weights;
   private final Correction correction;
   private final double[] logScales;
   private final double logStudent;
 
-  /** A point, the rung that it came from, and its standardised coordinates there. */
+  /** A point, the slice that it came from, and its standardised coordinates there. */
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
-  record Draw(double[] point, int rung, double[] standard) {}
+  record Proposed(double[] point, int slice, double[] standard) {}
 
-  private Proposal(List<Rung> rungs, double[] first, double[] weights, Correction correction) {
-    this.rungs = rungs;
+  private Proposal(List<Slice> slices, double[] first, double[] weights, Correction correction) {
+    this.slices = slices;
     this.first = first;
     this.weights = weights;
     this.correction = correction;
-    int size = rungs.get(0).centre().length;
+    int size = slices.get(0).centre().length;
     double widths = correction.logVolume();
     logScales =
-        IntStream.range(0, rungs.size())
+        IntStream.range(0, slices.size())
             .mapToDouble(
                 index ->
                     FastMath.log(weights[index])
-                        + Rung.logDeterminant(rungs.get(index).root(), size)
+                        + Slice.logDeterminant(slices.get(index).root(), size)
                         - widths)
             .toArray();
     logStudent =
@@ -61,31 +61,33 @@ final class Proposal {
             - size / 2.0 * FastMath.log(FREEDOM / 2.0);
   }
 
-  static Proposal on(List<Rung> rungs) {
-    double top = rungs.stream().mapToDouble(Rung::height).max().orElseThrow();
+  static Proposal on(List<Slice> slices) {
+    double top = slices.stream().mapToDouble(Slice::height).max().orElseThrow();
     double[] weights =
         MathArrays.normalizeArray(
-            rungs.stream()
+            slices.stream()
                 .mapToDouble(
-                    rung -> FastMath.exp(TRUST_IN_HEIGHTS * Math.max(-100, rung.height() - top)))
+                    slice -> FastMath.exp(TRUST_IN_HEIGHTS * Math.max(-100, slice.height() - top)))
                 .toArray(),
             1);
-    return new Proposal(rungs, weights, weights, Correction.none(rungs.get(0).centre().length));
+    return new Proposal(slices, weights, weights, Correction.none(slices.get(0).centre().length));
   }
 
-  /** {@code place}, from 0 to 1, picks the rung, so that a batch can be spread evenly over them. */
-  Draw draw(double place, UniformRandomProvider random) {
-    int rung = Math.min(weights.length - 1, (int) new Cumulative(weights).position(place));
+  /**
+   * {@code place}, from 0 to 1, picks the slice, so that a batch can be spread evenly over them.
+   */
+  Proposed draw(double place, UniformRandomProvider random) {
+    int slice = Math.min(weights.length - 1, (int) new Cumulative(weights).position(place));
     double scale = random.nextDouble() < DEFENSIVE ? Randomness.studentScale(random, FREEDOM) : 1;
     double[] standard = correction.draw(scale, random);
-    return new Draw(rungs.get(rung).at(standard), rung, standard);
+    return new Proposed(slices.get(slice).at(standard), slice, standard);
   }
 
   /** Up to a constant that all proposals share. */
   double logDensity(double[] point) {
-    double[] terms = new double[2 * rungs.size()];
-    for (int index = 0; index < rungs.size(); index++) {
-      double squares = correction.squares(rungs.get(index).standardised(point));
+    double[] terms = new double[2 * slices.size()];
+    for (int index = 0; index < slices.size(); index++) {
+      double squares = correction.squares(slices.get(index).standardised(point));
       terms[2 * index] = logScales[index] - squares / 2;
       terms[2 * index + 1] =
           logScales[index]
@@ -101,20 +103,21 @@ final class Proposal {
   }
 
   /** Nearer to these draws, whose weights sum to one. */
-  Proposal adapted(List<Draw> draws, double[] drawWeights) {
+  Proposal adapted(List<Proposed> draws, double[] drawWeights) {
     double trust = Correction.trust(1 / StatUtils.sumSq(drawWeights));
     double[] seen = new double[weights.length];
     IntStream.range(0, draws.size())
-        .forEach(index -> seen[draws.get(index).rung] += drawWeights[index]);
+        .forEach(index -> seen[draws.get(index).slice] += drawWeights[index]);
     double[] mixed = new double[weights.length];
     Arrays.setAll(
         mixed,
-        rung ->
-            KEPT * first[rung] + (1 - KEPT) * (trust * seen[rung] + (1 - trust) * weights[rung]));
+        slice ->
+            KEPT * first[slice]
+                + (1 - KEPT) * (trust * seen[slice] + (1 - trust) * weights[slice]));
     return new Proposal(
-        rungs,
+        slices,
         first,
         mixed,
-        correction.adapted(draws.stream().map(Draw::standard).toList(), drawWeights));
+        correction.adapted(draws.stream().map(Proposed::standard).toList(), drawWeights));
   }
 }

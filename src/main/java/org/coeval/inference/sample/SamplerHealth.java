@@ -3,12 +3,12 @@ package org.coeval.inference.sample;
 /**
  * What a sampler did, and how far its draws can be trusted.
  *
- * @param rungs on its ladder
- * @param evaluations of the density, those for the ladder included
+ * @param slices along its ridge, which result.json calls rungs
+ * @param evaluations of the density, those for the ridge included
  * @param effective how many independent draws would be as good
  * @param paretoK the shape of the tail of the weights
  */
-public record SamplerHealth(int rungs, int evaluations, double effective, double paretoK) {
+public record SamplerHealth(int slices, int evaluations, double effective, double paretoK) {
   /**
    * With fewer effective draws, a median is uncertain by over an eighth of a standard deviation.
    */

@@ -21,7 +21,7 @@ import org.coeval.parameter.Transform;
 /**
  * A density in coordinates without bounds. Each free parameter lies the fraction Φ(u) of the way
  * between its own, so a flat prior becomes a standard normal one on u, and that is the Jacobian.
- * The prior is flat in the value, or in its logarithm for the parameter of the ladder.
+ * The prior is flat in the value, or in its logarithm for the parameter of the ridge.
  */
 final class Unbounded implements LogDensity {
   /** Beyond this a value cannot be told from its bound. */
@@ -32,19 +32,19 @@ final class Unbounded implements LogDensity {
 
   private final LogDensity inner;
   private final Parameters fixed;
-  private final Parameter ladder;
+  private final Parameter ridge;
   private final List<Parameter> own;
   private final List<Parameter> axes;
   private final Map<Parameter, Interval> bounds = new LinkedHashMap<>();
 
-  /** The cheap parameters come first, as in {@link Coordinates}, and that of the ladder last. */
-  Unbounded(LogDensity inner, Parameters fixed, Parameter ladder) {
+  /** The cheap parameters come first, as in {@link Coordinates}, and that of the ridge last. */
+  Unbounded(LogDensity inner, Parameters fixed, Parameter ridge) {
     this.inner = inner;
     this.fixed = fixed;
-    this.ladder = ladder;
+    this.ridge = ridge;
     own =
         inner.free().stream()
-            .sorted(Comparator.comparingInt(p -> p == ladder ? 2 : inner.isCheap(p) ? 0 : 1))
+            .sorted(Comparator.comparingInt(p -> p == ridge ? 2 : inner.isCheap(p) ? 0 : 1))
             .toList();
     axes =
         own.stream()
@@ -57,9 +57,9 @@ final class Unbounded implements LogDensity {
     return axes.size();
   }
 
-  /** Whether the last axis is the ladder's; it is not where that parameter is fixed. */
-  boolean hasLadder() {
-    return own.contains(ladder);
+  /** Whether the last axis is the ridge's; it is not where that parameter is fixed. */
+  boolean hasRidge() {
+    return own.contains(ridge);
   }
 
   boolean isPrimary(int axis) {
@@ -73,7 +73,7 @@ final class Unbounded implements LogDensity {
       Interval range = inner.space().bounds(parameter);
       double value = range.clamp(values.get(parameter));
       double fraction =
-          parameter == ladder
+          parameter == ridge
               ? FastMath.log(range.high() / range.low(), value / range.low())
               : (value - range.low()) / range.width();
       place[axis] = Normal.quantile(INSIDE.clamp(fraction));
@@ -119,7 +119,7 @@ final class Unbounded implements LogDensity {
   @Override
   public boolean isCheap(Parameter axis) {
     Parameter parameter = own.get(axes.indexOf(axis));
-    return parameter != ladder && inner.isCheap(parameter);
+    return parameter != ridge && inner.isCheap(parameter);
   }
 
   /**
@@ -159,7 +159,7 @@ final class Unbounded implements LogDensity {
       Interval range = inner.space().bounds(parameter);
       double fraction = Normal.quickBelow(REACH.clamp(place[axis]));
       values[axis] =
-          parameter == ladder
+          parameter == ridge
               ? range.low() * FastMath.pow(range.high() / range.low(), fraction)
               : range.at(fraction);
     }

@@ -1,4 +1,4 @@
-/** Draws from any log-density, by importance sampling along a ladder in one parameter. */
+/** Draws from any log-density, by importance sampling along its ridge in one parameter. */
 @NullMarked
 package org.coeval.inference.sample;
 

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.inference.genetic.Landscape;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.SearchSpace;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
+import org.coeval.problem.SearchSpace;
 
 /** Sets the genetic search over the paper's four parameters. */
 public final class SearchBox {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Problem;
-import org.coeval.model.SearchSpace;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Point;
 import org.coeval.photometry.Ridge;
+import org.coeval.problem.Problem;
+import org.coeval.problem.SearchSpace;
 
 /** Starting points along the two valleys in which a search can settle on the wrong peak. */
 public final class StartingPoints {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
-import org.coeval.input.Sha256;
+import org.coeval.files.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.AgeSequence;
 import org.coeval.isochrone.AlignedIsochrone;

@@ -3,7 +3,7 @@ package org.coeval.isochrone.store;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.coeval.input.Sha256;
+import org.coeval.files.Sha256;
 import org.coeval.isochrone.IsochroneGrid;
 
 /** A grid as bytes whose SHA-256 is its checksum, for sending to another machine. */

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.coeval.files.WholeFile;
 import org.coeval.input.InputException;
-import org.coeval.input.WholeFile;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.analytic.AnalyticGrid;
 

@@ -59,15 +59,21 @@ interface Kernel {
    */
   int near(Box block, float scale, Boxes boxes, int first);
 
-  /** Adds the first {@code count} chosen pieces, in their order, to the block at this slot. */
-  void add(Piece[] pieces, int[] chosen, int count, StarBlocks stars, int slot, float[] density);
+  /** Adds the first {@code count} chosen segments, in their order, to the block at this slot. */
+  void add(
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      StarBlocks stars,
+      int slot,
+      float[] density);
 
   /** The density that the segments give each slot of {@code stars}. */
   default float[] densities(Segments segments, StarBlocks stars) {
     float[] density = new float[stars.slotCount()];
     Batches batch = new Batches(this, segments, stars);
     while (batch.next()) {
-      add(segments.pieces, batch.chosen, batch.count, stars, batch.slot(), density);
+      add(segments.scaledSegments, batch.chosen, batch.count, stars, batch.slot(), density);
     }
     return density;
   }

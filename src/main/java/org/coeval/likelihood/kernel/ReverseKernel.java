@@ -22,13 +22,13 @@ interface ReverseKernel {
   float SHORT = 0.5f;
 
   /**
-   * Adds what the block at this slot gives to the first {@code count} chosen pieces.
+   * Adds what the block at this slot gives to the first {@code count} chosen segments.
    *
    * @param weights of each slot's density in the sum
    * @param sums see {@link SegmentSlopes}
    */
   void add(
-      Piece[] pieces,
+      ScaledSegment[] scaledSegments,
       int[] chosen,
       int count,
       StarBlocks stars,

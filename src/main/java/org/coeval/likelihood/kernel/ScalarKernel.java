@@ -21,9 +21,14 @@ final class ScalarKernel implements Kernel {
 
   @Override
   public void add(
-      Piece[] pieces, int[] chosen, int count, StarBlocks stars, int slot, float[] density) {
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      StarBlocks stars,
+      int slot,
+      float[] density) {
     for (int visit = 0; visit < count; visit++) {
-      Piece own = pieces[chosen[visit]];
+      ScaledSegment own = scaledSegments[chosen[visit]];
       for (int i = slot; i < slot + StarBlocks.SIZE; i++) {
         float variance = stars.variance[i];
         float conditional = stars.conditional[i];

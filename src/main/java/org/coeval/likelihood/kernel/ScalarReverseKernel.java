@@ -4,7 +4,7 @@ package org.coeval.likelihood.kernel;
 final class ScalarReverseKernel implements ReverseKernel {
   @Override
   public void add(
-      Piece[] pieces,
+      ScaledSegment[] scaledSegments,
       int[] chosen,
       int count,
       StarBlocks stars,
@@ -15,7 +15,7 @@ final class ScalarReverseKernel implements ReverseKernel {
     for (int visit = 0; visit < count; visit++) {
       for (int lane = 0; lane < StarBlocks.SIZE; lane++) {
         add(
-            pieces[chosen[visit]],
+            scaledSegments[chosen[visit]],
             stars,
             slot + lane,
             weights[slot + lane],
@@ -27,7 +27,13 @@ final class ScalarReverseKernel implements ReverseKernel {
   }
 
   private static void add(
-      Piece own, StarBlocks stars, int i, float weight, float[] integrals, float[] sums, int at) {
+      ScaledSegment own,
+      StarBlocks stars,
+      int i,
+      float weight,
+      float[] integrals,
+      float[] sums,
+      int at) {
     float variance = stars.variance[i];
     float conditional = stars.conditional[i];
     float lean = -stars.slope[i];
@@ -60,7 +66,7 @@ final class ScalarReverseKernel implements ReverseKernel {
     float pull = integrals[1] * peak;
     float bend = integrals[2] * peak;
     float turn = integrals[3] * peak * off;
-    float stretch = integrals[4] * peak;
+    float observed = integrals[4] * peak;
     float side = density * off;
     float shear = pull * off;
     float width = Math.fma(side, off, -density);
@@ -70,8 +76,8 @@ final class ScalarReverseKernel implements ReverseKernel {
     sums[at] += density;
     sums[at + SegmentSlopes.MAGNITUDE * lanes] += Math.fma(pull, alongDown, side * offDown);
     sums[at + SegmentSlopes.COLOUR * lanes] += Math.fma(pull, alongAcross, side * offAcross);
-    sums[at + SegmentSlopes.DOWN * lanes] += Math.fma(stretch, alongDown, turn * offDown);
-    sums[at + SegmentSlopes.ACROSS * lanes] += Math.fma(stretch, alongAcross, turn * offAcross);
+    sums[at + SegmentSlopes.DOWN * lanes] += Math.fma(observed, alongDown, turn * offDown);
+    sums[at + SegmentSlopes.ACROSS * lanes] += Math.fma(observed, alongAcross, turn * offAcross);
     sums[at + SegmentSlopes.MAGNITUDE_VARIANCE * lanes] +=
         Math.fma(first, alongDown, second * offDown) * 0.5f;
     sums[at + SegmentSlopes.CROSS * lanes] += Math.fma(first, alongAcross, second * offAcross);

@@ -36,7 +36,8 @@ public final class SegmentSlopes {
     Batches batch = new Batches(kernel, segments, stars);
     while (batch.next()) {
       begin(batch.chosen, batch.count);
-      reverse.add(segments.pieces, batch.chosen, batch.count, stars, batch.slot(), weights, sums);
+      reverse.add(
+          segments.scaledSegments, batch.chosen, batch.count, stars, batch.slot(), weights, sums);
     }
   }
 

@@ -9,7 +9,7 @@ import org.coeval.photometry.Covariance;
  * pass, so that a likelihood allocates none of this. Not to be shared between threads.
  */
 public final class Segments {
-  Piece[] pieces = new Piece[0];
+  ScaledSegment[] scaledSegments = new ScaledSegment[0];
   final Boxes boxes = new Boxes();
   final Boxes rows = new Boxes();
   final int[] chosen = new int[Batches.SIZE];
@@ -63,13 +63,15 @@ public final class Segments {
       double colourVariance,
       double cross) {
     int index = boxes.count;
-    if (index == pieces.length) {
-      pieces =
-          Stream.concat(Stream.of(pieces), Stream.generate(Piece::new).limit(index + Boxes.ROW))
-              .toArray(Piece[]::new);
+    if (index == scaledSegments.length) {
+      scaledSegments =
+          Stream.concat(
+                  Stream.of(scaledSegments),
+                  Stream.generate(ScaledSegment::new).limit(index + Boxes.ROW))
+              .toArray(ScaledSegment[]::new);
     }
-    pieces[index].place(magnitude, colour, down, across, weight);
-    pieces[index].widen(down, across, magnitudeVariance, colourVariance, cross, shrink);
+    scaledSegments[index].place(magnitude, colour, down, across, weight);
+    scaledSegments[index].widen(down, across, magnitudeVariance, colourVariance, cross, shrink);
     boxes.add(
         (float) magnitude,
         (float) Math.abs(down / 2),

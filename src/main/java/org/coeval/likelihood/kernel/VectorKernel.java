@@ -77,11 +77,16 @@ final class VectorKernel implements Kernel {
 
   @Override
   public void add(
-      Piece[] pieces, int[] chosen, int count, StarBlocks stars, int slot, float[] density) {
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      StarBlocks stars,
+      int slot,
+      float[] density) {
     Pairs pairs = PAIRS.get();
     int size = count * LANES.length();
     for (int i = slot; i < slot + StarBlocks.SIZE; i += LANES.length()) {
-      if (measure(pieces, chosen, count, stars, i, pairs)) {
+      if (measure(scaledSegments, chosen, count, stars, i, pairs)) {
         series(pairs, size);
       }
       accumulate(pairs, size, density, i);
@@ -90,7 +95,12 @@ final class VectorKernel implements Kernel {
 
   /** Returns whether any segment is short for any star. */
   private static boolean measure(
-      Piece[] pieces, int[] chosen, int count, StarBlocks stars, int i, Pairs pairs) {
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      StarBlocks stars,
+      int i,
+      Pairs pairs) {
     FloatVector magnitude = FloatVector.fromArray(LANES, stars.magnitude, i);
     FloatVector magnitudeRest = FloatVector.fromArray(LANES, stars.magnitudeRest, i);
     FloatVector colour = FloatVector.fromArray(LANES, stars.colour, i);
@@ -102,7 +112,7 @@ final class VectorKernel implements Kernel {
     IntVector shortest = IntVector.broadcast(INTS, SHORT_BITS);
     for (int visit = 0; visit < count; visit++) {
       int j = visit * LANES.length();
-      Piece own = pieces[chosen[visit]];
+      ScaledSegment own = scaledSegments[chosen[visit]];
       FloatVector ownVariance = FloatVector.broadcast(LANES, own.variance);
       FloatVector down = FloatVector.broadcast(LANES, own.down);
       FloatVector slopeGap = slope.sub(own.slope);

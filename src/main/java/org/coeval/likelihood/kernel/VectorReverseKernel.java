@@ -43,7 +43,7 @@ final class VectorReverseKernel implements ReverseKernel {
 
   @Override
   public void add(
-      Piece[] pieces,
+      ScaledSegment[] scaledSegments,
       int[] chosen,
       int count,
       StarBlocks stars,
@@ -53,8 +53,8 @@ final class VectorReverseKernel implements ReverseKernel {
     Pairs pairs = PAIRS.get();
     int size = count * LANES.length();
     for (int lane = 0; lane < StarBlocks.SIZE; lane += LANES.length()) {
-      axes(pieces, chosen, count, stars, slot + lane, pairs);
-      place(pieces, chosen, count, stars, slot + lane, pairs);
+      axes(scaledSegments, chosen, count, stars, slot + lane, pairs);
+      place(scaledSegments, chosen, count, stars, slot + lane, pairs);
       gaussians(pairs.atOff, size);
       gaussians(pairs.atLow, size);
       gaussians(pairs.atHigh, size);
@@ -63,19 +63,24 @@ final class VectorReverseKernel implements ReverseKernel {
       closedForms(pairs, size);
       series(pairs, size);
       weigh(pairs, size, weights, slot + lane);
-      addPlaces(pieces, chosen, count, pairs, sums, lane);
-      addSpreads(pieces, chosen, count, pairs, sums, lane);
+      addPlaces(scaledSegments, chosen, count, pairs, sums, lane);
+      addSpreads(scaledSegments, chosen, count, pairs, sums, lane);
     }
   }
 
   private static void axes(
-      Piece[] pieces, int[] chosen, int count, StarBlocks stars, int i, Pairs pairs) {
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      StarBlocks stars,
+      int i,
+      Pairs pairs) {
     FloatVector variance = FloatVector.fromArray(LANES, stars.variance, i);
     FloatVector conditional = FloatVector.fromArray(LANES, stars.conditional, i);
     FloatVector lean = FloatVector.fromArray(LANES, stars.slope, i).neg();
     for (int visit = 0; visit < count; visit++) {
       int j = visit * LANES.length();
-      Piece own = pieces[chosen[visit]];
+      ScaledSegment own = scaledSegments[chosen[visit]];
       FloatVector ownVariance = FloatVector.broadcast(LANES, own.variance);
       FloatVector down = FloatVector.broadcast(LANES, own.down);
       FloatVector slopeGap = lean.add(own.slope);
@@ -104,14 +109,19 @@ final class VectorReverseKernel implements ReverseKernel {
 
   /** A short segment's Gaussian is taken at its middle, in place of that at its low end. */
   private static void place(
-      Piece[] pieces, int[] chosen, int count, StarBlocks stars, int i, Pairs pairs) {
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      StarBlocks stars,
+      int i,
+      Pairs pairs) {
     FloatVector magnitude = FloatVector.fromArray(LANES, stars.magnitude, i);
     FloatVector magnitudeRest = FloatVector.fromArray(LANES, stars.magnitudeRest, i);
     FloatVector colour = FloatVector.fromArray(LANES, stars.colour, i);
     FloatVector colourRest = FloatVector.fromArray(LANES, stars.colourRest, i);
     for (int visit = 0; visit < count; visit++) {
       int j = visit * LANES.length();
-      Piece own = pieces[chosen[visit]];
+      ScaledSegment own = scaledSegments[chosen[visit]];
       FloatVector below = magnitude.sub(own.magnitude).add(magnitudeRest.sub(own.magnitudeRest));
       FloatVector redder = colour.sub(own.colour).add(colourRest.sub(own.colourRest));
       FloatVector inverseRootNorm = FloatVector.fromArray(LANES, pairs.inverseRootNorm, j);
@@ -247,10 +257,15 @@ final class VectorReverseKernel implements ReverseKernel {
   }
 
   private static void addPlaces(
-      Piece[] pieces, int[] chosen, int count, Pairs pairs, float[] sums, int lane) {
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      Pairs pairs,
+      float[] sums,
+      int lane) {
     for (int visit = 0; visit < count; visit++) {
       int j = visit * LANES.length();
-      Piece own = pieces[chosen[visit]];
+      ScaledSegment own = scaledSegments[chosen[visit]];
       FloatVector peak = FloatVector.fromArray(LANES, pairs.atOff, j);
       FloatVector off = FloatVector.fromArray(LANES, pairs.off, j);
       FloatVector alongDown = FloatVector.fromArray(LANES, pairs.alongDown, j);
@@ -261,7 +276,7 @@ final class VectorReverseKernel implements ReverseKernel {
       FloatVector density = FloatVector.fromArray(LANES, pairs.ofOne, j).mul(peak);
       FloatVector pull = FloatVector.fromArray(LANES, pairs.ofX, j).mul(peak);
       FloatVector turn = FloatVector.fromArray(LANES, pairs.ofT, j).mul(peak).mul(off);
-      FloatVector stretch = FloatVector.fromArray(LANES, pairs.ofTx, j).mul(peak);
+      FloatVector observed = FloatVector.fromArray(LANES, pairs.ofTx, j).mul(peak);
       FloatVector side = density.mul(off);
       int at = chosen[visit] * SegmentSlopes.STRIDE + lane;
       FloatVector.fromArray(LANES, sums, at).add(density).intoArray(sums, at);
@@ -275,20 +290,25 @@ final class VectorReverseKernel implements ReverseKernel {
           .intoArray(sums, at);
       at += StarBlocks.SIZE;
       FloatVector.fromArray(LANES, sums, at)
-          .add(stretch.fma(alongDown, turn.mul(offDown)))
+          .add(observed.fma(alongDown, turn.mul(offDown)))
           .intoArray(sums, at);
       at += StarBlocks.SIZE;
       FloatVector.fromArray(LANES, sums, at)
-          .add(stretch.fma(alongAcross, turn.mul(offAcross)))
+          .add(observed.fma(alongAcross, turn.mul(offAcross)))
           .intoArray(sums, at);
     }
   }
 
   private static void addSpreads(
-      Piece[] pieces, int[] chosen, int count, Pairs pairs, float[] sums, int lane) {
+      ScaledSegment[] scaledSegments,
+      int[] chosen,
+      int count,
+      Pairs pairs,
+      float[] sums,
+      int lane) {
     for (int visit = 0; visit < count; visit++) {
       int j = visit * LANES.length();
-      Piece own = pieces[chosen[visit]];
+      ScaledSegment own = scaledSegments[chosen[visit]];
       FloatVector peak = FloatVector.fromArray(LANES, pairs.atOff, j);
       FloatVector off = FloatVector.fromArray(LANES, pairs.off, j);
       FloatVector alongDown = FloatVector.fromArray(LANES, pairs.alongDown, j);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
-import org.coeval.model.Photometry;
+import org.coeval.model.IsochronePoints;
 import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
 import org.coeval.numeric.Interval;
@@ -74,7 +74,7 @@ public final class HeliumBurning implements Term {
         : Optional.of("the isochrones end at the tip of the giant branch");
   }
 
-  private static void apply(double weight, Photometry isochrone) {
+  private static void apply(double weight, IsochronePoints isochrone) {
     double mass = isochrone.masses()[isochrone.landmarks().tip()];
     double width =
         CLUMP_WIDTH

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.model.Cluster;
-import org.coeval.model.Photometry;
+import org.coeval.model.IsochronePoints;
 import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
 import org.coeval.numeric.Linear;
@@ -87,7 +87,7 @@ public final class IsochroneCorrection implements Term {
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
-    Photometry published = sensitivity.published();
+    IsochronePoints published = sensitivity.published();
     double[] places =
         placesAmongKnots(
             published.landmarks(), published.vertical(), published.blue(), published.red());
@@ -140,7 +140,7 @@ public final class IsochroneCorrection implements Term {
   }
 
   /** Shifts an isochrone's magnitudes in place. The shift in colour goes to the bluer band. */
-  private void apply(Parameters p, Photometry isochrone) {
+  private void apply(Parameters p, IsochronePoints isochrone) {
     double[] vertical = isochrone.vertical();
     double[] blue = isochrone.blue();
     double[] colours = colours(p, isochrone.age());

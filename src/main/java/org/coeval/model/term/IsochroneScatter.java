@@ -2,7 +2,7 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Cluster;
-import org.coeval.model.Photometry;
+import org.coeval.model.IsochronePoints;
 import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
 import org.coeval.parameter.Gradient;
@@ -59,7 +59,7 @@ public final class IsochroneScatter implements Term {
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
-    Photometry unit = sensitivity.published().copy();
+    IsochronePoints unit = sensitivity.published().copy();
     apply(1, unit);
     double slope = 0;
     for (int point = 0; point < unit.masses().length; point++) {
@@ -70,7 +70,7 @@ public final class IsochroneScatter implements Term {
     gradient.add(SCALE, 2 * values.get(SCALE) * slope);
   }
 
-  private static void apply(double scale, Photometry isochrone) {
+  private static void apply(double scale, IsochronePoints isochrone) {
     double age = isochrone.age();
     double young = scale * Youth.at(age);
     for (int point = 0; point <= isochrone.landmarks().tip(); point++) {

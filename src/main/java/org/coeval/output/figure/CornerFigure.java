@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.inference.errors.Estimate;
-import org.coeval.inference.sample.Sampler;
+import org.coeval.inference.sample.Draw;
 import org.coeval.numeric.Interval;
 import org.coeval.output.FitResult;
 import org.coeval.output.draw.Drawing;
@@ -66,7 +66,7 @@ final class CornerFigure {
 
   private CornerFigure(FitResult result) {
     this.result = result;
-    draws = result.draws().stream().map(Sampler.Sampled::parameters).toList();
+    draws = result.draws().stream().map(Draw::parameters).toList();
   }
 
   /** Nothing without enough draws, or where all four are fixed. */

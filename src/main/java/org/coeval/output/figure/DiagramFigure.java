@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coeval.inference.errors.Estimate;
-import org.coeval.inference.sample.Sampler;
+import org.coeval.inference.sample.Draw;
 import org.coeval.isochrone.Landmarks;
-import org.coeval.model.DisplayUnit;
 import org.coeval.numeric.Interval;
 import org.coeval.output.Rounding;
 import org.coeval.output.draw.Cloud;
@@ -19,6 +18,7 @@ import org.coeval.output.draw.Panel;
 import org.coeval.output.draw.Pen;
 import org.coeval.output.draw.Symbol;
 import org.coeval.output.draw.Xy;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
@@ -44,7 +44,7 @@ final class DiagramFigure {
   private DiagramFigure(FitView view) {
     this.view = view;
     drawing = new Drawing(view.typeface);
-    band = view.result.draws().stream().limit(BAND_DRAWS).map(Sampler.Sampled::parameters).toList();
+    band = view.result.draws().stream().limit(BAND_DRAWS).map(Draw::parameters).toList();
     hasAgeRange = band.isEmpty() && view.result.estimates().get(AGE).sigma() > 0;
     truth = view.result.selection().truth();
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coeval.astrometry.Members;
 import org.coeval.input.InputException;
-import org.coeval.likelihood.StarVerdict;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.model.term.FieldStars;
 import org.coeval.output.FitResult;
 import org.coeval.output.draw.Typeface;
@@ -26,7 +26,7 @@ public final class FitFigures {
   /** All that the model has something to show in. */
   public static List<Figure> all(FitResult result, List<Literature> literature, Typeface typeface) {
     FitView view = new FitView(result, typeface);
-    List<StarVerdict> verdicts = result.verdicts();
+    List<StarProbabilities> probabilities = result.probabilities();
     List<Figure> figures = new ArrayList<>(chief(result, literature, typeface));
     figures.add(DiagramFigure.turnOff(view));
     result
@@ -37,10 +37,10 @@ public final class FitFigures {
         && view.problem.stars().stream().anyMatch(star -> star.astrometry().isPresent())) {
       figures.add(AstrometryFigures.ofField(view));
     }
-    figures.add(ResidualFigure.of(view, verdicts));
+    figures.add(ResidualFigure.of(view, probabilities));
     if (view.problem.assumptions().model().has(FieldStars.FRACTION)) {
-      figures.add(ProbabilityFigure.membership(view, verdicts));
-      figures.add(ProbabilityFigure.binaries(view, verdicts));
+      figures.add(ProbabilityFigure.membership(view, probabilities));
+      figures.add(ProbabilityFigure.binaries(view, probabilities));
     }
     try {
       figures.add(CountsFigure.of(view));

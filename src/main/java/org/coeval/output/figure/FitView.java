@@ -13,7 +13,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Population;
-import org.coeval.model.Problem;
 import org.coeval.model.Sequence;
 import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
@@ -29,6 +28,7 @@ import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 
 /** What the figures of one fit share: its curves and the ranges of its diagram. */
 final class FitView {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.coeval.likelihood.StarVerdict;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.numeric.Interval;
 import org.coeval.output.draw.Cloud;
 import org.coeval.output.draw.ColourBar;
@@ -16,7 +16,7 @@ import org.coeval.photometry.Star;
 final class ProbabilityFigure {
   private ProbabilityFigure() {}
 
-  static Figure membership(FitView view, List<StarVerdict> verdicts) {
+  static Figure membership(FitView view, List<StarProbabilities> probabilities) {
     return new Figure(
         "membership",
         "Membership",
@@ -28,13 +28,13 @@ final class ProbabilityFigure {
             view,
             "Probability of membership",
             view.problem.stars(),
-            star -> verdicts.get(star).membership()));
+            star -> probabilities.get(star).membership()));
   }
 
-  static Figure binaries(FitView view, List<StarVerdict> verdicts) {
+  static Figure binaries(FitView view, List<StarProbabilities> probabilities) {
     int[] members =
-        IntStream.range(0, verdicts.size())
-            .filter(star -> verdicts.get(star).membership() >= 0.5)
+        IntStream.range(0, probabilities.size())
+            .filter(star -> probabilities.get(star).membership() >= 0.5)
             .toArray();
     return new Figure(
         "binaries",
@@ -45,7 +45,7 @@ final class ProbabilityFigure {
             view,
             "Probability of being a binary",
             Arrays.stream(members).mapToObj(view.problem.stars()::get).toList(),
-            member -> verdicts.get(members[member]).binary()));
+            member -> probabilities.get(members[member]).binary()));
   }
 
   private static Drawing draw(

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.coeval.likelihood.StarVerdict;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.numeric.Interval;
 import org.coeval.output.draw.Cloud;
 import org.coeval.output.draw.Drawing;
@@ -27,14 +27,14 @@ final class ResidualFigure {
 
   private ResidualFigure() {}
 
-  static Figure of(FitView view, List<StarVerdict> verdicts) {
+  static Figure of(FitView view, List<StarProbabilities> probabilities) {
     Residuals residuals = new Residuals(view);
     List<Xy> members =
-        IntStream.range(0, verdicts.size())
+        IntStream.range(0, probabilities.size())
             .filter(
                 star ->
-                    verdicts.get(star).membership() >= 0.5
-                        && verdicts.get(star).heliumBurning() < 0.5)
+                    probabilities.get(star).membership() >= 0.5
+                        && probabilities.get(star).heliumBurning() < 0.5)
             .mapToObj(star -> residuals.of(view.problem.stars().get(star)))
             .flatMap(Optional::stream)
             .sorted(Comparator.comparingDouble(Xy::y))

@@ -2,13 +2,13 @@ package org.coeval.output.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.coeval.model.MonteCarlo;
-import org.coeval.model.Problem;
-import org.coeval.model.SimulatedStar;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Randomness;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.MonteCarlo;
+import org.coeval.simulate.SimulatedStar;
 
 /**
  * Stars in equal bins of magnitude, as observed and as a fit predicts them.

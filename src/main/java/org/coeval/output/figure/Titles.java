@@ -2,7 +2,7 @@ package org.coeval.output.figure;
 
 import java.util.List;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.DisplayUnit;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameter;
 import org.coeval.photometry.Diagram;
 

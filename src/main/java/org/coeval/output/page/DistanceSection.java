@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.coeval.inference.Climber;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.ClusterParallax;
-import org.coeval.model.Problem;
 import org.coeval.output.FitResult;
 import org.coeval.parameter.Parameters;
+import org.coeval.problem.ClusterParallax;
+import org.coeval.problem.Problem;
 
 /** The distance from the parallaxes beside that from the photometry, as a check on both. */
 final class DistanceSection {

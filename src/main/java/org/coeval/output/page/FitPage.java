@@ -15,22 +15,22 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.coeval.inference.Samples;
-import org.coeval.inference.Selection;
+import org.coeval.inference.SampledPosterior;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.likelihood.ClusterMass;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.DisplayUnit;
 import org.coeval.model.Population;
 import org.coeval.model.term.FieldStars;
 import org.coeval.model.term.HeliumBurning;
 import org.coeval.output.FitResult;
 import org.coeval.output.figure.Figure;
 import org.coeval.output.figure.Titles;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Prior;
 import org.coeval.photometry.Diagram;
+import org.coeval.problem.Selection;
 
 /** The page of one fit: the answer first, and then all that bears on it. */
 final class FitPage {
@@ -208,7 +208,7 @@ final class FitPage {
     result
         .solution()
         .samples()
-        .map(Samples::health)
+        .map(SampledPosterior::health)
         .ifPresent(
             health ->
                 facts.put(

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.coeval.input.Sha256;
+import org.coeval.files.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.output.draw.Markup;
 import org.coeval.output.figure.Figure;

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import org.coeval.inference.errors.Estimate;
-import org.coeval.model.DisplayUnit;
 import org.coeval.numeric.Interval;
 import org.coeval.output.Rounding;
+import org.coeval.parameter.DisplayUnit;
 
 /** Numbers as the page prints them, with true minus signs. */
 final class Numbers {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.coeval.input.WholeFile;
+import org.coeval.files.WholeFile;
 import org.coeval.output.CaseResult;
 import org.coeval.output.draw.Typeface;
 import org.coeval.output.figure.CasesFigure;

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.coeval.input.Plural;
-import org.coeval.model.DisplayUnit;
 import org.coeval.output.draw.Typeface;
 import org.coeval.output.figure.Figure;
 import org.coeval.output.figure.SurveyFigures;
@@ -22,6 +21,7 @@ import org.coeval.output.survey.ClusterResult;
 import org.coeval.output.survey.ClustersCsv;
 import org.coeval.output.survey.SurveyResults;
 import org.coeval.output.survey.SurveyTally;
+import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameter;
 import org.coeval.store.Json;
 

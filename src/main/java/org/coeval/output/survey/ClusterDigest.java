@@ -5,12 +5,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.coeval.catalogue.CsvWriter;
-import org.coeval.likelihood.StarVerdict;
-import org.coeval.model.Problem;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.output.CaseResult;
 import org.coeval.output.FitResult;
 import org.coeval.output.FitTables;
 import org.coeval.output.ResultJson;
+import org.coeval.problem.Problem;
 import org.coeval.store.CaseName;
 import org.coeval.store.Json;
 
@@ -29,16 +29,19 @@ public final class ClusterDigest {
   /** Its case in {@code result.json}, its lines of {@code stars.csv} and its {@link Sketch}. */
   public static JsonNode of(FitResult result) {
     Problem problem = result.selection().problem();
-    List<StarVerdict> verdicts = result.verdicts();
+    List<StarProbabilities> probabilities = result.probabilities();
     ObjectNode digest = Json.object();
     digest.set(RESULT, ResultJson.ofCase(new CaseResult.Single(new CaseName("", ""), result)));
     digest.put(
-        MEMBERS, Math.rint(10 * verdicts.stream().mapToDouble(StarVerdict::membership).sum()) / 10);
+        MEMBERS,
+        Math.rint(10 * probabilities.stream().mapToDouble(StarProbabilities::membership).sum())
+            / 10);
     ArrayNode stars = digest.putArray(STARS);
-    for (int star = 0; star < verdicts.size(); star++) {
+    for (int star = 0; star < probabilities.size(); star++) {
       stars.add(
-          CsvWriter.line(FitTables.cells(problem, problem.stars().get(star), verdicts.get(star))));
+          CsvWriter.line(
+              FitTables.cells(problem, problem.stars().get(star), probabilities.get(star))));
     }
-    return digest.set(SKETCH, Sketch.of(result, verdicts));
+    return digest.set(SKETCH, Sketch.of(result, probabilities));
   }
 }

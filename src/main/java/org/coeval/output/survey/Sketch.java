@@ -9,8 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.coeval.likelihood.StarVerdict;
-import org.coeval.model.Problem;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Thinning;
@@ -18,6 +17,7 @@ import org.coeval.output.FitResult;
 import org.coeval.output.draw.Scale;
 import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
 import org.coeval.store.Json;
 
 /**
@@ -45,7 +45,7 @@ final class Sketch {
     magnitudes = Scale.around(stars.stream().mapToDouble(Star::magnitude));
   }
 
-  static ObjectNode of(FitResult result, List<StarVerdict> verdicts) {
+  static ObjectNode of(FitResult result, List<StarProbabilities> probabilities) {
     Problem problem = result.selection().problem();
     List<Star> stars = problem.stars();
     Sketch sketch = new Sketch(stars);
@@ -57,7 +57,7 @@ final class Sketch {
     StringBuilder field = new StringBuilder();
     for (int index : shown(stars)) {
       Star star = stars.get(index);
-      (verdicts.get(index).membership() >= 0.5 ? members : field)
+      (probabilities.get(index).membership() >= 0.5 ? members : field)
           .append(sketch.letters(new Point(star.magnitude(), star.colour())));
     }
     return node.put("members", members.toString())

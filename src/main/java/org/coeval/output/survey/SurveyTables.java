@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coeval.catalogue.CsvWriter;
-import org.coeval.inference.sample.Sampler;
+import org.coeval.inference.sample.Draw;
 import org.coeval.model.Model;
 import org.coeval.output.CaseResult;
 import org.coeval.output.FitTables;
@@ -102,14 +102,14 @@ public final class SurveyTables {
         diagrams.size() == 1
             ? StarColumns.header(Diagram.parse(diagrams.get(0)))
             : StarColumns.header("magnitude", "colour"));
-    header.addAll(FitTables.VERDICT_COLUMNS);
+    header.addAll(FitTables.PROBABILITY_COLUMNS);
     return CsvWriter.line(header);
   }
 
   private static void writeSamples(CaseResult.Single cluster, Writer out) throws IOException {
     List<Parameter> varied = cluster.fit().estimates().varied();
     int number = 0;
-    for (Sampler.Sampled draw : cluster.fit().draws()) {
+    for (Draw draw : cluster.fit().draws()) {
       List<Object> row =
           new ArrayList<>(
               List.of(cluster.name(), 0, number++, FitTables.single(draw.logDensity())));

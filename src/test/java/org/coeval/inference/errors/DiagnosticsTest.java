@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import org.coeval.Clusters;
 import org.coeval.inference.Climber;
 import org.coeval.inference.ErrorBars;
-import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
 import org.coeval.output.FitResult;
+import org.coeval.problem.Problem;
+import org.coeval.problem.Selection;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

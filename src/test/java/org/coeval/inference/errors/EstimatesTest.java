@@ -11,8 +11,8 @@ import org.coeval.Clusters;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
 import org.coeval.model.term.Binaries;
+import org.coeval.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 class EstimatesTest {

@@ -9,15 +9,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.Clusters;
-import org.coeval.inference.Rivals;
+import org.coeval.inference.AlternativeModels;
 import org.coeval.inference.Solution;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Assumptions;
-import org.coeval.model.Field;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
-import org.coeval.model.Recipe;
 import org.coeval.model.term.Binaries;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
@@ -26,6 +23,9 @@ import org.coeval.parameter.Prior;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
+import org.coeval.problem.Field;
+import org.coeval.problem.Problem;
+import org.coeval.simulate.Recipe;
 import org.junit.jupiter.api.Test;
 
 class PopulationChecksTest {
@@ -45,7 +45,8 @@ class PopulationChecksTest {
     Solution solution = Solution.find(problem, Clusters.SEARCH, 1);
     return new PopulationChecks(
             problem,
-            solution.with(Rivals.of(new Posteriors(problem), solution.best().parameters())))
+            solution.with(
+                AlternativeModels.of(new Posteriors(problem), solution.best().parameters())))
         .all()
         .flatMap(Optional::stream)
         .toList();

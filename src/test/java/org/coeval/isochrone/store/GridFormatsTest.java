@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.coeval.input.Sha256;
+import org.coeval.files.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;

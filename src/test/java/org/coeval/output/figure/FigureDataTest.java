@@ -16,14 +16,12 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.Clusters;
 import org.coeval.inference.ErrorBars;
-import org.coeval.inference.Selection;
 import org.coeval.inference.Solution;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.inference.errors.Goodness;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.model.Model;
-import org.coeval.model.Problem;
 import org.coeval.model.term.IsochroneCorrection;
 import org.coeval.numeric.Interval;
 import org.coeval.output.FitResult;
@@ -32,6 +30,8 @@ import org.coeval.output.draw.Xy;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
+import org.coeval.problem.Problem;
+import org.coeval.problem.Selection;
 import org.junit.jupiter.api.Test;
 
 class FigureDataTest {

@@ -1,0 +1,5 @@
+/** Whole-file writes, temporary files, hashes and binary text. */
+@NullMarked
+package org.coeval.files;
+
+import org.jspecify.annotations.NullMarked;

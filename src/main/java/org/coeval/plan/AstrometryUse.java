@@ -1,0 +1,186 @@
+package org.coeval.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coeval.astrometry.Members;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.input.InputException;
+import org.coeval.input.Warning;
+import org.coeval.model.term.FieldStars;
+import org.coeval.photometry.Star;
+import org.coeval.settings.FitSettings;
+import org.coeval.settings.MemberSettings;
+
+/**
+ * What a fit makes of a table's proper motions.
+ *
+ * @param stars those to fit
+ * @param field rejected stars that show where the field lies in the diagram
+ * @param dropped how many are left out, by reason
+ * @param warnings the table's own, as they now stand, and those of the search
+ */
+record AstrometryUse(
+    List<Star> stars,
+    List<Star> field,
+    Map<String, Long> dropped,
+    Optional<Members> members,
+    List<Warning> warnings) {
+  /** A less likely member says next to nothing of the cluster. */
+  private static final double LEAST_MEMBERSHIP = 0.1;
+
+  /** With fewer stars than this, no field can be told from a cluster. */
+  private static final int LEAST_STARS = 30;
+
+  /**
+   * The field stars that pass for members have the cluster's parallax, within this many σ and mas.
+   */
+  private static final double ALIKE_SIGMAS = 3;
+
+  private static final double ALIKE_PARALLAX = 0.1;
+
+  /** Enough of those to learn from; otherwise all the rejected stars serve. */
+  private static final int ENOUGH_ALIKE = 100;
+
+  static AstrometryUse of(Catalogue catalogue, FitSettings settings) {
+    MemberSettings wanted = settings.members();
+    List<Star> moving =
+        catalogue.stars().stream().filter(star -> star.astrometry().isPresent()).toList();
+    boolean asked = wanted.mode() == MemberSettings.Mode.ASTROMETRY;
+    if (asked && moving.size() < LEAST_STARS) {
+      throw new InputException(
+          "membership from astrometry needs %d stars with a proper motion, and there are %d. Name"
+              + " the columns with --column pmra=NAME --column pmdec=NAME.",
+          LEAST_STARS, moving.size());
+    }
+    // The paper's model has no field, and knows only the diagram.
+    boolean suits =
+        wanted.mode() == MemberSettings.Mode.AUTO
+            && settings.model().has(FieldStars.FRACTION)
+            && moving.size() >= LEAST_STARS;
+    if (!asked && !suits) {
+      return unchanged(catalogue, List.of());
+    }
+    Optional<Members> found = Members.find(moving, wanted.clump());
+    if (!asked) {
+      if (found.filter(Members::isMostlyField).isEmpty() && !Members.hasStrays(moving)) {
+        return unchanged(catalogue, found.flatMap(AstrometryUse::clumpsOfAList).stream().toList());
+      }
+      if (2 * moving.size() < catalogue.stars().size()) {
+        return unchanged(catalogue, List.of(fieldLeftIn(moving.size(), catalogue.stars().size())));
+      }
+    }
+    if (found.isEmpty() && wanted.clump().isPresent()) {
+      throw new InputException(
+          "--clump %s: no group of stars has that proper motion. Check it, or leave it out.",
+          wanted.clump().get());
+    }
+    return found
+        .map(members -> with(catalogue, members, wanted.clump().isPresent()))
+        .orElseGet(
+            () ->
+                unchanged(
+                    catalogue,
+                    List.of(
+                        Warning.of(
+                            Members.NO_CLUMP,
+                            "No group of stars shares a proper motion, so this looks like a field"
+                                + " with no cluster in it. All its stars were fitted, and the"
+                                + " result may mean nothing. If you know the cluster's motion, give"
+                                + " --clump PMRA,PMDEC."))));
+  }
+
+  private static Warning fieldLeftIn(int moving, int all) {
+    return Warning.of(
+        "field-left-in",
+        "Proper motions show a field among the stars, but only %d of %d have one, so all were kept."
+            + " To fit the members among those, give --members astrometry.",
+        moving,
+        all);
+  }
+
+  private static Optional<Warning> clumpsOfAList(Members members) {
+    return members.others().stream()
+        .findFirst()
+        .map(
+            other ->
+                Warning.of(
+                    "several-clumps",
+                    "The table is taken as a list of members, but holds a clump of %s, and one of"
+                        + " %s. To fit one alone, give --clump %s or --clump %s.",
+                    members.chosen(),
+                    other,
+                    members.chosen().motion(),
+                    other.motion()));
+  }
+
+  private static AstrometryUse unchanged(Catalogue catalogue, List<Warning> more) {
+    return new AstrometryUse(
+        catalogue.stars(),
+        List.of(),
+        Map.of(),
+        Optional.empty(),
+        Stream.concat(catalogue.warnings().stream(), more.stream()).toList());
+  }
+
+  private static AstrometryUse with(Catalogue catalogue, Members members, boolean pointed) {
+    Map<Boolean, List<Star>> kept =
+        members.stars().stream()
+            .collect(Collectors.partitioningBy(star -> star.membership() >= LEAST_MEMBERSHIP));
+    List<Star> rejected = kept.getOrDefault(false, List.of());
+    double parallax = members.chosen().parallax();
+    List<Star> alike =
+        rejected.stream()
+            .filter(
+                star ->
+                    star.parallax()
+                        .filter(
+                            own ->
+                                Math.abs(own.value() - parallax)
+                                    < ALIKE_SIGMAS * own.sigma() + ALIKE_PARALLAX)
+                        .isPresent())
+            .toList();
+    Map<String, Long> dropped =
+        new TreeMap<>(
+            Map.of(
+                "not a member",
+                (long) rejected.size(),
+                "no proper motion",
+                (long) catalogue.stars().size() - members.stars().size()));
+    dropped.values().removeIf(count -> count == 0);
+
+    List<Warning> warnings = new ArrayList<>(catalogue.warnings());
+    boolean bare =
+        !Double.isNaN(parallax)
+            && warnings.removeIf(warning -> warning.code().equals("parallaxes-without-errors"));
+    warnings.add(
+        Warning.of(
+            "members-found",
+            "Astrometry shows a cluster of %s, among %d.%s To fit all the stars, give --members"
+                + " none.",
+            members.chosen(),
+            members.stars().size(),
+            bare ? " The parallaxes have no errors, so Gaia DR3's usual ones are assumed." : ""));
+    if (!members.others().isEmpty()) {
+      warnings.add(
+          Warning.of(
+                  "several-clumps",
+                  "The field also holds a clump of %s. To fit that instead, give --clump %s.",
+                  members.others().stream()
+                      .map(Object::toString)
+                      .collect(Collectors.joining(", and one of ")),
+                  members.others().get(0).motion())
+              .noteIf(pointed));
+    }
+    return new AstrometryUse(
+        kept.getOrDefault(true, List.of()),
+        alike.size() >= ENOUGH_ALIKE ? alike : rejected,
+        dropped,
+        Optional.of(members),
+        warnings);
+  }
+}

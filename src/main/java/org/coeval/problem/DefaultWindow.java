@@ -1,0 +1,110 @@
+package org.coeval.problem;
+
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.numeric.Interval;
+import org.coeval.photometry.Ridge;
+import org.coeval.photometry.Star;
+
+/** Chooses the magnitudes to fit when the user names none. */
+public final class DefaultWindow {
+  /** Lower dwarfs add little to an age, and isochrones are poorest there. In mag. */
+  private static final double BELOW_TURN_OFF = 2.5;
+
+  /** A sparse cluster is followed further down, to this many stars or {@link #DEEPEST} mag. */
+  private static final int ENOUGH_STARS = 500;
+
+  /** Deeper than this below a young turn-off lie cool dwarfs, whose colours bias the distance. */
+  private static final double DEEPEST = 5;
+
+  /** The absence of brighter stars bounds a young cluster's age, so the window holds that gap. */
+  private static final double ABOVE_BRIGHTEST = 2;
+
+  /** Up to this many likely members are all fitted, since each still adds something. */
+  private static final int SPARSE_STARS = 1000;
+
+  /**
+   * Where errors in colour grow past this many mag, and past a multiple of the bright stars', their
+   * systematic part has too: Gaia's BP does so near G = 18. Chosen on the open clusters of
+   * docs/accuracy.md.
+   */
+  private static final double GOOD_ERROR = 0.025;
+
+  private static final double ERROR_GROWTH = 2;
+
+  /** Enough stars for a median that one bad star does not move. */
+  private static final int RUN = 9;
+
+  private final List<Star> stars;
+
+  private final Ridge ridge;
+
+  private DefaultWindow(List<Star> all) {
+    ridge = new Ridge(all);
+    stars = ridge.stars;
+  }
+
+  /** All the well-measured stars of a sparse cluster, and the upper sequence of a rich one. */
+  public static Interval magnitudes(List<Star> stars) {
+    DefaultWindow window = new DefaultWindow(stars);
+    return window.downTo(window.deep());
+  }
+
+  /** The window of release 1.0.0, which always goes by the turn-off. */
+  public static Interval aboutTurnOff(List<Star> stars) {
+    DefaultWindow window = new DefaultWindow(stars);
+    return window.downTo(window.faint());
+  }
+
+  /** The ends are rounded outwards to 0.01 mag. */
+  private Interval downTo(double faint) {
+    return new Interval(Math.floor(100 * bright()) / 100, Math.ceil(100 * faint) / 100);
+  }
+
+  /** Only a rich cluster's turn-off can be found, and only it has stars to spare. */
+  private double deep() {
+    double sparse = Math.min(rank(SPARSE_STARS), wellMeasured());
+    return stars.size() > SPARSE_STARS ? Math.max(sparse, faint()) : sparse;
+  }
+
+  /** The faintest run of stars whose median error in colour is still good; half are always kept. */
+  private double wellMeasured() {
+    double good = Math.max(GOOD_ERROR, ERROR_GROWTH * medianError(0, stars.size() / 2 + 1));
+    int run = Math.min(RUN, stars.size());
+    int last = Math.min(stars.size(), SPARSE_STARS);
+    while (last > Math.max(stars.size() / 2, run) && medianError(last - run, last) > good) {
+      last--;
+    }
+    return rank(last);
+  }
+
+  private double medianError(int from, int to) {
+    return StatUtils.percentile(
+        stars.subList(from, to).stream().mapToDouble(star -> star.errors().colourSigma()).toArray(),
+        50);
+  }
+
+  /** The magnitude of the star of this rank from 1, or of the last. */
+  private double rank(int count) {
+    return stars.get(Math.min(stars.size(), count) - 1).magnitude();
+  }
+
+  /** Many stars at the very top mean that the catalogue was cut there. */
+  private double bright() {
+    double brightest = stars.get(0).magnitude();
+    return stars.get(Math.min(9, stars.size() - 1)).magnitude() - brightest < 0.15
+        ? brightest
+        : brightest - ABOVE_BRIGHTEST;
+  }
+
+  private double faint() {
+    double peak = ridge.peakOfCounts();
+    double turnOff = ridge.turnOff().magnitude();
+    double enough = rank(ENOUGH_STARS);
+    double wanted = Math.max(turnOff + BELOW_TURN_OFF, Math.min(enough, turnOff + DEEPEST));
+    // Not far past the peak of the counts, where the catalogue becomes incomplete.
+    double complete = Math.max(peak + 0.75, enough);
+    double last = stars.get(stars.size() - 1).magnitude();
+    return Math.min(Math.min(wanted, complete), last);
+  }
+}

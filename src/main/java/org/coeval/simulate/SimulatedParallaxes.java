@@ -1,0 +1,38 @@
+package org.coeval.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coeval.numeric.Randomness;
+import org.coeval.photometry.Parallax;
+import org.coeval.problem.ClusterParallax;
+
+/** Gives simulated stars parallaxes, as Gaia would quote them. */
+final class SimulatedParallaxes {
+  /** Field stars lie within a factor of about two of the cluster's distance. */
+  private static final double FIELD_SPREAD = 0.7;
+
+  private SimulatedParallaxes() {}
+
+  /** Each has this error in mas, and all share the zero point and one draw of the floor. */
+  static List<SimulatedStar> add(
+      List<SimulatedStar> stars, double distance, double error, UniformRandomProvider random) {
+    double shared = Parallax.GAIA_ZERO_POINT + ClusterParallax.FLOOR * Randomness.normal(random);
+    List<SimulatedStar> measured = new ArrayList<>();
+    for (SimulatedStar one : stars) {
+      double nearer =
+          one.kind() == SimulatedStar.Kind.FIELD
+              ? FastMath.exp(FIELD_SPREAD * Randomness.normal(random))
+              : 1;
+      Parallax parallax =
+          new Parallax(
+              nearer * 1000 / distance + shared + error * Randomness.normal(random), error);
+      measured.add(
+          new SimulatedStar(
+              one.star().withParallax(Optional.of(parallax)), one.mass(), one.kind(), one.stage()));
+    }
+    return measured;
+  }
+}

@@ -1,0 +1,208 @@
+package org.coeval.survey;
+
+import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.coeval.catalogue.Catalogue;
+import org.coeval.catalogue.CatalogueOptions;
+import org.coeval.catalogue.CatalogueReader;
+import org.coeval.catalogue.ClusterTable;
+import org.coeval.catalogue.CsvWriter;
+import org.coeval.catalogue.ValuesByCluster;
+import org.coeval.files.Scratch;
+import org.coeval.input.InputException;
+import org.coeval.input.Plural;
+import org.coeval.model.Model;
+import org.coeval.model.term.Binaries;
+import org.coeval.parameter.DisplayUnit;
+import org.coeval.parameter.Parameter;
+import org.coeval.settings.CatalogueSettings;
+import org.coeval.settings.Setting;
+import org.coeval.settings.Settings;
+import org.coeval.store.ClusterPack;
+import org.coeval.store.InputStore;
+import org.coeval.store.StoredCluster;
+
+/** Reads a survey's tables and priors into a pack, one cluster at a time. */
+final class SurveyIntake {
+  /** So many names are listed in a message. */
+  private static final int NAMES_LISTED = 10;
+
+  private final SurveyCases cases;
+  private final CatalogueOptions options;
+  private final Optional<String> by;
+  private final Optional<ValuesByCluster> priors;
+  private final ClusterPack pack;
+  private final Set<String> names = new HashSet<>();
+  private final Set<String> matched = new HashSet<>();
+  private final List<String> notes = new ArrayList<>();
+
+  /** Reads a cluster's stars, or finds what is wrong with them. */
+  @FunctionalInterface
+  private interface Reading {
+    Catalogue stars() throws IOException;
+  }
+
+  /** Reads it all. A fault of one cluster is kept as its reason, and any other is thrown. */
+  SurveyIntake(Settings settings, SurveyCases cases, InputStore store) throws IOException {
+    this.cases = cases;
+    options = CatalogueSettings.read(settings, cases.inputs().grid().bands());
+    by = settings.find("by").map(Setting::text);
+    priors =
+        settings
+            .find("priors")
+            .map(file -> ValuesByCluster.read(file.path(), options, units(), by));
+    List<Path> files = SurveyFiles.of(settings);
+    pack = ClusterPack.fresh();
+    if (by.isPresent()) {
+      for (Path file : files) {
+        addTable(file, by.get());
+      }
+    } else {
+      addFiles(files);
+    }
+    pack.seal(
+        priors.map(ValuesByCluster::names).orElse(List.of()).stream()
+            .filter(name -> !matched.contains(name))
+            .toList(),
+        store);
+    priors.ifPresent(this::describe);
+  }
+
+  ClusterPack pack() {
+    return pack;
+  }
+
+  /** What was read, in words. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The first few, and how many more there are. */
+  static String listed(List<String> all) {
+    String first = String.join(", ", all.subList(0, Math.min(NAMES_LISTED, all.size())));
+    return all.size() > NAMES_LISTED
+        ? first + " and " + (all.size() - NAMES_LISTED) + " more"
+        : first;
+  }
+
+  /** Only a cluster's own parameters, since a catalogue's column "field" is something else. */
+  private static Map<String, String> units() {
+    return Model.ALL_PARAMETERS.stream()
+        .filter(
+            one ->
+                (one.is(Parameter.Role.PRIMARY) && one != CLUSTER_MASS) || one == Binaries.FRACTION)
+        .collect(Collectors.toMap(Parameter::toString, Parameter::unit));
+  }
+
+  private void addTable(Path file, String column) throws IOException {
+    try (Scratch rows = new Scratch()) {
+      ClusterTable table = ClusterTable.read(file, column, options, rows);
+      for (String name : table.names()) {
+        if (name.isEmpty()) {
+          add(
+              "(no name)",
+              table.rows(name),
+              () -> {
+                throw new InputException("these rows have no name in the column %s.", column);
+              });
+        } else {
+          add(name, table.rows(name), () -> table.catalogue(name));
+        }
+      }
+    }
+  }
+
+  private void addFiles(List<Path> files) throws IOException {
+    Iterator<String> named = SurveyFiles.names(files).iterator();
+    for (Path file : files) {
+      add(
+          named.next(),
+          0,
+          () -> {
+            try {
+              return CatalogueReader.read(file, options);
+            } catch (InputException e) {
+              // The reason goes into result.json, which holds no path.
+              throw e.getCause() instanceof InputException cause
+                  ? cause
+                  : new InputException("its file cannot be read.").causedBy(e);
+            }
+          });
+    }
+    if (files.size() == 1) {
+      notes.add(
+          "The one file is taken as one cluster. If it holds many, name their column with --by.");
+    }
+  }
+
+  /** {@code rows} stands where the stars cannot be read and counted. */
+  private void add(String name, long rows, Reading reading) throws IOException {
+    if (!names.add(name)) {
+      throw new InputException(
+          "the cluster %s is in two of the tables. Join them, or rename one.", name);
+    }
+    SortedMap<String, String> own = settingsOf(name);
+    try {
+      Catalogue stars = reading.stars().sorted();
+      cases.setup(stars);
+      pack.add(name, stars.rowsRead(), new StoredCluster(own, Optional.of(stars), ""));
+    } catch (InputException fault) {
+      pack.add(
+          name, rows, new StoredCluster(own, Optional.empty(), String.valueOf(fault.getMessage())));
+    }
+  }
+
+  private SortedMap<String, String> settingsOf(String name) {
+    SortedMap<String, String> own = new TreeMap<>();
+    priors
+        .flatMap(table -> table.of(name))
+        .ifPresent(
+            row -> {
+              matched.add(row.name());
+              row.values()
+                  .forEach(
+                      (parameter, known) ->
+                          own.put(
+                              (known.sigma() == 0 ? "fix." : "prior.") + parameter,
+                              CsvWriter.number(known.mean())
+                                  + (known.sigma() == 0
+                                      ? ""
+                                      : "+-" + CsvWriter.number(known.sigma()))));
+            });
+    return own;
+  }
+
+  private void describe(ValuesByCluster table) {
+    if (matched.isEmpty()) {
+      throw new InputException(
+          "no row of --priors matches a cluster. It names %s; the clusters are %s.",
+          listed(table.names()),
+          listed(pack.entries().stream().map(ClusterPack.Entry::name).toList()));
+    }
+    notes.add(
+        String.format(
+            Locale.ROOT,
+            "--priors gives %s for %d of %s.%s",
+            table.quantities().stream()
+                .map(name -> new DisplayUnit(Model.parameterNamed(name).unit(), 1).after(name))
+                .collect(Collectors.joining(", ")),
+            pack.entries().stream().filter(one -> !one.priors().isEmpty()).count(),
+            Plural.of(names.size(), "cluster"),
+            table.ignored().isEmpty()
+                ? ""
+                : " Columns not used: " + listed(table.ignored()) + "."));
+  }
+}
