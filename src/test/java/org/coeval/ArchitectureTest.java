@@ -8,8 +8,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,6 +20,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
+import org.coeval.edition.Edition;
+import org.coeval.edition.Editions;
+import org.coeval.isochrone.store.ImportRules;
+import org.coeval.model.Resolution;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -101,6 +107,57 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.coeval.model.term")
         .check(MAIN);
+  }
+
+  /** Others get one from the settings, or for a default, and ask it for a part. */
+  @Test
+  void onlyTheEditionsPackageAsksWhichEditionItIs() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.coeval.edition..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.coeval.edition.first")
+        .check(MAIN);
+    assertThat(callersOf(Edition.class, "number"))
+        .containsExactlyInAnyOrder("ResultJson", "Settings");
+    assertThat(callersOf(Edition.class, "toString|equals|hashCode")).isEmpty();
+    assertThat(callersOf(Editions.class, "named|oldest")).containsExactly("Settings");
+    assertThat(callersOf(Editions.class, "latest"))
+        .containsExactlyInAnyOrder("Settings", "Options", "Coeval");
+    assertThat(MAIN.get(Editions.class).getFields())
+        .filteredOn(field -> field.getRawType().isEquivalentTo(Edition.class))
+        .isNotEmpty()
+        .allMatch(field -> field.getModifiers().contains(JavaModifier.PRIVATE));
+  }
+
+  /** Those would tell an edition by its grids or its arithmetic. */
+  @Test
+  void nobodyAsksWhichOfAnEditionsPartsItHas() {
+    assertThat(callersOf(ImportRules.class, "format")).containsExactly("GridAssembler");
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.coeval.edition..")
+        .and()
+        .doNotBelongToAnyOf(Resolution.class)
+        .should()
+        .accessFieldWhere(
+            JavaAccess.Predicates.targetOwner(JavaClass.Predicates.equivalentTo(Resolution.class)))
+        .check(MAIN);
+  }
+
+  /** Outside the editions' package and the class itself. */
+  private static List<String> callersOf(Class<?> owner, String methods) {
+    return MAIN.get(owner).getAccessesToSelf().stream()
+        .filter(access -> !(access instanceof JavaFieldAccess) && access.getName().matches(methods))
+        .map(JavaAccess::getOriginOwner)
+        .filter(
+            caller ->
+                !caller.getPackageName().startsWith("org.coeval.edition")
+                    && !caller.isEquivalentTo(owner))
+        .map(JavaClass::getSimpleName)
+        .distinct()
+        .toList();
   }
 
   @Test

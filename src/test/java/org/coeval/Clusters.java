@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.coeval.edition.Edition;
+import org.coeval.edition.Editions;
 import org.coeval.inference.SearchSettings;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
@@ -16,6 +18,7 @@ import org.coeval.model.Population;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ErrorLaw;
@@ -32,7 +35,12 @@ public final class Clusters {
   public static final Diagram V_VI = Diagram.parse("V,V-I");
   public static final ExtinctionLaw DUST = new ExtinctionLaw(3.1, Map.of(), OptionalDouble.empty());
   public static final Window WINDOW = new Window(new Interval(15, 25), Interval.ALL);
-  public static final SearchSettings SEARCH = new SearchSettings(48, 0);
+  public static final Edition EDITION = Editions.ALL.latest();
+  public static final ParameterRegistry PARAMETERS = Editions.ALL.parameters();
+  public static final Model PAPER = EDITION.model("paper");
+  public static final Model RIGID = EDITION.model("rigid");
+  public static final Model FLEXIBLE = EDITION.model("flexible");
+  public static final SearchSettings SEARCH = search(48, 0);
   public static final IsochroneGrid BUILT_IN =
       new GridLibrary(Path.of("isochrones")).open("builtin");
   public static final Population POPULATION = population(BUILT_IN, V_VI, OptionalDouble.empty());
@@ -41,6 +49,10 @@ public final class Clusters {
   public static final Parameters TYPICAL = POPULATION.plain(10.9, -1.35, 18.8, 0.05);
 
   private Clusters() {}
+
+  public static SearchSettings search(int agents, int generations) {
+    return new SearchSettings(agents, generations, EDITION.refinement());
+  }
 
   /** With the default extinction, mass function and companions. */
   public static Population population(IsochroneGrid grid, Diagram diagram, OptionalDouble alpha) {
@@ -56,14 +68,14 @@ public final class Clusters {
 
   /** The isochrone as the flexible model makes it appear. */
   public static Sequence sequence(Population population, Parameters values) {
-    return Model.FLEXIBLE.cluster(population, WINDOW, values).sequence();
+    return FLEXIBLE.cluster(population, WINDOW, values).sequence();
   }
 
   /** In the paper's window and with its errors. */
   public static Recipe recipe(
       Population population, Parameters truth, int members, int fieldStars) {
     return new Recipe(
-        Model.FLEXIBLE,
+        FLEXIBLE,
         population,
         truth,
         WINDOW,

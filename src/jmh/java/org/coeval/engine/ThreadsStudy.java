@@ -15,7 +15,6 @@ import org.coeval.Bench;
 import org.coeval.Clusters;
 import org.coeval.inference.ErrorSettings;
 import org.coeval.inference.Solution;
-import org.coeval.model.Model;
 import org.coeval.problem.Problem;
 import org.coeval.problem.Selection;
 import org.coeval.store.Key;
@@ -75,7 +74,7 @@ public final class ThreadsStudy implements Recorder {
 
   private static Selection catalogue(long seed) {
     Problem problem =
-        Clusters.problem(Model.RIGID, Clusters.stars(Clusters.TYPICAL, 2000, 0, seed));
+        Clusters.problem(Clusters.RIGID, Clusters.stars(Clusters.TYPICAL, 2000, 0, seed));
     return new Selection(problem, List.of(), new TreeMap<>(), List.of(), Optional.empty());
   }
 
@@ -83,7 +82,8 @@ public final class ThreadsStudy implements Recorder {
     catalogues.forEach(
         index -> {
           Job job = new Job(new Key(0, index, 0), work, Optional.empty(), latest -> {});
-          Solution.find(job.prepare().posteriors().problem(), work.search(), job.searchSeed());
+          Solution.find(
+              job.prepare().posteriors().problem(), work.search(), job.owner().seed(job.key(), 1));
         });
   }
 

@@ -17,7 +17,6 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.term.AgeScale;
 import org.coeval.model.term.Binaries;
@@ -83,7 +82,7 @@ public final class FamilyStudy {
   private void compare(Population made, Population fitted, Parameters truth) {
     List<Star> stars =
         new Recipe(
-                Model.FLEXIBLE,
+                Clusters.FLEXIBLE,
                 made,
                 truth.with(ErrorFloor.SIGMA, 0.005),
                 WINDOW,
@@ -117,7 +116,7 @@ public final class FamilyStudy {
         .forEach(p -> known.ranges().put(p, new Interval(0, 0)));
     Problem problem =
         Problem.of(
-            new Assumptions(population, Model.FLEXIBLE, WINDOW, known, List.of(), true), stars);
+            new Assumptions(population, Clusters.FLEXIBLE, WINDOW, known, List.of(), true), stars);
     return new Climber(new Posteriors(problem))
         .climb(truth.with(ErrorFloor.SIGMA, 0.03).with(FieldStars.FRACTION, 0.05))
         .parameters();

@@ -46,7 +46,7 @@ public final class SearchStudy {
   public static void main(String[] arguments) {
     IsochroneGrid grid = Home.locate().grids().open(arguments[0]);
     Population population = Clusters.population(grid, Clusters.V_VI, OptionalDouble.empty());
-    Model model = Model.named(arguments[1]);
+    Model model = Clusters.EDITION.model(arguments[1]);
     boolean young =
         Choices.named("kind of cluster", arguments[2], List.of("old", "young")).equals("young");
     int count = Integer.parseInt(arguments[3]);

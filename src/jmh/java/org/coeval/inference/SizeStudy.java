@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.stream.LongStream;
 import org.coeval.Bench;
 import org.coeval.Clusters;
-import org.coeval.model.Model;
 import org.coeval.model.term.Binaries;
 import org.coeval.photometry.Star;
 import org.coeval.store.Json;
@@ -51,6 +50,6 @@ public final class SizeStudy {
     List<Star> stars =
         Clusters.stars(Clusters.TYPICAL.with(Binaries.FRACTION, 0.2), count, 0, seed);
     return Bench.seconds(
-        () -> Solution.find(Clusters.problem(Model.RIGID, stars), Clusters.SEARCH, seed));
+        () -> Solution.find(Clusters.problem(Clusters.RIGID, stars), Clusters.SEARCH, seed));
   }
 }

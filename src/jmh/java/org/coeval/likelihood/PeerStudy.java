@@ -25,7 +25,6 @@ import org.coeval.catalogue.CatalogueReader;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.WideErrors;
@@ -145,7 +144,7 @@ public final class PeerStudy {
     return new Posterior(
         problem,
         new StarArrays(problem, problem.stars()),
-        new Discretisation(0, false, Model.RIGID.resolution(), Spacing.CLOSE));
+        new Discretisation(0, false, Clusters.RIGID.resolution(), Spacing.CLOSE));
   }
 
   /** The seconds of the rigid model's likelihood without these shares, at a new age each time. */
@@ -158,7 +157,8 @@ public final class PeerStudy {
     Window window = new Window(new Interval(5, 18), Interval.ALL);
     Problem problem =
         Problem.of(
-            new Assumptions(population, Model.RIGID, window, constraints, List.of(), true), stars);
+            new Assumptions(population, Clusters.RIGID, window, constraints, List.of(), true),
+            stars);
     Posterior posterior = posteriorOf.apply(problem);
     Parameters near =
         truth

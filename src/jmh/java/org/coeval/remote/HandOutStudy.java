@@ -73,6 +73,7 @@ public final class HandOutStudy {
               Optional.empty(),
               Optional.empty(),
               "",
+              Clusters.PARAMETERS,
               "worker " + index,
               SLOTS,
               (description, pieces) -> parent -> waiting,
@@ -94,6 +95,7 @@ public final class HandOutStudy {
             address,
             Optional.empty(),
             "",
+            Clusters.PARAMETERS,
             new Bundle(new byte[1], List.of(), Bundle.CaseInputs.NONE),
             System.err::println);
     new Engine(0, Duration.ofHours(1), Optional.of(network))

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.coeval.Bench;
+import org.coeval.Clusters;
 import org.coeval.CsvRows;
 import org.coeval.numeric.Interval;
 import org.coeval.output.ResultJson;
@@ -78,7 +79,7 @@ public final class OpenClusterStudy {
   private static List<Fitted> read(RunFolder run, Map<String, Map<String, String>> benchmark)
       throws IOException {
     JsonNode cases = Json.read(run.path().resolve(ResultJson.FILE)).get("cases");
-    JournalIndex journal = run.journal().index();
+    JournalIndex journal = run.journal().index(Clusters.PARAMETERS);
     List<Fitted> fits = new ArrayList<>();
     for (int index = 0; index < cases.size(); index++) {
       Map<String, String> reference = benchmark.get(cases.get(index).get("name").asText());

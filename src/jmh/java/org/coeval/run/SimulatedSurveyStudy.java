@@ -28,7 +28,6 @@ import org.coeval.input.Choices;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.term.Completeness;
 import org.coeval.model.term.DifferentialReddening;
@@ -48,9 +47,10 @@ import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 import org.coeval.plan.Home;
-import org.coeval.plan.Selector;
 import org.coeval.problem.Field;
+import org.coeval.problem.ProblemOptions;
 import org.coeval.problem.Selection;
+import org.coeval.problem.Selector;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.Settings;
 import org.coeval.simulate.Recipe;
@@ -70,14 +70,14 @@ public final class SimulatedSurveyStudy {
           Covariance.independent(0.003, Math.hypot(0.005, 0.025 * Math.exp(magnitude - 18)));
 
   private final Population population;
-  private final FitSettings settings;
+  private final ProblemOptions settings;
 
   private record Trial(
       Parameters truth, FitResult result, double fitSeconds, double samplingSeconds) {}
 
   private SimulatedSurveyStudy(IsochroneGrid grid) {
     population = Clusters.population(grid, Diagram.parse("G,BP-RP"), OptionalDouble.empty());
-    settings = FitSettings.read(Settings.defaults("fit"), population);
+    settings = FitSettings.problem(Settings.defaults("fit"), population);
   }
 
   /** Prints the coverage of single clusters, and the warnings' rates. */
@@ -153,7 +153,7 @@ public final class SimulatedSurveyStudy {
             .select(Catalogue.of(population.diagram(), stars), List.of(), Optional.empty());
     Posteriors posteriors = new Posteriors(selection.problem());
     long start = System.nanoTime();
-    Solution found = Solution.find(selection.problem(), settings.search(), seed);
+    Solution found = Solution.find(selection.problem(), Clusters.SEARCH, seed);
     long between = System.nanoTime();
     found = single ? found.sampled(posteriors, 0, seed) : found;
     double sampling = (System.nanoTime() - between) / 1e9;
@@ -181,7 +181,7 @@ public final class SimulatedSurveyStudy {
     Map<Parameter, Prior> priors =
         new WeakPriors()
             .priors(population, Collections.nCopies(count, new Star("", 0, 0, Covariance.ZERO, 1)));
-    for (Parameter parameter : Model.FLEXIBLE.parameters()) {
+    for (Parameter parameter : Clusters.FLEXIBLE.parameters()) {
       Optional<Prior> prior = Optional.ofNullable(priors.get(parameter)).or(parameter::prior);
       if (prior.isPresent() && parameter != MembershipCalibration.POWER) {
         Interval range = parameter == FEH ? grid.metallicities() : parameter.range();
@@ -196,7 +196,7 @@ public final class SimulatedSurveyStudy {
     }
     // The prior is flat in the logarithm of the isochrone's age, and the cluster's own follows.
     for (int step = 0; step < 30; step++) {
-      truth = truth.with(AGE, age / Model.FLEXIBLE.ageFactor(truth));
+      truth = truth.with(AGE, age / Clusters.FLEXIBLE.ageFactor(truth));
     }
     return population.derive(
         truth
@@ -209,7 +209,7 @@ public final class SimulatedSurveyStudy {
   private List<Star> draw(
       Parameters truth, int members, int fieldStars, UniformRandomProvider random) {
     return new Recipe(
-            Model.FLEXIBLE,
+            Clusters.FLEXIBLE,
             population,
             truth,
             WINDOW,
@@ -258,7 +258,7 @@ public final class SimulatedSurveyStudy {
               .with(EXCESS, dust * random.nextDouble())
               .with(OFFSET, offset + spread * Randomness.normal(random));
       stars.add(
-          new Simulator(Model.FLEXIBLE.cluster(population, WINDOW, own), GAIA, random)
+          new Simulator(Clusters.FLEXIBLE.cluster(population, WINDOW, own), GAIA, random)
               .member(1)
               .star());
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.coeval.Clusters;
 import org.coeval.output.CaseResult;
 import org.coeval.plan.Home;
 import org.coeval.plan.Plan;
@@ -20,7 +21,7 @@ public final class StoredResults {
   public static List<CaseResult> of(Path run, List<String> wanted) throws IOException {
     RunFolder folder = RunFolder.open(run);
     Plan plan = Plans.stored(Home.locate(), folder, Provenance.read(folder), Map.of());
-    JournalIndex journal = folder.journal().index();
+    JournalIndex journal = folder.journal().index(Clusters.PARAMETERS);
     List<CaseResult> results = new ArrayList<>();
     for (String name : wanted.isEmpty() ? plan.names() : wanted) {
       results.add(plan.subject(plan.names().indexOf(name), journal).result());

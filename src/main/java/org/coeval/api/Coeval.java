@@ -74,7 +74,9 @@ public final class Coeval implements AutoCloseable {
    * @throws BadInputException if there is no such grid, or it cannot be read
    */
   public Grid grid(String nameOrPath) {
-    return BadInputException.from(() -> new Grid(nameOrPath, home.grids().open(nameOrPath)));
+    return BadInputException.from(
+        () ->
+            new Grid(nameOrPath, home.grids().open(nameOrPath, home.editions().latest().grids())));
   }
 
   /**

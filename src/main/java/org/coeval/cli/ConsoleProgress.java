@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.coeval.inference.BestSoFar;
 import org.coeval.parameter.Parameters;
+import org.coeval.plan.NodeStatus;
 import org.coeval.plan.Progress;
-import org.coeval.run.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private final boolean quiet;
   private final LongSupplier clock;
   private @Nullable Thread shutdownHook;
-  private List<Status.Node> nodes = List.of();
+  private List<NodeStatus> nodes = List.of();
   private Optional<Parameters> best = Optional.empty();
   private String stage = "fitting";
   private boolean barShown;
@@ -110,7 +110,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void nodes(List<Status.Node> atWork) {
+  public synchronized void nodes(List<NodeStatus> atWork) {
     nodes = atWork;
     if (terminal.live()) {
       show(false);

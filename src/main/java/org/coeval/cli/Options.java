@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.coeval.edition.Editions;
 import org.coeval.inference.ErrorBars;
 import org.coeval.input.InputException;
 import org.coeval.model.Companions;
 import org.coeval.model.Model;
-import org.coeval.settings.MemberSettings;
+import org.coeval.problem.MemberOptions;
 import org.coeval.settings.Settings;
 import org.coeval.settings.StageSettings;
 import org.jspecify.annotations.Nullable;
@@ -104,8 +105,8 @@ final class Options {
   }
 
   /** The defaults of {@code section}, under any {@code --config} file. */
-  static Settings fromFile(CommandSpec spec, String section) {
-    Settings defaults = Settings.defaults(section);
+  static Settings fromFile(CommandSpec spec, String section, Editions editions) {
+    Settings defaults = Settings.defaults(section, editions);
     OptionSpec file = spec.commandLine().getParseResult().matchedOption("--config");
     return file == null ? defaults : defaults.with(Path.of(file.<String>getValue()));
   }
@@ -144,8 +145,8 @@ final class Options {
   /** For the shell to complete; null leaves it to offer files. */
   private static @Nullable List<String> choices(String key) {
     return switch (key) {
-      case "model" -> Model.ALL.stream().map(Model::toString).toList();
-      case "members" -> Stream.of(MemberSettings.Mode.values()).map(Object::toString).toList();
+      case "model" -> Editions.ALL.latest().models().stream().map(Model::toString).toList();
+      case "members" -> Stream.of(MemberOptions.Mode.values()).map(Object::toString).toList();
       case "stages" -> StageSettings.CHOICES;
       case "error-bars" -> Stream.of(ErrorBars.values()).map(ErrorBars::toString).toList();
       case "companions" -> Stream.of(Companions.values()).map(Companions::toString).toList();

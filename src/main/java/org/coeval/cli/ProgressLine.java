@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameters;
-import org.coeval.run.Status;
+import org.coeval.plan.NodeStatus;
 
 /**
  * A run's state, as a line for the user.
@@ -26,7 +26,7 @@ record ProgressLine(
     long total,
     Optional<Duration> left,
     Optional<Parameters> best,
-    List<Status.Node> nodes) {
+    List<NodeStatus> nodes) {
   private static final int BAR_CELLS = 12;
 
   /** Such as 45 s, 12 min or 3.5 h. */

@@ -29,7 +29,7 @@ abstract class SettingsCommand implements Callable<Integer> {
 
   /** The same, before the command line has its say. */
   final Settings fromFile(String section) {
-    return Options.fromFile(spec(), section);
+    return Options.fromFile(spec(), section, home().editions());
   }
 
   final Map<String, Object> commandLine() {

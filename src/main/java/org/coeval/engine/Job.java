@@ -1,14 +1,15 @@
 package org.coeval.engine;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.coeval.inference.AlternativeModels;
 import org.coeval.inference.BestSoFar;
 import org.coeval.inference.ErrorBars;
+import org.coeval.inference.FitProcedure;
+import org.coeval.inference.FitRequest;
 import org.coeval.inference.Solution;
-import org.coeval.inference.genetic.TracePoint;
-import org.coeval.inference.optimise.Peak;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.output.FitResult;
 import org.coeval.output.survey.ClusterDigest;
@@ -45,49 +46,6 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar>
         catalogue, posteriors, truth.map(values -> posteriors.whole().withMass(values)));
   }
 
-  /**
-   * Where the posterior gives the error bars, it also shows any other peak. A realisation is then
-   * only climbed from its truth, for the bias and the goodness of fit.
-   */
-  Optional<Parameters> climbsFrom(Prepared prepared) {
-    return prepared.truth.filter(
-        truth -> parent.isPresent() && owner.errors().errorBars() == ErrorBars.POSTERIOR);
-  }
-
-  long searchSeed() {
-    return owner.seed(key, 1);
-  }
-
-  long samplingSeed() {
-    return owner.seed(key, 2);
-  }
-
-  /** A realisation needs only its peak, and a fit that has nothing free has no posterior. */
-  boolean samples(Prepared prepared) {
-    return parent.isEmpty()
-        && owner.errors().errorBars() == ErrorBars.POSTERIOR
-        && !prepared.posteriors.problem().space().free().isEmpty();
-  }
-
-  /** Of the posterior. Many simulated catalogues keep only its summary. */
-  int drawsKept() {
-    return keepsTrace() ? owner.errors().samples() : 0;
-  }
-
-  /**
-   * With all but its posterior. A simulated catalogue gets error bars from the curvature, in case
-   * nothing else gives any; a lone one is tried against other accounts of its stars.
-   */
-  Solution solution(Prepared prepared, List<Peak> peaks, List<TracePoint> trace) {
-    Solution solution = Solution.of(prepared.posteriors, peaks, trace);
-    if (parent.isEmpty() && prepared.truth.isPresent() && !samples(prepared)) {
-      solution = solution.withSigmas(prepared.posteriors);
-    }
-    return keepsTrace()
-        ? solution.with(AlternativeModels.of(prepared.posteriors, solution.best().parameters()))
-        : solution;
-  }
-
   /** A survey's cluster is summed up here, so that the pool does that too. */
   Outcome.Finished outcome(Prepared prepared, Solution solution) {
     return new Outcome.Finished(
@@ -102,14 +60,31 @@ record Job(Key key, Case owner, Optional<Parameters> parent, Consumer<BestSoFar>
             : Optional.empty());
   }
 
-  void show(BestSoFar.Stage stage, Parameters best) {
-    if (keepsTrace()) {
-      watcher.accept(new BestSoFar(stage, best));
+  /**
+   * A lone catalogue is watched, traced and tried against other models. Many keep only summaries.
+   */
+  FitProcedure procedure(Prepared prepared) {
+    boolean lone = parent.isEmpty() && owner.catalogues() == 1;
+    boolean byPosterior = owner.errors().errorBars() == ErrorBars.POSTERIOR;
+    // A realisation needs only its peak, and a fit that has nothing free has no posterior.
+    boolean sampled =
+        byPosterior && parent.isEmpty() && !prepared.posteriors.problem().space().free().isEmpty();
+    Set<FitRequest.Extra> extras =
+        lone
+            ? EnumSet.of(FitRequest.Extra.TRACE, FitRequest.Extra.ALTERNATIVE_MODELS)
+            : EnumSet.noneOf(FitRequest.Extra.class);
+    if (parent.isEmpty() && prepared.truth.isPresent() && !sampled) {
+      extras.add(FitRequest.Extra.CURVATURE); // in case nothing else gives error bars
     }
-  }
-
-  /** Only a lone catalogue's own search is worth a record of every generation. */
-  boolean keepsTrace() {
-    return parent.isEmpty() && owner.catalogues() == 1;
+    // A posterior shows any other peak, so its realisations are only climbed from their truth.
+    Optional<Parameters> start = prepared.truth.filter(truth -> parent.isPresent() && byPosterior);
+    FitRequest request =
+        new FitRequest(owner.search(), owner.seed(key, 1), start, extras, Optional.empty());
+    return new FitProcedure(
+        prepared.posteriors,
+        sampled
+            ? request.sampled(lone ? owner.errors().samples() : 0, owner.seed(key, 2))
+            : request,
+        lone ? watcher : best -> {});
   }
 }

@@ -8,21 +8,13 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.coeval.inference.BestSoFar;
-import org.coeval.inference.Climber;
-import org.coeval.inference.PosteriorSampler;
-import org.coeval.inference.Refinement;
-import org.coeval.inference.Solution;
-import org.coeval.inference.genetic.GeneticSearch;
+import org.coeval.inference.FitStep;
 import org.coeval.inference.genetic.TracePoint;
-import org.coeval.inference.optimise.Peak;
-import org.coeval.inference.start.SearchBox;
 import org.coeval.input.InputException;
 import org.coeval.numeric.Rounds;
 import org.coeval.parameter.Parameters;
@@ -42,7 +34,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   /** A task of a round has ended; {@code filing} takes its result in, on this actor's thread. */
   record Computed(Runnable filing) implements Command {}
 
-  record Solved(Solution solution) implements Command {}
+  record Next(FitStep step) implements Command {}
 
   record Finished(Outcome.Finished outcome) implements Command {}
 
@@ -52,6 +44,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
   private final ActorRef<EvaluatorPool.Command> pool;
   private final ActorRef<LocalNode.Command> node;
   private Job.@Nullable Prepared catalogue;
+  private FitStep.@Nullable Search searching;
 
   private Realisation(
       ActorContext<Command> context,
@@ -76,7 +69,7 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
         .onMessage(Prepared.class, this::onPrepared)
         .onMessage(Searched.class, this::onSearched)
         .onMessage(Computed.class, this::onComputed)
-        .onMessage(Solved.class, this::onSolved)
+        .onMessage(Next.class, this::onNext)
         .onMessage(Finished.class, finished -> end(finished.outcome))
         .onMessage(Failed.class, this::onFailed)
         .build();
@@ -84,68 +77,35 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
 
   private Behavior<Command> onPrepared(Prepared prepared) {
     catalogue = prepared.catalogue;
-    Optional<Parameters> start = job.climbsFrom(prepared.catalogue);
-    if (start.isPresent()) {
-      compute(
-          () -> {
-            Peak peak = new Climber(prepared.catalogue.posteriors()).climb(start.get());
-            return new Finished(
-                job.outcome(
-                    prepared.catalogue,
-                    job.solution(prepared.catalogue, List.of(peak), List.of())));
-          });
-      return this;
+    compute(reaching(() -> job.procedure(prepared.catalogue).first()));
+    return this;
+  }
+
+  private Behavior<Command> onNext(Next next) {
+    if (next.step instanceof FitStep.Search step) {
+      searching = step;
+      getContext()
+          .watchWith(
+              getContext()
+                  .spawn(
+                      Breeder.create(
+                          step.search(), pool, getContext().getSelf(), step.afterGeneration()),
+                      "breeder"),
+              new Failed(new IllegalStateException("the breeder stopped")));
+    } else if (next.step instanceof FitStep.Tasks step) {
+      startRound(step.rounds(), step.afterRound(), reaching(step.next()));
     }
-    GeneticSearch search =
-        job.owner().search().begin(SearchBox.of(prepared.catalogue.posteriors()), job.searchSeed());
-    getContext()
-        .watchWith(
-            getContext()
-                .spawn(
-                    Breeder.create(
-                        search,
-                        pool,
-                        getContext().getSelf(),
-                        best -> job.show(BestSoFar.Stage.SEARCHING, best)),
-                    "breeder"),
-            new Failed(new IllegalStateException("the breeder stopped")));
     return this;
   }
 
   private Behavior<Command> onSearched(Searched searched) {
-    Job.Prepared prepared = Objects.requireNonNull(catalogue);
-    List<TracePoint> trace = job.keepsTrace() ? searched.trace : List.of();
-    job.show(BestSoFar.Stage.REFINING, searched.starts.get(0));
-    Refinement refinement =
-        Refinement.of(prepared.posteriors(), job.owner().search(), searched.starts);
-    startRound(
-        refinement,
-        () -> job.show(BestSoFar.Stage.REFINING, refinement.best()),
-        () -> {
-          Solution solution = job.solution(prepared, refinement.peaks(), trace);
-          return job.samples(prepared)
-              ? new Solved(solution)
-              : new Finished(job.outcome(prepared, solution));
-        });
+    FitStep.Search step = Objects.requireNonNull(searching);
+    compute(reaching(() -> step.next().apply(searched.starts, searched.trace)));
     return this;
   }
 
   private Behavior<Command> onComputed(Computed computed) {
     computed.filing.run();
-    return this;
-  }
-
-  private Behavior<Command> onSolved(Solved solved) {
-    Job.Prepared prepared = Objects.requireNonNull(catalogue);
-
-    job.show(BestSoFar.Stage.SAMPLING, solved.solution.best().parameters());
-    PosteriorSampler sampling =
-        new PosteriorSampler(
-            prepared.posteriors(), solved.solution, job.drawsKept(), job.samplingSeed());
-    startRound(
-        sampling.rounds(),
-        () -> {},
-        () -> new Finished(job.outcome(prepared, solved.solution.with(sampling.samples()))));
     return this;
   }
 
@@ -192,6 +152,17 @@ final class Realisation extends AbstractBehavior<Realisation.Command> {
                       T result = tasks.get(index).get();
                       return new Computed(() -> file.accept(index, result));
                     }));
+  }
+
+  /** The work of getting to the next step, and of summing up if that is the end. */
+  private Supplier<Command> reaching(Supplier<FitStep> next) {
+    Job.Prepared prepared = Objects.requireNonNull(catalogue);
+    return () -> {
+      FitStep step = next.get();
+      return step instanceof FitStep.Done done
+          ? new Finished(job.outcome(prepared, done.solution()))
+          : new Next(step);
+    };
   }
 
   private void compute(Supplier<Command> work) {

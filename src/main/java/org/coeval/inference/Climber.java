@@ -60,7 +60,7 @@ public final class Climber {
   private static final double LARGEST_TEMPERED_DEFICIT = 8;
 
   /** Scouts rank real clusters' peaks less surely, and are allowed this many times as much. */
-  static final double SCOUTS_ALLOWANCE = 4;
+  public static final double SCOUTS_ALLOWANCE = 4;
 
   /** From this many stars on, a climb begins on one in {@link #THINNING}: 4,000 place the peak. */
   private static final int MANY_STARS = 40_000;
@@ -94,7 +94,7 @@ public final class Climber {
   }
 
   /** The first scouts: from the genetic search's best agents, and from the stars' own ridge. */
-  List<Supplier<Peak>> firstScouts(List<Parameters> starts) {
+  public List<Supplier<Peak>> firstScouts(List<Parameters> starts) {
     return each(
         Stream.concat(starts.stream(), StartingPoints.onRidge(posteriors).stream())
             .distinct()
@@ -103,20 +103,20 @@ public final class Climber {
   }
 
   /** {@link #scout}, after a climb under a blur that is wide enough to draw in a poor start. */
-  Peak scoutFromAfar(Parameters start) {
+  public Peak scoutFromAfar(Parameters start) {
     Predicate<Parameter> moves = p -> p.is(Parameter.Role.PRIMARY) || p == FieldStars.FRACTION;
     return scout(
         Ascent.climb(posteriors.blurred(CAPTURE_BLUR), moves, start, ROUGH_TOLERANCE).parameters());
   }
 
   /** The four main parameters and the star counts, for single stars under a blur. */
-  Peak scout(Parameters start) {
+  public Peak scout(Parameters start) {
     Predicate<Parameter> moves = p -> p.is(Parameter.Role.PRIMARY) || COUNTS.contains(p);
     return Ascent.climb(posteriors.blurred(SCOUTING_BLUR), moves, start, ROUGH_TOLERANCE);
   }
 
   /** Most of the nuisance parameters too, as the blur is taken away. */
-  Peak approach(Parameters start) {
+  public Peak approach(Parameters start) {
     Peak wide =
         Ascent.climb(
             posteriors.blurred(APPROACH_BLURS.get(0)), any -> true, start, ROUGH_TOLERANCE);
@@ -153,18 +153,19 @@ public final class Climber {
   }
 
   /** How far below the best a rough peak may lie, and still be followed. */
-  double largestDeficit() {
+  public double largestDeficit() {
     return posteriors.problem().assumptions().model().isTempered()
         ? LARGEST_TEMPERED_DEFICIT
         : LARGEST_DEFICIT;
   }
 
-  static List<Supplier<Peak>> each(List<Parameters> starts, Function<Parameters, Peak> step) {
+  public static List<Supplier<Peak>> each(
+      List<Parameters> starts, Function<Parameters, Peak> step) {
     return starts.stream().<Supplier<Peak>>map(start -> () -> step.apply(start)).toList();
   }
 
   /** The distinct peaks that are less than {@code allowance} below the highest, best first. */
-  static List<Parameters> shortlist(List<Peak> rough, double allowance) {
+  public static List<Parameters> shortlist(List<Peak> rough, double allowance) {
     return shortlist(rough, allowance, MOST_FOLLOWED, Climber::alike);
   }
 
@@ -183,7 +184,7 @@ public final class Climber {
     return chosen;
   }
 
-  static boolean alike(Parameters one, Parameters other) {
+  public static boolean alike(Parameters one, Parameters other) {
     return Math.abs(one.get(AGE) / other.get(AGE) - 1) < SAME_AGE
         && Math.abs(one.get(FEH) - other.get(FEH)) < SAME_FEH
         && Math.abs(one.get(OFFSET) - other.get(OFFSET)) < SAME_OFFSET;

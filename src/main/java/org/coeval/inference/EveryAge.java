@@ -31,7 +31,7 @@ import org.coeval.problem.Problem;
  * A refinement that tries every age. A young or sparse cluster's likelihood has a peak for each way
  * of placing its few bright stars, and a climb finds only the nearest.
  */
-final class EveryAge implements Refinement {
+public final class EveryAge implements Refinement {
   /** In dex: about the width of the peak that one bright star makes. */
   private static final double AGE_STEP = 0.05;
 
@@ -72,7 +72,8 @@ final class EveryAge implements Refinement {
     OVER
   }
 
-  EveryAge(Posteriors posteriors, List<Parameters> starts) {
+  /** Prepares the first round. */
+  public EveryAge(Posteriors posteriors, List<Parameters> starts) {
     this.posteriors = posteriors;
     problem = posteriors.problem();
     climber = new Climber(posteriors);

@@ -8,11 +8,10 @@ import org.coeval.parameter.Parameters;
 
 /** Takes the genetic search's best agents to the top. */
 public interface Refinement extends Rounds<Peak> {
-  /** Prepares the first round. */
-  static Refinement of(Posteriors posteriors, SearchSettings settings, List<Parameters> starts) {
-    return settings.everyAge()
-        ? new EveryAge(posteriors, starts)
-        : new NearbyPeaks(posteriors, starts);
+  /** Prepares the first round of one kind of refinement. */
+  @FunctionalInterface
+  interface Factory {
+    Refinement of(Posteriors posteriors, List<Parameters> starts);
   }
 
   /** Once it is over, the peaks of the whole model. */

@@ -6,12 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.density.Evaluation;
-import org.coeval.inference.genetic.GeneticSearch;
-import org.coeval.inference.genetic.Landscape;
 import org.coeval.inference.genetic.TracePoint;
 import org.coeval.inference.optimise.Curvature;
 import org.coeval.inference.optimise.Peak;
-import org.coeval.inference.start.SearchBox;
 import org.coeval.likelihood.Misfit;
 import org.coeval.likelihood.Posterior;
 import org.coeval.likelihood.Posteriors;
@@ -58,20 +55,14 @@ public record Solution(
     return new Peak(top.parameters(), top.logLikelihood(), top.logPosterior(), peak.evaluations());
   }
 
-  /** The whole fit in a plain loop on this thread. The actors give the same bits. */
+  /** The peaks of a problem, found on this thread. */
   public static Solution find(Problem problem, SearchSettings settings, long seed) {
-    Posteriors posteriors = new Posteriors(problem);
-    Landscape landscape = SearchBox.of(posteriors);
-    GeneticSearch search = settings.begin(landscape, seed);
-    while (!search.isOver()) {
-      search.advance(
-          search.genomes().stream()
-              .mapToDouble(genome -> landscape.fitness(genome, search.stage()))
-              .toArray());
-    }
-    Refinement refinement = Refinement.of(posteriors, settings, search.starts());
-    refinement.finish();
-    return of(posteriors, refinement.peaks(), search.trace());
+    return find(problem, FitRequest.peaks(settings, seed));
+  }
+
+  /** All that is asked, on this thread. */
+  public static Solution find(Problem problem, FitRequest request) {
+    return new FitProcedure(new Posteriors(problem), request).first().finish();
   }
 
   /** The same, with the error bars from the curvature at the highest peak. */
@@ -93,11 +84,9 @@ public record Solution(
     return new Solution(peaks, misfit, sigmas, trace, samples, Optional.of(found));
   }
 
-  /** The same with its posterior, in a plain loop on this thread. */
+  /** The same with its posterior, sampled on this thread. */
   public Solution sampled(Posteriors posteriors, int kept, long seed) {
-    PosteriorSampler sampling = new PosteriorSampler(posteriors, this, kept, seed);
-    sampling.rounds().finish();
-    return with(sampling.samples());
+    return FitProcedure.sampling(posteriors, this, new FitRequest.Draws(kept, seed)).finish();
   }
 
   /** The covariance of all the reported parameters, from the curvature at a peak. */

@@ -6,12 +6,6 @@ import org.coeval.model.Sequence;
 
 /** Counts a cluster's mass from its members in the window. */
 public final class ClusterMass {
-  /** What the mass is, for a reader. */
-  public static final String MEANING =
-      "In solar masses: the initial masses of the living stars and their companions, in the area"
-          + " that the table covers, down to 0.08 solar masses. Stars below the window are added by"
-          + " the chosen mass function, and those missed in it by the completeness. Remnants are"
-          + " left out.";
 
   /** Steps in mass ratio, for the companions' mean. */
   private static final int RATIO_STEPS = 20;

@@ -19,8 +19,8 @@ record Discretisation(double blur, boolean singlesOnly, Resolution resolution, S
     return new Discretisation(by, true, resolution, spacing);
   }
 
-  boolean isOriginal() {
-    return resolution == Resolution.ORIGINAL;
+  boolean takes(Resolution.Shortcut shortcut) {
+    return resolution.takes(shortcut);
   }
 
   /** How many of the isochrone's steps make one; a step bends by under 0.001 mag. */
@@ -28,11 +28,11 @@ record Discretisation(double blur, boolean singlesOnly, Resolution resolution, S
     if (blur >= 0.06) {
       return 4;
     }
-    return blur >= 0.02 || resolution == Resolution.COARSE ? 2 : 1;
+    return blur >= 0.02 || takes(Resolution.Shortcut.LONG_SEGMENTS) ? 2 : 1;
   }
 
   /** The part of that stride which is taken before the terms act, and so saves their work too. */
   int thinning() {
-    return isOriginal() ? 1 : stride();
+    return takes(Resolution.Shortcut.EARLY_THINNING) ? stride() : 1;
   }
 }

@@ -16,6 +16,7 @@ import org.coeval.likelihood.kernel.Kernels;
 import org.coeval.model.Cluster;
 import org.coeval.model.Fractions;
 import org.coeval.model.Model;
+import org.coeval.model.Resolution;
 import org.coeval.model.Sensitivity;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Gradient;
@@ -165,9 +166,9 @@ public final class Posterior implements LogDensity {
         pulls(parameters),
         weight,
         changed -> evaluation(changed, cluster, mixture),
-        discretisation.isOriginal()
-            ? Optional.empty()
-            : Optional.of(at -> gradient(at, cluster, mixture)));
+        discretisation.takes(Resolution.Shortcut.EXACT_GRADIENTS)
+            ? Optional.of(at -> gradient(at, cluster, mixture))
+            : Optional.empty());
   }
 
   /** By one pass back through the mixture, the kernel, the tracks and the terms. */

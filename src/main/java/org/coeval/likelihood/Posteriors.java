@@ -34,7 +34,7 @@ public final class Posteriors {
     all = new StarArrays(problem, problem.stars());
     Model model = problem.assumptions().model();
     binned =
-        model.isTempered() && model.resolution() != Resolution.ORIGINAL
+        model.isTempered() && model.resolution().takes(Resolution.Shortcut.BINS)
             ? Binning.of(problem).orElse(all)
             : all;
     few = new Lazy<>(() -> thinnedTo(FEW_STARS));

@@ -2,6 +2,7 @@ package org.coeval.likelihood;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.model.Resolution;
 import org.coeval.photometry.Star;
 import org.coeval.problem.Problem;
 
@@ -75,14 +76,15 @@ enum Spacing {
   }
 
   static Spacing of(Problem problem) {
-    return switch (problem.assumptions().model().resolution()) {
-      case ORIGINAL -> CLOSE;
-      case FINE ->
-          problem.stars().size() > MOST_STARS || medianColourError(problem.stars()) < LARGE_ERROR
-              ? CLOSE
-              : OPEN;
-      case COARSE -> MEDIUM;
-    };
+    Resolution resolution = problem.assumptions().model().resolution();
+    if (resolution.takes(Resolution.Shortcut.LONG_SEGMENTS)) {
+      return MEDIUM;
+    }
+    return resolution.takes(Resolution.Shortcut.FEW_TRACKS_FOR_LARGE_ERRORS)
+            && problem.stars().size() <= MOST_STARS
+            && medianColourError(problem.stars()) >= LARGE_ERROR
+        ? OPEN
+        : CLOSE;
   }
 
   Layout layout(Component component) {

@@ -48,7 +48,7 @@ final class StarArrays {
     this.stars = stars;
     this.counts = counts;
     boolean sparse =
-        problem.assumptions().model().resolution() == Resolution.COARSE
+        problem.assumptions().model().resolution().takes(Resolution.Shortcut.MIXED_BLOCKS)
             && problem.stars().size() <= SPARSE;
     blocks = new StarBlocks(stars, sparse ? ALIKE : 0);
     fieldDensity = stars.stream().mapToDouble(problem.field()::density).toArray();

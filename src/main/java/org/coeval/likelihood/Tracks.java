@@ -7,6 +7,7 @@ import org.coeval.isochrone.Landmarks;
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.likelihood.kernel.Segments;
 import org.coeval.model.Cluster;
+import org.coeval.model.Resolution;
 import org.coeval.model.Sequence;
 import org.coeval.photometry.ErrorLaw;
 
@@ -43,10 +44,13 @@ final class Tracks {
     dwarfStride = layout.dwarfStride() * discretisation.stride() / discretisation.thinning();
     // A giant's companion and its errors change slowly along a smooth branch.
     evolvedStride =
-        discretisation.isOriginal() || component == Component.SINGLE ? stride : 2 * stride;
+        !discretisation.takes(Resolution.Shortcut.FEW_GIANT_SEGMENTS)
+                || component == Component.SINGLE
+            ? stride
+            : 2 * stride;
     double bright = cluster.window().magnitudes().low();
     tooBright =
-        discretisation.isOriginal()
+        !discretisation.takes(Resolution.Shortcut.FEW_GIANT_SEGMENTS)
             ? Double.NEGATIVE_INFINITY
             : bright - observed.reach(bright, sequence.size() - 1);
     double faint = cluster.window().faint();

@@ -7,24 +7,8 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.coeval.input.Choices;
-import org.coeval.model.term.AgeScale;
-import org.coeval.model.term.Binaries;
-import org.coeval.model.term.Completeness;
-import org.coeval.model.term.DerivedQuantities;
-import org.coeval.model.term.DifferentialReddening;
-import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
-import org.coeval.model.term.FittedErrors;
 import org.coeval.model.term.HeliumBurning;
-import org.coeval.model.term.IsochroneCorrection;
-import org.coeval.model.term.IsochroneScatter;
-import org.coeval.model.term.MassFunctionSlope;
-import org.coeval.model.term.MeanErrorSmoothing;
-import org.coeval.model.term.MembershipCalibration;
-import org.coeval.model.term.WeakPriors;
-import org.coeval.model.term.WideErrors;
-import org.coeval.model.term.ZeroPoint;
 import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
@@ -34,114 +18,43 @@ import org.coeval.photometry.Window;
  * How much of a real cluster a fit allows for.
  *
  * @param summary what it allows for, in words
+ * @param usesAstrometry whether parallaxes and proper motions count, or the diagram alone
  * @param mostStarsTrusted against the priors, the stars together count for no more than this many
  */
 public record Model(
-    String name, String summary, List<Term> terms, double mostStarsTrusted, Resolution resolution) {
-  /** Hernandez and Valls-Gabaud 2008. */
-  private static final Model FIRST_PAPER =
-      new Model(
-          "paper",
-          "single stars on an exact isochrone",
-          List.of(new FittedErrors(), new MeanErrorSmoothing()),
-          Double.POSITIVE_INFINITY,
-          Resolution.ORIGINAL);
-
-  private static final Model FIRST_RIGID =
-      new Model(
-          "rigid",
-          "an exact isochrone, with binaries, field stars, uneven dust and unquoted errors",
-          List.of(
-              new Binaries(),
-              new FieldStars(),
-              new ErrorFloor(),
-              new WideErrors(),
-              new DifferentialReddening(),
-              new MassFunctionSlope(),
-              new Completeness(),
-              new FittedErrors()),
-          Double.POSITIVE_INFINITY,
-          Resolution.ORIGINAL);
-
-  /**
-   * Isochrones are also wrong in detail finer than any knots, and thousands of stars would read an
-   * age from that detail. Chosen on the four globular clusters of docs/accuracy.md.
-   */
-  private static final double MOST_STARS_TRUSTED = 300;
-
-  /** The models of release 1.0.0, which its runs resume under. They must not change. */
-  public static final List<Model> FIRST_EDITION =
-      List.of(
-          FIRST_PAPER,
-          FIRST_RIGID,
-          flexible(
-              Resolution.ORIGINAL, new AgeScale(), new ZeroPoint(), new IsochroneCorrection()));
-
-  public static final Model PAPER = FIRST_PAPER.with(new DerivedQuantities());
-  public static final Model RIGID =
-      new Model(
-          "rigid",
-          FIRST_RIGID.summary,
-          FIRST_RIGID.with(new DerivedQuantities()).terms,
-          FIRST_RIGID.mostStarsTrusted,
-          Resolution.FINE);
-
-  /** Chosen on the open clusters of docs/accuracy.md: the age scale's error is then 18%. */
-  private static final double YOUNG_AGE_ERROR = 4;
-
-  /** Chosen on the same. With all of it, a shift of cool dwarfs mimics the pre-main sequence. */
-  private static final double YOUNG_DWARF_SHIFT = 0.2;
-
-  /** Edition 2's. A later edition's terms go at the end, as their columns do in the tables. */
-  public static final Model FLEXIBLE =
-      flexible(
-          Resolution.COARSE,
-          new AgeScale(YOUNG_AGE_ERROR),
-          new ZeroPoint(),
-          new IsochroneCorrection(YOUNG_DWARF_SHIFT),
-          new DerivedQuantities(),
-          new HeliumBurning(),
-          new IsochroneScatter(),
-          new MembershipCalibration(),
-          new WeakPriors());
-
-  /** Each has all the parameters of the one before. */
-  public static final List<Model> ALL = List.of(PAPER, RIGID, FLEXIBLE);
-
-  /** Those of any model, in the order in which results list them. */
-  public static final List<Parameter> ALL_PARAMETERS = FLEXIBLE.parameters();
-
-  public static Model named(String name) {
-    return Choices.named("model", name, ALL);
-  }
-
-  public static Parameter parameterNamed(String name) {
-    return Choices.named("parameter", name, ALL_PARAMETERS);
-  }
+    String name,
+    String summary,
+    List<Term> terms,
+    boolean usesAstrometry,
+    double mostStarsTrusted,
+    Resolution resolution) {
 
   /** The same with more terms. */
   public Model with(Term... more) {
-    return new Model(
-        name,
-        summary,
-        Stream.concat(terms.stream(), Stream.of(more)).toList(),
-        mostStarsTrusted,
-        resolution);
+    return withTerms(Stream.concat(terms.stream(), Stream.of(more)));
+  }
+
+  public Model with(Resolution other) {
+    return new Model(name, summary, terms, usesAstrometry, mostStarsTrusted, other);
+  }
+
+  /** With this in place of the term that has the same parameters. */
+  public Model replacing(Term other) {
+    if (terms.stream().noneMatch(term -> term.parameters().equals(other.parameters()))) {
+      throw new IllegalArgumentException("no term of " + name + " has " + other.parameters());
+    }
+    return withTerms(
+        terms.stream().map(term -> term.parameters().equals(other.parameters()) ? other : term));
   }
 
   /** The same with helium-burning stars, or only as far as the tip of the giant branch. */
   public Model withHeliumBurning(boolean wanted) {
-    if (has(HeliumBurning.WEIGHT) == wanted) {
+    if (hasHeliumBurning() == wanted) {
       return this;
     }
     return wanted
         ? with(new HeliumBurning())
-        : new Model(
-            name,
-            summary,
-            terms.stream().filter(term -> !(term instanceof HeliumBurning)).toList(),
-            mostStarsTrusted,
-            resolution);
+        : withTerms(terms.stream().filter(term -> !(term instanceof HeliumBurning)));
   }
 
   /** The cluster's own, and then those of each term. Not every catalogue needs them all. */
@@ -154,6 +67,15 @@ public record Model(
 
   public boolean has(Parameter parameter) {
     return parameters().contains(parameter);
+  }
+
+  /** Whether it allows for stars that are not members. */
+  public boolean hasField() {
+    return has(FieldStars.FRACTION);
+  }
+
+  public boolean hasHeliumBurning() {
+    return has(HeliumBurning.WEIGHT);
   }
 
   /** Whether it allows for error in the isochrones themselves. */
@@ -225,12 +147,7 @@ public record Model(
     return cluster;
   }
 
-  private static Model flexible(Resolution resolution, Term... more) {
-    return new Model(
-        "flexible",
-        "binaries, field stars, uneven dust, unquoted errors, and error in the isochrones",
-        FIRST_RIGID.with(more).terms,
-        MOST_STARS_TRUSTED,
-        resolution);
+  private Model withTerms(Stream<Term> others) {
+    return new Model(name, summary, others.toList(), usesAstrometry, mostStarsTrusted, resolution);
   }
 }

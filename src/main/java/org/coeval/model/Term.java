@@ -3,8 +3,10 @@ package org.coeval.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.ParameterSpace;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
 import org.coeval.photometry.Star;
@@ -46,4 +48,7 @@ public interface Term {
   default Optional<String> needless(Assumptions assumptions, List<Star> stars) {
     return Optional.empty();
   }
+
+  /** Adds what it has to say in words to {@code result.json}, each under a key. */
+  default void remarks(ParameterSpace space, BiConsumer<String, String> result) {}
 }

@@ -15,8 +15,8 @@ import org.coeval.catalogue.CsvWriter;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.inference.errors.Recovery;
 import org.coeval.inference.errors.Summary;
-import org.coeval.model.Model;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
@@ -30,10 +30,11 @@ public final class CampaignTables {
   private CampaignTables() {}
 
   /** Writes {@code cases.csv}, {@code realisations.csv} and {@code table.tex}. */
-  public static void write(List<CaseResult> results, JournalIndex journal, RunFolder folder)
+  public static void write(
+      List<CaseResult> results, ParameterRegistry registry, JournalIndex journal, RunFolder folder)
       throws IOException {
     folder.write("cases.csv", out -> cases(results, out));
-    folder.write("realisations.csv", out -> realisations(results, journal, out));
+    folder.write("realisations.csv", out -> realisations(results, registry, journal, out));
     folder.write("table.tex", out -> latex(results, out));
   }
 
@@ -85,10 +86,11 @@ public final class CampaignTables {
     }
   }
 
-  private static void realisations(List<CaseResult> results, JournalIndex journal, Writer out)
+  private static void realisations(
+      List<CaseResult> results, ParameterRegistry registry, JournalIndex journal, Writer out)
       throws IOException {
     List<Parameter> parameters =
-        Model.ALL_PARAMETERS.stream()
+        registry.all().stream()
             .filter(p -> results.stream().anyMatch(result -> result.parameters().containsKey(p)))
             .toList();
     List<String> header =

@@ -1,7 +1,5 @@
 package org.coeval.output;
 
-import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -9,20 +7,18 @@ import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.astrometry.Members;
+import org.coeval.edition.Edition;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.errors.Estimates;
 import org.coeval.inference.errors.Summary;
 import org.coeval.inference.sample.SamplerHealth;
 import org.coeval.input.Warning;
-import org.coeval.likelihood.ClusterMass;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.problem.ClusterParallax;
-import org.coeval.problem.SearchSpace;
 import org.coeval.problem.Selection;
 import org.coeval.store.Json;
 
@@ -31,20 +27,25 @@ public final class ResultJson {
   /** The file's name. */
   public static final String FILE = "result.json";
 
-  public static final int FORMAT = 1;
+  private static final int FORMAT = 1;
 
   private ResultJson() {}
 
+  /** The keys that every result opens with. */
+  public static ObjectNode opening(Edition edition) {
+    return Json.object().put("format", FORMAT).put("edition", edition.number());
+  }
+
   /** The result of one fit. */
-  public static String of(FitResult result) {
-    ObjectNode root = Json.object().put("format", FORMAT);
+  public static String of(FitResult result, Edition edition) {
+    ObjectNode root = opening(edition);
     describe(root, result);
     return Json.pretty(root);
   }
 
   /** The result of a campaign. */
-  public static String of(List<CaseResult> results) {
-    ObjectNode root = Json.object().put("format", FORMAT);
+  public static String of(List<CaseResult> results, Edition edition) {
+    ObjectNode root = opening(edition);
     ArrayNode cases = root.putArray("cases");
     results.forEach(result -> cases.add(ofCase(result)));
     ArrayNode systematics = root.putArray("systematics");
@@ -151,11 +152,10 @@ public final class ResultJson {
       root.put("passbands", assumptions.population().passbands());
     }
     root.set("alpha", Json.rounded(assumptions.population().isochrones().alpha()));
-    SearchSpace space = selection.problem().space();
-    if (space.reported().contains(CLUSTER_MASS)) {
-      root.put("stages", space.bounds().containsKey(HeliumBurning.WEIGHT) ? "all" : "to-tip");
-      root.put("clusterMass", ClusterMass.MEANING);
-    }
+    assumptions
+        .model()
+        .terms()
+        .forEach(term -> term.remarks(selection.problem().space(), root::put));
     selection
         .problem()
         .parallax()

@@ -3,8 +3,6 @@ package org.coeval.photometry;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.InputException;
@@ -17,23 +15,19 @@ import org.coeval.input.Warning;
  * @param coefficients the user's own A_band / A_V, which replace the built-in ones
  * @param ratio the user's own extinction in the vertical band per unit of colour excess
  * @param passbands those of the isochrones, which tell one system's g from another's
- * @param byName whether a filter's number is taken for its wavelength in nm, as release 1.0.0 took
- *     it
  */
 public record ExtinctionLaw(
     double rv,
     Map<Band, Double> coefficients,
     OptionalDouble ratio,
     Passbands passbands,
-    boolean byName) {
+    ExtinctionRule rule) {
   private static final double STANDARD_RV = 3.1;
 
   /**
    * Bands of one name that differ by more than this in A / A_V are not the same for any purpose.
    */
   private static final double ALIKE = 0.25;
-
-  private static final Pattern NAMED_IN_NM = Pattern.compile("F(3[3-9]\\d|[4-9]\\d\\d)[A-Z]+");
 
   /** Cardelli et al. 1989, equations 3a and 3b, in powers of x - 1.82. */
   private static final double[] OPTICAL_A = {
@@ -46,42 +40,40 @@ public record ExtinctionLaw(
 
   /** For isochrones of no known system. */
   public ExtinctionLaw(double rv, Map<Band, Double> coefficients, OptionalDouble ratio) {
-    this(rv, coefficients, ratio, Passbands.UNKNOWN, false);
+    this(rv, coefficients, ratio, Passbands.UNKNOWN, ExtinctionRule.BY_PASSBAND);
   }
 
-  /** A warning for each band of a diagram whose name misleads a law that goes {@link #byName}. */
-  public List<Warning> misreadings(Diagram diagram) {
-    ExtinctionLaw right = new ExtinctionLaw(rv, coefficients, ratio, passbands, false);
-    return diagram.bands().stream()
-        .filter(
-            band ->
-                byName
-                    && PhotometricSystems.candidates(band, diagram, passbands.systems()).size()
-                        == 1)
-        .filter(
-            band ->
-                Math.abs(coefficient(band, diagram) - right.coefficient(band, diagram)) > ALIKE / 2)
-        .map(
-            band ->
-                Warning.of(
-                    "extinction-outdated",
-                    "Edition 1 takes A/A_V in %s as %.2f, and it is %.2f. Fit again without"
-                        + " --edition 1.",
-                    band,
-                    coefficient(band, diagram),
-                    right.coefficient(band, diagram)))
-        .toList();
+  /** Of the bands of a diagram that its rule gets wrong. */
+  public List<Warning> warnings(Diagram diagram) {
+    return rule.warnings(this, diagram);
+  }
+
+  /** The same under another rule. */
+  public ExtinctionLaw with(ExtinctionRule other) {
+    return new ExtinctionLaw(rv, coefficients, ratio, passbands, other);
+  }
+
+  /** A / A_V at the standard R_V, for a band's own passband. */
+  public double ofPassband(Band band, Diagram diagram) {
+    return standard(passband(band, diagram));
+  }
+
+  /** The same at a wavelength in nm. */
+  public static double atWavelength(double wavelength) {
+    return curve(1000 / wavelength, STANDARD_RV);
   }
 
   /** A_band / A_V for a star like the Sun behind little dust. */
-  double coefficient(Band band, Diagram diagram) {
+  public double coefficient(Band band, Diagram diagram) {
     Double own = coefficients.get(band);
-    return own != null ? own : standard(band, diagram) + changeFromStandard(band, diagram);
+    return own != null
+        ? own
+        : rule.standard(this, band, diagram) + changeFromStandard(band, diagram);
   }
 
   /** What this R_V adds, from the curve at the wavelength that gives the standard coefficient. */
   double changeFromStandard(Band band, Diagram diagram) {
-    double standard = standard(band, diagram);
+    double standard = rule.standard(this, band, diagram);
     double wavenumber =
         standard > curve(0.3, STANDARD_RV) && standard < curve(3.3, STANDARD_RV)
             ? new BrentSolver(1e-10).solve(200, x -> curve(x, STANDARD_RV) - standard, 0.3, 3.3)
@@ -89,25 +81,8 @@ public record ExtinctionLaw(
     return curve(wavenumber, rv) - curve(wavenumber, STANDARD_RV);
   }
 
-  private double standard(Band band, Diagram diagram) {
-    if (!byName) {
-      return standard(passband(band, diagram));
-    }
-    OptionalDouble usual =
-        PhotometricSystems.having(band).stream()
-            .limit(1)
-            .flatMapToDouble(system -> system.passband(band).orElseThrow().extinction().stream())
-            .findFirst();
-    Matcher filter = NAMED_IN_NM.matcher(band.name());
-    return usual.orElseGet(
-        () ->
-            filter.matches()
-                ? curve(1000.0 / Integer.parseInt(filter.group(1)), STANDARD_RV)
-                : standard(passband(band, diagram)));
-  }
-
   private static double standard(Passband passband) {
-    return passband.extinction().orElseGet(() -> curve(1000 / passband.wavelength(), STANDARD_RV));
+    return passband.extinction().orElseGet(() -> atWavelength(passband.wavelength()));
   }
 
   private Passband passband(Band band, Diagram diagram) {

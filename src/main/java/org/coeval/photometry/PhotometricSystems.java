@@ -58,7 +58,7 @@ public final class PhotometricSystems {
    * The systems that a band of a diagram may belong to: those that are {@code known} to be in use,
    * or else those that have the whole diagram, or else any.
    */
-  static List<PhotometricSystem> candidates(
+  public static List<PhotometricSystem> candidates(
       Band band, Diagram diagram, List<PhotometricSystem> known) {
     return Stream.of(
             known,

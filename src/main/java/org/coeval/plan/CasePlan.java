@@ -102,7 +102,7 @@ public final class CasePlan extends Plan {
 
   @Override
   public SortedMap<String, String> changed() {
-    Settings usual = Settings.defaults(command.toString());
+    Settings usual = usualSettings();
     List<SortedMap<String, String>> each =
         cases.stream()
             .map(one -> one.resolved().without(RunSettings.LOCAL).changedFrom(usual))
@@ -167,11 +167,11 @@ public final class CasePlan extends Plan {
     List<CaseResult> results = results(journal);
     String json;
     if (command == Command.CAMPAIGN) {
-      CampaignTables.write(results, journal, folder);
-      json = ResultJson.of(results);
+      CampaignTables.write(results, parameters(), journal, folder);
+      json = ResultJson.of(results, settings().edition());
     } else if (results.get(0) instanceof CaseResult.Single real) {
       FitTables.write(real.fit(), folder, "");
-      json = ResultJson.of(real.fit());
+      json = ResultJson.of(real.fit(), settings().edition());
     } else {
       throw new IllegalStateException("the fit failed; see " + folder.path().resolve("run.log"));
     }

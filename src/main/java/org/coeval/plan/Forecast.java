@@ -3,8 +3,8 @@ package org.coeval.plan;
 import java.time.Duration;
 import org.coeval.engine.Case;
 import org.coeval.inference.ErrorBars;
+import org.coeval.inference.FitRequest;
 import org.coeval.inference.Solution;
-import org.coeval.likelihood.Posteriors;
 import org.coeval.problem.Problem;
 
 /** One line of a dry run: some work, and how long its fits would take. */
@@ -27,12 +27,12 @@ public record Forecast(String name, String description, long fits, Duration time
   /** The seconds of one fit. Beside realisations, sampling is left out. */
   public static double trial(Problem problem, Case work) {
     long start = System.nanoTime();
-    Solution solution = Solution.find(problem, work.search(), 0);
-    if (work.errors().errorBars() == ErrorBars.POSTERIOR
-        && work.realisations() == 0
-        && !problem.space().free().isEmpty()) {
-      solution.sampled(new Posteriors(problem), 0, 0);
-    }
+    FitRequest peaks = FitRequest.peaks(work.search(), 0);
+    boolean sampled =
+        work.errors().errorBars() == ErrorBars.POSTERIOR
+            && work.realisations() == 0
+            && !problem.space().free().isEmpty();
+    Solution.find(problem, sampled ? peaks.sampled(0, 0) : peaks);
     return (System.nanoTime() - start) / 1e9;
   }
 }

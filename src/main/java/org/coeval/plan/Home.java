@@ -1,10 +1,20 @@
 package org.coeval.plan;
 
 import java.nio.file.Path;
+import org.coeval.edition.Editions;
 import org.coeval.isochrone.store.GridLibrary;
 
-/** The folder that holds {@code isochrones/} and {@code runs/}. */
-public record Home(Path path) {
+/**
+ * What a run needs beside its settings.
+ *
+ * @param path the folder that holds {@code isochrones/} and {@code runs/}
+ * @param editions those that its settings may name
+ */
+public record Home(Path path, Editions editions) {
+  public Home(Path path) {
+    this(path, Editions.ALL);
+  }
+
   /** {@code COEVAL_HOME}; or else the checkout that the launcher is in; or else ~/.coeval. */
   public static Home locate() {
     String named = System.getenv("COEVAL_HOME");

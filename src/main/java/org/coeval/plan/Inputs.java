@@ -20,7 +20,6 @@ import org.coeval.model.Population;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
 import org.coeval.settings.CatalogueSettings;
-import org.coeval.settings.Edition;
 import org.coeval.settings.GridSettings;
 import org.coeval.settings.PopulationSettings;
 import org.coeval.settings.Setting;
@@ -50,9 +49,7 @@ public final class Inputs {
         given.as(
             text ->
                 store.grid(
-                    prefix + "isochrones",
-                    GridSettings.name(given),
-                    Edition.read(settings).gridFormat()));
+                    prefix + "isochrones", GridSettings.name(given), settings.edition().grids()));
   }
 
   /**
@@ -60,7 +57,7 @@ public final class Inputs {
    * aligned for a later edition are opened again.
    */
   public static InputStore holding(Home home, Settings settings, IsochroneGrid grid) {
-    return grid.format() > Edition.read(settings).gridFormat()
+    return settings.edition().grids().predate(grid)
         ? InputStore.fresh(home.grids())
         : InputStore.holding(home.grids(), GridSettings.name(settings.get("isochrones")), grid);
   }
@@ -92,7 +89,7 @@ public final class Inputs {
                     real ->
                         new Warning("builtin-isochrones", APPROXIMATE + Downloads.advice(real))),
             grid.passbands().against(stars.passbands(), stars.diagram()).stream(),
-            population.reddening().law().misreadings(stars.diagram()).stream())
+            population.reddening().law().warnings(stars.diagram()).stream())
         .flatMap(some -> some)
         .toList();
   }

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import org.coeval.engine.Case;
 import org.coeval.input.InputException;
 import org.coeval.output.page.Subject;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.remote.Bundle;
 import org.coeval.settings.Settings;
 import org.coeval.store.InputStore;
@@ -40,6 +41,16 @@ public abstract class Plan {
   /** The settings of the run as a whole. */
   public final Settings settings() {
     return shared;
+  }
+
+  /** Those that the user has not changed. */
+  protected final Settings usualSettings() {
+    return Settings.defaults(command.toString(), shared.editions());
+  }
+
+  /** Those that its journal and its workers may name. */
+  public final ParameterRegistry parameters() {
+    return shared.editions().parameters();
   }
 
   /** How long it would take, from trial fits. */

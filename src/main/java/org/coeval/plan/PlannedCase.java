@@ -9,12 +9,13 @@ import java.util.function.LongFunction;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.engine.Case;
 import org.coeval.model.Population;
-import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
 import org.coeval.output.CaseResult;
 import org.coeval.parameter.Literature;
 import org.coeval.photometry.Diagram;
+import org.coeval.problem.ProblemOptions;
 import org.coeval.problem.Selection;
+import org.coeval.problem.Selector;
 import org.coeval.settings.CampaignFile;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.LiteratureSettings;
@@ -87,7 +88,7 @@ public record PlannedCase(
     Diagram diagram = catalogue.diagram();
 
     Population population = inputs.population(catalogue);
-    FitSettings fitting = FitSettings.read(settings, population);
+    ProblemOptions fitting = FitSettings.problem(settings, population);
     Selection selection =
         new Selector(population, fitting, inputs.controlField(diagram))
             .select(catalogue, inputs.warnings(catalogue, population), Optional.empty());
@@ -103,7 +104,13 @@ public record PlannedCase(
       choices.add("Chose --magnitudes " + filled.get("magnitudes") + " from the stars.");
     }
     Case work =
-        new Case(any -> selection, 1, realisations, fitting.search(), fitting.errors(), seed);
+        new Case(
+            any -> selection,
+            1,
+            realisations,
+            FitSettings.search(settings),
+            FitSettings.errors(settings),
+            seed);
     return new PlannedCase(
         entry.name(),
         work,
@@ -128,14 +135,14 @@ public record PlannedCase(
     Inputs maker = new Inputs(store, slotPrefix(index) + "simulate.", making);
     Inputs fitter = new Inputs(store, slotPrefix(index), settings);
     Population population = fitter.population(diagram);
-    FitSettings given = FitSettings.read(settings, population);
+    ProblemOptions given = FitSettings.problem(settings, population);
     Recipe recipe =
         RecipeSettings.read(
             making,
             maker.population(diagram),
             maker.controlField(diagram),
-            given.model().has(HeliumBurning.WEIGHT));
-    FitSettings fitting = given.orIn(recipe.window().magnitudes());
+            given.model().hasHeliumBurning());
+    ProblemOptions fitting = given.orIn(recipe.window().magnitudes());
     Selector selector = new Selector(population, fitting, fitter.controlField(diagram));
     LongFunction<Selection> source =
         seed -> {
@@ -147,13 +154,18 @@ public record PlannedCase(
     Case work =
         single
             ? new Case(
-                source, 1, count, fitting.search(), fitting.errors(), RunSettings.seed(settings))
+                source,
+                1,
+                count,
+                FitSettings.search(settings),
+                FitSettings.errors(settings),
+                RunSettings.seed(settings))
             : new Case(
                 source,
                 count,
                 settings.get("error-realisations").count(0, 1_000_000),
-                fitting.search(),
-                fitting.errors(),
+                FitSettings.search(settings),
+                FitSettings.errors(settings),
                 RunSettings.seed(settings));
     Map<String, Object> paths = fitter.absolutePaths("");
     maker

@@ -3,7 +3,6 @@ package org.coeval.plan;
 import java.nio.file.Path;
 import java.util.List;
 import org.coeval.inference.BestSoFar;
-import org.coeval.run.Status;
 
 /** Hears how a run is going. It may be called from several threads at once. */
 public interface Progress {
@@ -27,7 +26,7 @@ public interface Progress {
   default void saw(BestSoFar latest) {}
 
   /** The machines at work, every few seconds of a run that workers may join. */
-  default void nodes(List<Status.Node> nodes) {}
+  default void nodes(List<NodeStatus> nodes) {}
 
   /** The results are written, and the report is being drawn. */
   default void drawing() {}

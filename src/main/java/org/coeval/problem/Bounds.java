@@ -19,7 +19,6 @@ import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Conversion;
-import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.Sequence;
 import org.coeval.model.Term;
@@ -65,7 +64,7 @@ final class Bounds {
     Bounds builder = new Bounds(assumptions);
     builder.addGrid();
     builder.addPlace(stars, parallax);
-    builder.refuseForeign();
+    builder.refuseMass();
     assumptions.model().terms().forEach(term -> builder.addTerm(term, stars));
     SearchSpace space =
         new SearchSpace(assumptions.population(), assumptions.model(), builder.bounds);
@@ -130,24 +129,10 @@ final class Bounds {
         modulus.or(() -> offset).orElse(new Interval(nearest, furthest)));
   }
 
-  private void refuseForeign() {
+  private void refuseMass() {
     if (constraints.touch(CLUSTER_MASS)) {
       throw new InputException(
           "cluster-mass is counted after the fit, so it takes no prior or bound. Leave it out.");
-    }
-    Model model = assumptions.model();
-    for (Parameter parameter : Model.ALL_PARAMETERS) {
-      if (constraints.touch(parameter) && !model.has(parameter)) {
-        Model other =
-            Model.ALL.stream().filter(one -> one.has(parameter)).findFirst().orElseThrow();
-        throw new InputException(
-            "the %s model has no parameter %s%s.",
-            model,
-            parameter,
-            Model.named(model.name()).has(parameter)
-                ? " under this --stages or --edition"
-                : ". Use --model " + other);
-      }
     }
   }
 

@@ -50,7 +50,7 @@ public final class DefaultWindow {
     return window.downTo(window.deep());
   }
 
-  /** The window of release 1.0.0, which always goes by the turn-off. */
+  /** The upper sequence, however sparse the cluster is. */
   public static Interval aboutTurnOff(List<Star> stars) {
     DefaultWindow window = new DefaultWindow(stars);
     return window.downTo(window.faint());

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.coeval.engine.Network;
 import org.coeval.engine.NodeRegistry;
+import org.coeval.parameter.ParameterRegistry;
 
 /** Opens a run to workers. */
 public final class Coordinator implements Network {
@@ -18,6 +19,7 @@ public final class Coordinator implements Network {
   private final Endpoint address;
   private final Optional<ClusterKey> key;
   private final String version;
+  private final ParameterRegistry parameters;
   private final Bundle bundle;
   private final Consumer<String> notes;
   private final CompletableFuture<ActorRef<Dispatcher.Command>> dispatcher =
@@ -28,11 +30,13 @@ public final class Coordinator implements Network {
       Endpoint address,
       Optional<ClusterKey> key,
       String version,
+      ParameterRegistry parameters,
       Bundle bundle,
       Consumer<String> notes) {
     this.address = address;
     this.key = key;
     this.version = version;
+    this.parameters = parameters;
     this.bundle = bundle;
     this.notes = notes;
   }
@@ -45,7 +49,8 @@ public final class Coordinator implements Network {
   @Override
   public void start(ActorContext<?> context, NodeRegistry registry) {
     ActorRef<Dispatcher.Command> started =
-        context.spawn(Dispatcher.create(version, bundle, registry, notes), "dispatcher");
+        context.spawn(
+            Dispatcher.create(version, parameters, bundle, registry, notes), "dispatcher");
     context.watch(started);
     dispatcher.complete(started);
   }

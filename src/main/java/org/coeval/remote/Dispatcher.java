@@ -21,6 +21,7 @@ import org.coeval.engine.ComputeNode;
 import org.coeval.engine.NodeRegistry;
 import org.coeval.engine.Order;
 import org.coeval.input.InputException;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,7 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
   }
 
   private final String version;
+  private final ParameterRegistry parameters;
   private final Bundle bundle;
   private final NodeRegistry registry;
   private final Consumer<String> notes;
@@ -85,11 +87,13 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
   private Dispatcher(
       ActorContext<Command> context,
       String version,
+      ParameterRegistry parameters,
       Bundle bundle,
       NodeRegistry registry,
       Consumer<String> notes) {
     super(context);
     this.version = version;
+    this.parameters = parameters;
     this.bundle = bundle;
     this.registry = registry;
     this.notes = notes;
@@ -100,8 +104,13 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
   }
 
   static Behavior<Command> create(
-      String version, Bundle bundle, NodeRegistry registry, Consumer<String> notes) {
-    return Behaviors.setup(context -> new Dispatcher(context, version, bundle, registry, notes));
+      String version,
+      ParameterRegistry parameters,
+      Bundle bundle,
+      NodeRegistry registry,
+      Consumer<String> notes) {
+    return Behaviors.setup(
+        context -> new Dispatcher(context, version, parameters, bundle, registry, notes));
   }
 
   @Override
@@ -227,7 +236,7 @@ final class Dispatcher extends AbstractBehavior<Dispatcher.Command> {
         && ticket.outcome.size() == part.total()) {
       member.tickets.remove(part.ticket());
       member.worker.tell(new Wire.Orders(List.of(), new long[] {part.ticket()}));
-      ticket.assign.done.accept(OrderCodec.readOutcome(ticket.outcome.whole()));
+      ticket.assign.done.accept(OrderCodec.readOutcome(ticket.outcome.whole(), parameters));
     }
   }
 

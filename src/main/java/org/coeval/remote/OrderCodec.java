@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import org.coeval.engine.Order;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.store.Json;
 import org.coeval.store.Outcome;
 import org.coeval.store.OutcomeCodec;
@@ -18,16 +19,19 @@ final class OrderCodec {
     return Json.compact(node);
   }
 
-  static Order readOrder(String text) {
+  static Order readOrder(String text, ParameterRegistry parameters) {
     JsonNode node = Json.parse(text);
-    return new Order(OutcomeCodec.key(node), node.optional("parent").map(OutcomeCodec::parameters));
+    return new Order(
+        OutcomeCodec.key(node),
+        node.optional("parent").map(new OutcomeCodec(parameters)::parameters));
   }
 
   static byte[] write(Outcome outcome) {
     return Json.compact(OutcomeCodec.write(outcome)).getBytes(StandardCharsets.US_ASCII);
   }
 
-  static Outcome readOutcome(byte[] bytes) {
-    return OutcomeCodec.read(Json.parse(new String(bytes, StandardCharsets.US_ASCII)));
+  static Outcome readOutcome(byte[] bytes, ParameterRegistry parameters) {
+    return new OutcomeCodec(parameters)
+        .read(Json.parse(new String(bytes, StandardCharsets.US_ASCII)));
   }
 }

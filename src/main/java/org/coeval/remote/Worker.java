@@ -18,6 +18,7 @@ import org.coeval.engine.ComputeNode;
 import org.coeval.engine.Engine;
 import org.coeval.engine.LocalNode;
 import org.coeval.engine.Order;
+import org.coeval.parameter.ParameterRegistry;
 
 /**
  * Lends this machine to a coordinator. A node that has left a cluster cannot come back, so after
@@ -33,6 +34,7 @@ public record Worker(
     Optional<Endpoint> own,
     Optional<ClusterKey> key,
     String version,
+    ParameterRegistry parameters,
     String name,
     int slots,
     BiFunction<byte[], Map<String, byte[]>, NodeFactory> planner,

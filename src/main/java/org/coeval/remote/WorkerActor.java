@@ -202,7 +202,7 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
       }
     }
     for (Wire.Assignment assignment : orders.begin()) {
-      Order order = OrderCodec.readOrder(assignment.order());
+      Order order = OrderCodec.readOrder(assignment.order(), worker.parameters());
       if (held.putIfAbsent(assignment.ticket(), new Held(order.key(), null)) != null) {
         continue;
       }

@@ -12,9 +12,9 @@ import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.ImportOptions;
+import org.coeval.isochrone.store.ImportRules;
 import org.coeval.numeric.Interval;
 import org.coeval.plan.Home;
-import org.coeval.settings.Edition;
 import org.coeval.settings.GridSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -28,8 +28,8 @@ public final class Grids {
       Home home, Settings settings, Path source, String name, String only) {
     Map<String, String> columns = new TreeMap<>();
     settings.get("column").entries().forEach((key, column) -> columns.put(key, column.text()));
-    int format = Edition.read(settings).gridFormat();
-    if (format == 1 && settings.find("system").isPresent()) {
+    ImportRules rules = settings.edition().grids();
+    if (!rules.recordsSystem() && settings.find("system").isPresent()) {
       throw settings
           .get("system")
           .mistake("a grid of edition 1 records no system. Leave out --edition.");
@@ -44,7 +44,7 @@ public final class Grids {
                 GridSettings.largestUnpacked(settings),
                 settings.find("system").map(Setting::text),
                 settings.find("corrections").map(Setting::path)),
-            format);
+            rules);
   }
 
   /** Writes one isochrone as CSV: initial mass, absolute magnitudes and stage. Returns its grid. */
@@ -52,8 +52,7 @@ public final class Grids {
       throws IOException {
     IsochroneGrid grid =
         home.grids()
-            .open(
-                GridSettings.name(settings.get("isochrones")), Edition.read(settings).gridFormat());
+            .open(GridSettings.name(settings.get("isochrones")), settings.edition().grids());
     IsochroneSet set =
         grid.select(
             settings.find("alpha").stream().mapToDouble(Setting::number).findFirst(), grid.bands());

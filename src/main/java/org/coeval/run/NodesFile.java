@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.coeval.plan.NodeStatus;
 import org.coeval.store.Json;
 import org.coeval.store.RunFolder;
 import org.slf4j.LoggerFactory;
@@ -18,7 +19,7 @@ final class NodesFile {
   private NodesFile() {}
 
   /** A failure to write is let pass: the journal will meet the same fault, and report it. */
-  static void write(RunFolder folder, List<Status.Node> nodes) {
+  static void write(RunFolder folder, List<NodeStatus> nodes) {
     ObjectNode root = Json.object().put("format", 1);
     Status.addNodes(root, nodes);
     try {
@@ -28,13 +29,13 @@ final class NodesFile {
     }
   }
 
-  static List<Status.Node> read(RunFolder folder) throws IOException {
+  static List<NodeStatus> read(RunFolder folder) throws IOException {
     Path file = folder.path().resolve(FILE);
-    List<Status.Node> nodes = new ArrayList<>();
+    List<NodeStatus> nodes = new ArrayList<>();
     if (Files.exists(file)) {
       for (JsonNode node : Json.read(file).path("nodes")) {
         nodes.add(
-            new Status.Node(
+            new NodeStatus(
                 node.path("name").asText(),
                 node.path("finished").asLong(),
                 node.path("perMinute").asDouble()));

@@ -48,7 +48,8 @@ final class PlanCodec {
     Command command =
         Choices.named("command", description.path("command").asText(), List.of(Command.values()));
     Settings settings =
-        Settings.defaults(command.toString()).withText(description.path("settings").asText());
+        Settings.defaults(command.toString(), home.editions())
+            .withText(description.path("settings").asText());
     InputStore store =
         InputStore.shipped(home.grids(), pieces, Json.texts(description.path("inputs")));
     return Worker.NodeFactory.of(

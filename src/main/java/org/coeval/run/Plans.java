@@ -14,7 +14,6 @@ import org.coeval.plan.Home;
 import org.coeval.plan.Inputs;
 import org.coeval.plan.Plan;
 import org.coeval.plan.PlannedCase;
-import org.coeval.settings.Edition;
 import org.coeval.settings.Settings;
 import org.coeval.store.ClusterPack;
 import org.coeval.store.InputStore;
@@ -65,14 +64,7 @@ public final class Plans {
           file);
     }
     Command command = Command.of(provenance);
-    // The settings of a folder of format 1 name no edition.
-    Settings settings =
-        Settings.defaults(command.toString())
-            .with(
-                Map.of(
-                    Edition.KEY,
-                    (provenance.format() == 1 ? Edition.FIRST : Edition.SECOND).toString()))
-            .with(file);
+    Settings settings = Settings.storedDefaults(command.toString(), home.editions()).with(file);
     InputStore store = InputStore.of(home.grids(), folder, provenance.inputs());
     return command == Command.SURVEY
         ? new SurveyPlan(

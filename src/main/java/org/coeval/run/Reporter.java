@@ -65,7 +65,7 @@ public final class Reporter {
       throws IOException {
     RunFolder folder = RunFolder.open(path);
     Plan plan = Plans.stored(home, folder, Provenance.read(folder), commandLine);
-    JournalIndex journal = folder.journal().index();
+    JournalIndex journal = folder.journal().index(plan.parameters());
     Reporter reporter =
         new Reporter(plan, (long) journal.finished().size() + journal.failed().size());
     try (RunLog log = new RunLog(Optional.empty())) {
@@ -88,7 +88,8 @@ public final class Reporter {
           "--all-samples is for a survey. A fit writes samples.csv itself, and --case writes a"
               + " case's.");
     }
-    SurveyTables.writeSamples(survey.results(folder.journal().index()), folder);
+    SurveyTables.writeSamples(
+        survey.results(folder.journal().index(survey.parameters())), survey.parameters(), folder);
     return path.resolve(SurveyTables.SAMPLES);
   }
 
@@ -143,7 +144,9 @@ public final class Reporter {
     String own = "case-" + (index + 1) + "/";
     if (subject.result() instanceof CaseResult.Single real) {
       FitTables.write(real.fit(), folder, own);
-      folder.write(own + ResultJson.FILE, out -> out.write(ResultJson.of(real.fit())));
+      folder.write(
+          own + ResultJson.FILE,
+          out -> out.write(ResultJson.of(real.fit(), plan.settings().edition())));
     }
     return Report.ofFit(folder.path().resolve(own), subject, facts);
   }

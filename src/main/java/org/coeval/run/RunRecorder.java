@@ -7,6 +7,7 @@ import org.coeval.engine.Recorder;
 import org.coeval.engine.Roster;
 import org.coeval.engine.Watcher;
 import org.coeval.inference.BestSoFar;
+import org.coeval.plan.NodeStatus;
 import org.coeval.plan.Plan;
 import org.coeval.plan.Progress;
 import org.coeval.plan.ResultWriter;
@@ -72,9 +73,9 @@ final class RunRecorder implements Recorder, Watcher {
 
   @Override
   public void atWork(List<Roster.Node> roster) {
-    List<Status.Node> nodes =
+    List<NodeStatus> nodes =
         roster.stream()
-            .map(node -> new Status.Node(node.name(), node.finished(), node.rate()))
+            .map(node -> new NodeStatus(node.name(), node.finished(), node.rate()))
             .toList();
     NodesFile.write(folder, nodes);
     progress.nodes(nodes);

@@ -57,7 +57,7 @@ public final class Runner {
       provenance.markStarted(plan.sizes(), settings, plan.running.threads());
       provenance.write(folder);
       plan.announce(progress);
-      return work(plan, folder, provenance, folder.journal().index(), progress);
+      return work(plan, folder, provenance, folder.journal().index(plan.parameters()), progress);
     }
   }
 
@@ -73,7 +73,7 @@ public final class Runner {
     try (RunLock lock = folder.lock()) {
       warnIfOpen(lock, progress);
       Plan plan = Plans.stored(home, folder, provenance, commandLine);
-      JournalIndex journal = folder.journal().index();
+      JournalIndex journal = folder.journal().index(plan.parameters());
       checkHolds(plan, journal);
       try {
         journal.dropTornLine();
@@ -152,6 +152,7 @@ public final class Runner {
             address,
             plan.running.key(),
             Provenance.version(),
+            plan.parameters(),
             PlanCodec.pack(plan, folder),
             progress::note));
   }

@@ -17,7 +17,6 @@ import org.coeval.photometry.Diagram;
 import org.coeval.plan.Home;
 import org.coeval.plan.Inputs;
 import org.coeval.plan.RunSettings;
-import org.coeval.settings.Edition;
 import org.coeval.settings.RecipeSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -64,7 +63,7 @@ public final class Simulation {
         settings,
         inputs.population(diagram),
         inputs.controlField(diagram),
-        Edition.read(settings) != Edition.FIRST);
+        settings.edition().fullestModel().hasHeliumBurning());
   }
 
   private static Writer open(Setting file) {

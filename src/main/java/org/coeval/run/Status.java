@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.coeval.edition.Editions;
 import org.coeval.plan.Command;
+import org.coeval.plan.NodeStatus;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Json;
 import org.coeval.store.Key;
@@ -18,7 +20,7 @@ import org.coeval.store.Provenance;
 import org.coeval.store.RunFolder;
 
 /** How far a run has come, from its folder alone. It counts fits: fits of one catalogue each. */
-public record Status(Command command, State state, List<Line> cases, List<Node> nodes) {
+public record Status(Command command, State state, List<Line> cases, List<NodeStatus> nodes) {
   /** Whether a process is at work on a run, and if not, whether it got to the end. */
   public enum State {
     RUNNING,
@@ -34,20 +36,12 @@ public record Status(Command command, State state, List<Line> cases, List<Node> 
   /** One case. */
   public record Line(String name, long finished, long failed, long total) {}
 
-  /** One machine of a run that is under way, with what it has done since it joined. */
-  public record Node(String name, long finished, double perMinute) {
-    @Override
-    public String toString() {
-      return String.format(Locale.ROOT, "%s %.1f/min", name, perMinute);
-    }
-  }
-
   /** Reads a run folder, and changes nothing. */
   public static Status of(Path path) throws IOException {
     RunFolder folder = RunFolder.open(path);
     boolean running = folder.isLocked();
     Provenance provenance = Provenance.read(folder);
-    JournalIndex journal = folder.journal().index();
+    JournalIndex journal = folder.journal().index(Editions.ALL.parameters());
     Map<Integer, Long> finished = byCase(journal.finished());
     Map<Integer, Long> failed = byCase(journal.failed());
     List<Line> lines = new ArrayList<>();
@@ -88,14 +82,14 @@ public record Status(Command command, State state, List<Line> cases, List<Node> 
     return Json.pretty(root);
   }
 
-  static void addNodes(ObjectNode root, List<Node> nodes) {
+  static void addNodes(ObjectNode root, List<NodeStatus> nodes) {
     ArrayNode list = root.putArray("nodes");
     nodes.forEach(
         node ->
             list.addObject()
-                .put("name", node.name)
-                .put("finished", node.finished)
-                .put("perMinute", node.perMinute));
+                .put("name", node.name())
+                .put("finished", node.finished())
+                .put("perMinute", node.perMinute()));
   }
 
   private static Map<Integer, Long> byCase(Set<Key> keys) {

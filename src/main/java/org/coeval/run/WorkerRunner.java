@@ -42,6 +42,7 @@ public final class WorkerRunner {
                                     : Endpoint.of(host, 0))),
             RunSettings.key(settings),
             version,
+            home.editions().parameters(),
             ownName(),
             LocalNode.slots(threads),
             (description, pieces) -> PlanCodec.unpack(home, description, pieces, threads),

@@ -33,7 +33,7 @@ public final class CampaignFile {
           "quiet",
           "no-report",
           "cases",
-          Edition.KEY);
+          Settings.EDITION);
 
   /** One case, ready to be read. */
   public record Entry(CaseName name, Settings settings) {}
@@ -90,7 +90,7 @@ public final class CampaignFile {
               .withoutPath("sweep")
               .root());
     }
-    Settings whole = Settings.defaults("campaign");
+    Settings whole = Settings.defaults("campaign", shared.editions());
     for (String key : WHOLE_RUN) {
       whole = whole.with(shared.config().withOnlyPath(key));
     }

@@ -13,6 +13,7 @@ import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Passbands;
 import org.coeval.photometry.PhotometricSystem.ZeroPoints;
 import org.coeval.photometry.PhotometricSystems;
+import org.coeval.problem.MemberOptions;
 
 /** Reads the settings that say how to read a catalogue. */
 public final class CatalogueSettings {
@@ -22,10 +23,10 @@ public final class CatalogueSettings {
   public static CatalogueOptions read(Settings settings, List<Band> gridBands) {
     Map<String, String> columns = new TreeMap<>();
     settings.get("column").entries().forEach((key, given) -> columns.put(key, given.text()));
-    MemberSettings.Mode members = MemberSettings.read(settings).mode();
-    if (members == MemberSettings.Mode.NONE) {
+    MemberOptions.Mode members = MemberSettings.read(settings).mode();
+    if (members == MemberOptions.Mode.NONE) {
       columns.put("pmra", "none");
-    } else if (members == MemberSettings.Mode.ASTROMETRY
+    } else if (members == MemberOptions.Mode.ASTROMETRY
         && !columns.computeIfAbsent("membership", absent -> "none").equalsIgnoreCase("none")) {
       throw new InputException(
           "membership cannot come both from astrometry and from --column membership. Keep one.");

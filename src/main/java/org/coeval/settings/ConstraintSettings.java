@@ -2,7 +2,6 @@ package org.coeval.settings;
 
 import java.util.function.BiConsumer;
 import org.coeval.input.InputException;
-import org.coeval.model.Model;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
 import org.coeval.parameter.Parameter;
@@ -42,7 +41,9 @@ final class ConstraintSettings {
         .get(key)
         .entries()
         .forEach(
-            (name, given) -> reader.accept(given.as(unused -> Model.parameterNamed(name)), given));
+            (name, given) ->
+                reader.accept(
+                    given.as(unused -> settings.editions().parameters().named(name)), given));
   }
 
   private static Prior prior(String text) {

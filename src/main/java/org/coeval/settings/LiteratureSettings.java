@@ -18,26 +18,27 @@ import org.apache.commons.math3.util.FastMath;
 import org.coeval.input.InputException;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Conversion;
-import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.parameter.Literature;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.ParameterRegistry;
 
 /** Reads {@code literature}: published values to draw beside a fit. */
 public final class LiteratureSettings {
   private static final String UNNAMED = "Literature";
 
   private final Population population;
-  private final Map<Parameter, Setting> given =
-      new TreeMap<>(Comparator.comparingInt(Model.ALL_PARAMETERS::indexOf));
+  private final Map<Parameter, Setting> given;
   private final Map<Parameter, Literature.Value> values = new LinkedHashMap<>();
 
-  private LiteratureSettings(Population population) {
+  private LiteratureSettings(Population population, ParameterRegistry parameters) {
     this.population = population;
+    given = new TreeMap<>(Comparator.comparingInt(parameters.all()::indexOf));
   }
 
   /** Each source with its values on the four main parameters. A key is {@code [SOURCE:]P}. */
   public static List<Literature> read(Settings settings, Population population) {
+    ParameterRegistry parameters = settings.editions().parameters();
     SortedMap<String, LiteratureSettings> sources = new TreeMap<>();
     settings
         .get("literature")
@@ -47,11 +48,9 @@ public final class LiteratureSettings {
               int colon = key.lastIndexOf(':');
               String source = colon > 0 ? key.substring(0, colon).strip() : UNNAMED;
               sources
-                  .computeIfAbsent(source, first -> new LiteratureSettings(population))
+                  .computeIfAbsent(source, first -> new LiteratureSettings(population, parameters))
                   .given
-                  .put(
-                      setting.as(unused -> Model.parameterNamed(key.substring(colon + 1))),
-                      setting);
+                  .put(setting.as(unused -> parameters.named(key.substring(colon + 1))), setting);
             });
     List<Literature> all = new ArrayList<>();
     sources.forEach(

@@ -69,7 +69,7 @@ public final class PopulationSettings {
         coefficients,
         optionalNumber(settings, "extinction-ratio", new Interval(0, 100)),
         passbands,
-        Edition.read(settings) == Edition.FIRST);
+        settings.edition().extinction());
   }
 
   static OptionalDouble optionalNumber(Settings settings, String key, Interval allowed) {

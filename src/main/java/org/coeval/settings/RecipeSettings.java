@@ -66,8 +66,9 @@ public final class RecipeSettings {
             .as(name -> Choices.named("choice", name, List.of("cluster", "even")))
             .equals("even");
     return new Recipe(
-        Edition.read(settings)
-            .model("flexible")
+        settings
+            .edition()
+            .fullestModel()
             .withHeliumBurning(
                 StageSettings.heliumBurning(settings, population).orElse(heliumBurning)),
         population,

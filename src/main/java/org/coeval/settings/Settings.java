@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.coeval.edition.Edition;
+import org.coeval.edition.Editions;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * name of its option, and only keys that the defaults have are accepted. Immutable.
  */
 public final class Settings {
+  static final String EDITION = "edition";
+
   /** Blocks whose names the user chooses. */
   private static final Set<String> OPEN_BLOCKS =
       Set.of(
@@ -46,14 +50,39 @@ public final class Settings {
           .resolve(ConfigResolveOptions.noSystem());
 
   private final Config config;
+  private final Editions editions;
 
-  private Settings(Config config) {
+  private Settings(Config config, Editions editions) {
     this.config = config;
+    this.editions = editions;
   }
 
   /** The defaults of a command, which are {@code coeval.COMMAND} in reference.conf. */
   public static Settings defaults(String command) {
-    return new Settings(REFERENCE.getConfig("coeval." + command));
+    return defaults(command, Editions.ALL);
+  }
+
+  /** The same, where the setting {@code edition} names one of these. */
+  public static Settings defaults(String command, Editions editions) {
+    Settings reference = new Settings(REFERENCE.getConfig("coeval." + command), editions);
+    return reference.config.hasPathOrNull(EDITION) ? reference.under(editions.latest()) : reference;
+  }
+
+  /** The same for a stored run, whose own settings may name no edition. */
+  public static Settings storedDefaults(String command, Editions editions) {
+    return defaults(command, editions).under(editions.oldest());
+  }
+
+  public Editions editions() {
+    return editions;
+  }
+
+  public Edition edition() {
+    return get(EDITION).as(editions::named);
+  }
+
+  private Settings under(Edition edition) {
+    return with(Map.of(EDITION, edition.number()));
   }
 
   /** These settings, overridden by a HOCON file. */
@@ -84,7 +113,7 @@ public final class Settings {
 
   Settings with(Config layer) {
     check("", layer.root(), config.root());
-    return new Settings(layer.withFallback(withoutConflicts(config, layer)));
+    return new Settings(layer.withFallback(withoutConflicts(config, layer)), editions);
   }
 
   /** A setting that always has a value. */
@@ -127,7 +156,7 @@ public final class Settings {
         inner = inner.withoutPath(name);
       }
     }
-    return new Settings(inner.withFallback(config));
+    return new Settings(inner.withFallback(config), editions);
   }
 
   Config config() {

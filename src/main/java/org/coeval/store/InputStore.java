@@ -27,6 +27,7 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.store.GridContent;
 import org.coeval.isochrone.store.GridLibrary;
+import org.coeval.isochrone.store.ImportRules;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.CompletenessTable;
 
@@ -112,9 +113,9 @@ public final class InputStore {
     return grids.values();
   }
 
-  /** Published tables that are read in place are aligned as in this grid format. */
-  public IsochroneGrid grid(String slot, String nameOrPath, int format) {
-    IsochroneGrid grid = grids.computeIfAbsent(nameOrPath, name -> open(slot, name, format));
+  /** Published tables that are read in place are read by these rules. */
+  public IsochroneGrid grid(String slot, String nameOrPath, ImportRules rules) {
+    IsochroneGrid grid = grids.computeIfAbsent(nameOrPath, name -> open(slot, name, rules));
     String expected = hashes.computeIfAbsent(slot, unknown -> grid.checksum());
     if (!grid.checksum().equals(expected)) {
       throw new InputException(
@@ -174,10 +175,10 @@ public final class InputStore {
     unsaved.clear();
   }
 
-  private IsochroneGrid open(String slot, String nameOrPath, int format) {
+  private IsochroneGrid open(String slot, String nameOrPath, ImportRules rules) {
     try {
       Optional<byte[]> sent = isNew ? Optional.empty() : stored.find(hashOf(slot));
-      return sent.isEmpty() ? library.open(nameOrPath, format) : GridContent.read(sent.get());
+      return sent.isEmpty() ? library.open(nameOrPath, rules) : GridContent.read(sent.get());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

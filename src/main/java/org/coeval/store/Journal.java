@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.coeval.input.InputException;
+import org.coeval.parameter.ParameterRegistry;
 
 /**
  * One line of JSON for each fit that has ended, appended and synced. A line opens with the format's
@@ -54,8 +55,8 @@ public final class Journal {
   }
 
   /** Reads and checks it all. A damaged line is an input error that names it. */
-  public JournalIndex index() throws IOException {
-    return new JournalIndex(this);
+  public JournalIndex index(ParameterRegistry parameters) throws IOException {
+    return new JournalIndex(this, new OutcomeCodec(parameters));
   }
 
   /**
@@ -77,12 +78,12 @@ public final class Journal {
     }
   }
 
-  Outcome readAt(long offset) throws IOException {
+  Outcome readAt(long offset, OutcomeCodec codec) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
       in.skipNBytes(offset);
       byte[] line = nextLine(in);
       checked(line, offset, "byte " + offset);
-      return OutcomeCodec.read(Json.parse(new String(line, StandardCharsets.US_ASCII)));
+      return codec.read(Json.parse(new String(line, StandardCharsets.US_ASCII)));
     }
   }
 

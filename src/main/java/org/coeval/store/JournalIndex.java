@@ -13,11 +13,13 @@ import java.util.stream.IntStream;
 /** What a journal holds: which fits finished or failed, and where to read each. */
 public final class JournalIndex {
   private final Journal journal;
+  private final OutcomeCodec codec;
   private final Map<Key, Long> finished = new HashMap<>();
   private final Map<Key, Long> failed = new HashMap<>();
   private long length;
 
-  JournalIndex(Journal journal) throws IOException {
+  JournalIndex(Journal journal, OutcomeCodec codec) throws IOException {
+    this.codec = codec;
     this.journal = journal;
     length = journal.scan(this::file);
   }
@@ -42,7 +44,7 @@ public final class JournalIndex {
     Long offset = finished.get(key);
     return offset == null
         ? Optional.empty()
-        : Optional.of((Outcome.Finished) journal.readAt(offset));
+        : Optional.of((Outcome.Finished) journal.readAt(offset, codec));
   }
 
   /** Why a fit last failed, if it has no solution. */
@@ -50,7 +52,7 @@ public final class JournalIndex {
     Long offset = failed.get(key);
     return offset == null
         ? Optional.empty()
-        : Optional.of(((Outcome.Failed) journal.readAt(offset)).reason());
+        : Optional.of(((Outcome.Failed) journal.readAt(offset, codec)).reason());
   }
 
   /** Those of a catalogue's first {@code count} realisations that finished, in order. */

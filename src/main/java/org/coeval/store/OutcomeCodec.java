@@ -13,13 +13,18 @@ import org.coeval.inference.Solution;
 import org.coeval.inference.TwoAges;
 import org.coeval.inference.genetic.TracePoint;
 import org.coeval.inference.optimise.Peak;
-import org.coeval.model.Model;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.parameter.Parameters;
 
 /** An outcome as JSON, exact to the bit. */
 public final class OutcomeCodec {
-  private OutcomeCodec() {}
+  private final ParameterRegistry registry;
+
+  /** One that reads these parameters. */
+  public OutcomeCodec(ParameterRegistry registry) {
+    this.registry = registry;
+  }
 
   public static ObjectNode write(Key key) {
     return Json.object()
@@ -87,7 +92,7 @@ public final class OutcomeCodec {
   }
 
   /** The inverse of {@link #write(Outcome)}. */
-  public static Outcome read(JsonNode node) {
+  public Outcome read(JsonNode node) {
     Key key = key(node);
     if (node.has("failure")) {
       return new Outcome.Failed(key, node.required("failure").asText(), node.has("refused"));
@@ -112,18 +117,18 @@ public final class OutcomeCodec {
     }
     return new Outcome.Finished(
         key,
-        node.optional("truth").map(OutcomeCodec::parameters),
+        node.optional("truth").map(this::parameters),
         new Solution(
             peaks,
             node.required("misfit").asDouble(),
             values(node.required("sigmas")),
             trace,
-            node.optional("samples").map(PosteriorCodec::read),
+            node.optional("samples").map(samples -> PosteriorCodec.read(samples, registry)),
             node.optional("rivals").map(OutcomeCodec::alternatives)),
         node.optional("digest"));
   }
 
-  public static Parameters parameters(JsonNode node) {
+  public Parameters parameters(JsonNode node) {
     Parameters parameters = Parameters.NEUTRAL;
     for (Map.Entry<Parameter, Double> entry : values(node).entrySet()) {
       parameters = parameters.with(entry.getKey(), entry.getValue());
@@ -152,11 +157,10 @@ public final class OutcomeCodec {
             number.applyAsDouble("gain")));
   }
 
-  private static Map<Parameter, Double> values(JsonNode node) {
+  private Map<Parameter, Double> values(JsonNode node) {
     Map<Parameter, Double> values = new LinkedHashMap<>();
     node.properties()
-        .forEach(
-            entry -> values.put(Model.parameterNamed(entry.getKey()), entry.getValue().asDouble()));
+        .forEach(entry -> values.put(registry.named(entry.getKey()), entry.getValue().asDouble()));
     return values;
   }
 }

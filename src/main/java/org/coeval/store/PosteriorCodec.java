@@ -12,9 +12,9 @@ import org.coeval.inference.Marginal;
 import org.coeval.inference.PackedDraws;
 import org.coeval.inference.SampledPosterior;
 import org.coeval.inference.sample.SamplerHealth;
-import org.coeval.model.Model;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.ParameterRegistry;
 
 /** A sampled posterior as JSON, exact to the bit. */
 final class PosteriorCodec {
@@ -50,12 +50,12 @@ final class PosteriorCodec {
     return node.put("draws", samples.draws().packed());
   }
 
-  static SampledPosterior read(JsonNode node) {
+  static SampledPosterior read(JsonNode node, ParameterRegistry registry) {
     Map<Parameter, Marginal> marginals = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> entry : node.required("marginals").properties()) {
       double[] x = numbers(entry.getValue());
       marginals.put(
-          Model.parameterNamed(entry.getKey()),
+          registry.named(entry.getKey()),
           new Marginal(x[0], x[1], new Interval(x[2], x[3]), new Interval(x[4], x[5])));
     }
     return new SampledPosterior(
@@ -68,7 +68,7 @@ final class PosteriorCodec {
         new PackedDraws(
             node.required("columns")
                 .valueStream()
-                .map(name -> Model.parameterNamed(name.asText()))
+                .map(name -> registry.named(name.asText()))
                 .toList(),
             node.required("draws").asText()),
         new SamplerHealth(

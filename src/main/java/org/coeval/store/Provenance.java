@@ -59,11 +59,6 @@ public final class Provenance {
     return new Provenance(root);
   }
 
-  /** That of the folder when its run began. */
-  public int format() {
-    return root.path("format").asInt();
-  }
-
   public String command() {
     return root.path("command").asText();
   }

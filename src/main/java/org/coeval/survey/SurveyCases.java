@@ -16,8 +16,9 @@ import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
 import org.coeval.plan.Inputs;
 import org.coeval.plan.RunSettings;
-import org.coeval.plan.Selector;
+import org.coeval.problem.ProblemOptions;
 import org.coeval.problem.Selection;
+import org.coeval.problem.Selector;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.Settings;
 import org.coeval.store.InputStore;
@@ -85,7 +86,8 @@ public final class SurveyCases {
     StoredCluster cluster = StoredCluster.decode(bytes);
     Catalogue stars = cluster.stars().orElseThrow(() -> new InputException("%s", cluster.fault()));
     Setup setup = setup(stars);
-    FitSettings fitting = FitSettings.read(settings.with(cluster.settings()), setup.population);
+    ProblemOptions fitting =
+        FitSettings.problem(settings.with(cluster.settings()), setup.population);
     return new Selector(setup.population, fitting, setup.controlField)
         .select(stars, shared.warnings(stars, setup.population), Optional.empty());
   }

@@ -24,10 +24,10 @@ import org.coeval.catalogue.ValuesByCluster;
 import org.coeval.files.Scratch;
 import org.coeval.input.InputException;
 import org.coeval.input.Plural;
-import org.coeval.model.Model;
 import org.coeval.model.term.Binaries;
 import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.settings.CatalogueSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -41,6 +41,7 @@ final class SurveyIntake {
   private static final int NAMES_LISTED = 10;
 
   private final SurveyCases cases;
+  private final ParameterRegistry parameters;
   private final CatalogueOptions options;
   private final Optional<String> by;
   private final Optional<ValuesByCluster> priors;
@@ -58,6 +59,7 @@ final class SurveyIntake {
   /** Reads it all. A fault of one cluster is kept as its reason, and any other is thrown. */
   SurveyIntake(Settings settings, SurveyCases cases, InputStore store) throws IOException {
     this.cases = cases;
+    parameters = settings.editions().parameters();
     options = CatalogueSettings.read(settings, cases.inputs().grid().bands());
     by = settings.find("by").map(Setting::text);
     priors =
@@ -99,8 +101,8 @@ final class SurveyIntake {
   }
 
   /** Only a cluster's own parameters, since a catalogue's column "field" is something else. */
-  private static Map<String, String> units() {
-    return Model.ALL_PARAMETERS.stream()
+  private Map<String, String> units() {
+    return parameters.all().stream()
         .filter(
             one ->
                 (one.is(Parameter.Role.PRIMARY) && one != CLUSTER_MASS) || one == Binaries.FRACTION)
@@ -197,7 +199,7 @@ final class SurveyIntake {
             Locale.ROOT,
             "--priors gives %s for %d of %s.%s",
             table.quantities().stream()
-                .map(name -> new DisplayUnit(Model.parameterNamed(name).unit(), 1).after(name))
+                .map(name -> new DisplayUnit(parameters.named(name).unit(), 1).after(name))
                 .collect(Collectors.joining(", ")),
             pack.entries().stream().filter(one -> !one.priors().isEmpty()).count(),
             Plural.of(names.size(), "cluster"),

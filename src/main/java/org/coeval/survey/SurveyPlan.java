@@ -129,8 +129,7 @@ public final class SurveyPlan extends Plan {
 
   @Override
   public SortedMap<String, String> changed() {
-    SortedMap<String, String> changed =
-        resolved().changedFrom(Settings.defaults(command.toString()));
+    SortedMap<String, String> changed = resolved().changedFrom(usualSettings());
     int files = settings().get("catalogue").items().size();
     if (files > 1) {
       changed.put("catalogue", files + " files");
@@ -180,7 +179,7 @@ public final class SurveyPlan extends Plan {
             command,
             folder.path(),
             List.of(),
-            Optional.of(SurveyTables.write(results, folder)),
+            Optional.of(SurveyTables.write(results, settings().edition(), folder)),
             Optional.empty());
       }
     };

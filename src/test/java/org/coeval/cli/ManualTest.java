@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.coeval.Clusters;
 import org.coeval.ResultSchema;
-import org.coeval.model.Model;
 import org.coeval.parameter.Parameter;
 import org.coeval.plan.Home;
 import org.junit.jupiter.api.Test;
@@ -123,7 +123,7 @@ class ManualTest {
             joined(files("src/main/java", ".java")));
 
     assertThat(found("`([a-z-]+)`", page("commands.md") + page("method.md")))
-        .containsAll(Model.ALL_PARAMETERS.stream().map(Parameter::toString).toList());
+        .containsAll(Clusters.PARAMETERS.all().stream().map(Parameter::toString).toList());
     assertThat(codes).hasSizeGreaterThan(20);
     assertThat(found("`([a-z-]+)`", page("results.md") + page("java.md"))).containsAll(codes);
   }
@@ -131,7 +131,9 @@ class ManualTest {
   @Test
   void theManualsPriorsOnTheIsochronesAreThoseInUse() throws IOException {
     for (Parameter parameter :
-        Model.ALL_PARAMETERS.stream().filter(one -> one.is(Parameter.Role.MODEL_ERROR)).toList()) {
+        Clusters.PARAMETERS.all().stream()
+            .filter(one -> one.is(Parameter.Role.MODEL_ERROR))
+            .toList()) {
       String cell =
           found("\\| `" + parameter + "` \\|[^|]*\\| ([\\d.%]+) ", page("method.md")).get(0);
 

@@ -35,7 +35,6 @@ import org.coeval.inference.genetic.Landscape;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.SearchBox;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Model;
 import org.coeval.problem.Problem;
 import org.coeval.problem.Selection;
 import org.coeval.store.Key;
@@ -52,10 +51,10 @@ class ActorsTest {
   private static final Duration PATIENT = Duration.ofHours(1);
   private static final Duration A_WHILE = Duration.ofMillis(200);
   private static final Problem PROBLEM =
-      Clusters.problem(Model.PAPER, Clusters.stars(Clusters.TYPICAL, 150, 0, 1));
+      Clusters.problem(Clusters.PAPER, Clusters.stars(Clusters.TYPICAL, 150, 0, 1));
   private static final Selection SELECTION =
       new Selection(PROBLEM, List.of(), new TreeMap<>(), List.of(), Optional.empty());
-  private static final SearchSettings SMALL = new SearchSettings(12, 6);
+  private static final SearchSettings SMALL = Clusters.search(12, 6);
   private static final Solution SOLUTION =
       new Solution(List.of(new Peak(Clusters.TYPICAL, 0, 0, 1)), 1, Map.of(), List.of());
 
@@ -120,7 +119,7 @@ class ActorsTest {
 
   @Test
   void aBreederIsIndifferentToTheOrderOfReplies() {
-    SearchSettings once = new SearchSettings(12, 1);
+    SearchSettings once = Clusters.search(12, 1);
     TestProbe<EvaluatorPool.Command> pool = KIT.createTestProbe();
     TestProbe<Realisation.Command> realisation = KIT.createTestProbe();
     KIT.spawn(
@@ -146,7 +145,7 @@ class ActorsTest {
             Optional.empty(),
             latest -> {});
     Posteriors posteriors = new Posteriors(PROBLEM);
-    Solution plain = Solution.find(PROBLEM, SMALL, job.searchSeed());
+    Solution plain = Solution.find(PROBLEM, SMALL, job.owner().seed(job.key(), 1));
     ActorRef<Realisation.Command> realisation =
         KIT.spawn(
             Realisation.create(job, KIT.spawn(EvaluatorPool.create(2, PATIENT)), localNode.ref()));
@@ -156,7 +155,7 @@ class ActorsTest {
         .isEqualTo(
             plain
                 .with(AlternativeModels.of(posteriors, plain.best().parameters()))
-                .sampled(posteriors, 50, job.samplingSeed()));
+                .sampled(posteriors, 50, job.owner().seed(job.key(), 2)));
     localNode.expectTerminated(realisation);
   }
 

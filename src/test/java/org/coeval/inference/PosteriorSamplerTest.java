@@ -39,7 +39,7 @@ class PosteriorSamplerTest {
 
   @Test
   void aSparseClustersPosteriorIsThatOfAPlainMarkovChain() {
-    Problem problem = Clusters.problem(Model.PAPER, STARS);
+    Problem problem = Clusters.problem(Clusters.PAPER, STARS);
     SampledPosterior samples = samples(problem);
     List<Parameters> chain =
         new Metropolis(Posterior.of(problem), Clusters.TYPICAL, 1).walk(20_000);
@@ -60,7 +60,7 @@ class PosteriorSamplerTest {
    */
   @Test
   void theAgeScaleWidensTheAgeByItsPriorAndAPriorOnTheAgeNarrowsIt() {
-    Model model = Model.PAPER.with(new AgeScale());
+    Model model = Clusters.PAPER.with(new AgeScale());
     Constraints known = Constraints.none();
     Stream.of(FEH, OFFSET, EXCESS)
         .forEach(
@@ -80,7 +80,8 @@ class PosteriorSamplerTest {
   @Test
   void moreDrawsAreAlsoMoreEffectiveOnes() {
     Posteriors posteriors =
-        new Posteriors(Clusters.problem(Model.PAPER, Clusters.stars(Clusters.TYPICAL, 200, 0, 1)));
+        new Posteriors(
+            Clusters.problem(Clusters.PAPER, Clusters.stars(Clusters.TYPICAL, 200, 0, 1)));
     Solution peak =
         Solution.of(
             posteriors, List.of(new Climber(posteriors).climb(Clusters.TYPICAL)), List.of());

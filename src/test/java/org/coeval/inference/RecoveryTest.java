@@ -83,7 +83,7 @@ class RecoveryTest {
   @CsvSource({"10.9, -1.35, 18.8, 0.05", "2, -0.2, 19.5, 0.6", "15, -2, 17.5, 0.3"})
   void thePaperModelFindsAPlainCluster(double age, double feh, double offset, double excess) {
     Parameters truth = Clusters.POPULATION.plain(age, feh, offset, excess);
-    assertRecovers(Clusters.problem(Model.PAPER, Clusters.stars(truth, 2000, 0, 7)), truth);
+    assertRecovers(Clusters.problem(Clusters.PAPER, Clusters.stars(truth, 2000, 0, 7)), truth);
   }
 
   @Test
@@ -99,7 +99,7 @@ class RecoveryTest {
             .with(Completeness.AT_LIMIT, 0.3);
     SimulatedCatalogue sample = Clusters.recipe(Clusters.POPULATION, given, 5000, 2000).draw(11);
     assertRecovers(
-        Clusters.problem(Model.RIGID, sample.stars()),
+        Clusters.problem(Clusters.RIGID, sample.stars()),
         sample.truth(),
         Binaries.FRACTION,
         FieldStars.FRACTION,
@@ -115,7 +115,7 @@ class RecoveryTest {
     Parameters most = Clusters.POPULATION.plain(4, -0.2, 17, 0.1).with(Binaries.FRACTION, 0.3);
     List<Star> stars = new ArrayList<>(Clusters.stars(most, 1200, 0, 3));
     stars.addAll(Clusters.stars(most.with(AGE, 4 / 1.13), 800, 0, 103));
-    assertThat(fit(Clusters.problem(Model.RIGID, stars)).get(AGE))
+    assertThat(fit(Clusters.problem(Clusters.RIGID, stars)).get(AGE))
         .isCloseTo(4, withinPercentage(3));
   }
 
@@ -136,7 +136,7 @@ class RecoveryTest {
     assertRecovers(
         Problem.of(
             new Assumptions(
-                population, Model.RIGID, Clusters.WINDOW, Constraints.none(), List.of(), true),
+                population, Clusters.RIGID, Clusters.WINDOW, Constraints.none(), List.of(), true),
             stars),
         truth,
         Binaries.FRACTION);
@@ -147,7 +147,7 @@ class RecoveryTest {
     Parameters truth = TYPICAL.with(FittedErrors.AT_LIMIT, 0.03).with(ErrorFloor.SIGMA, 0.003);
     List<Star> stars =
         new Recipe(
-                Model.FLEXIBLE,
+                Clusters.FLEXIBLE,
                 Clusters.POPULATION,
                 truth,
                 Clusters.WINDOW,
@@ -164,7 +164,7 @@ class RecoveryTest {
         Problem.of(
             new Assumptions(
                 Clusters.POPULATION,
-                Model.RIGID,
+                Clusters.RIGID,
                 Clusters.WINDOW,
                 Constraints.none(),
                 List.of(),
@@ -178,7 +178,7 @@ class RecoveryTest {
   @ParameterizedTest
   @ValueSource(strings = {"rigid", "flexible"})
   void horizontalBranchBlueStragglersAndWhiteDwarfsDoNotPullTheFit(String name) {
-    Model model = Model.named(name);
+    Model model = Clusters.EDITION.model(name);
     List<Star> clean = Clusters.stars(TYPICAL, 2000, 0, 9);
     List<Star> stars = new ArrayList<>(clean);
     Random random = new Random(9);
@@ -212,13 +212,13 @@ class RecoveryTest {
     List<Star> stars = new ArrayList<>(Clusters.stars(TYPICAL, 2000, 0, 4));
     stars.addAll(Stream.generate(disc).limit(1000).toList());
     List<Star> control = Stream.generate(disc).limit(4000).toList();
-    Parameters flat = fit(Clusters.problem(Model.RIGID, stars));
+    Parameters flat = fit(Clusters.problem(Clusters.RIGID, stars));
     Parameters learnt =
         fit(
             Problem.of(
                 new Assumptions(
                     Clusters.POPULATION,
-                    Model.RIGID,
+                    Clusters.RIGID,
                     Clusters.WINDOW,
                     Constraints.none(),
                     control,
@@ -237,13 +237,13 @@ class RecoveryTest {
     for (Star star : Clusters.stars(other, 2000, 0, 2)) {
       stars.add(new Star(star.id(), star.magnitude(), star.colour(), star.errors(), 0));
     }
-    assertRecovers(Clusters.problem(Model.RIGID, stars), TYPICAL);
+    assertRecovers(Clusters.problem(Clusters.RIGID, stars), TYPICAL);
   }
 
   @Test
   void theFlexibleErrorBarHoldsAWrongIsochroneThatMisleadsTheRigidOne() {
-    Problem rigidProblem = withWrongGiants(Model.RIGID);
-    Problem flexibleProblem = withWrongGiants(Model.FLEXIBLE);
+    Problem rigidProblem = withWrongGiants(Clusters.RIGID);
+    Problem flexibleProblem = withWrongGiants(Clusters.FLEXIBLE);
     Parameters rigid = fit(rigidProblem);
     Parameters flexible = fit(flexibleProblem);
     assertThat(ageError(rigid)).isGreaterThan(1).isGreaterThan(5 * ageSigma(rigidProblem, rigid));
@@ -277,12 +277,12 @@ class RecoveryTest {
   })
   void aFixedParameterStaysWhereItIsPut(String name, double value) {
     Constraints constraints = Constraints.none();
-    constraints.ranges().put(Model.parameterNamed(name), new Interval(value, value));
+    constraints.ranges().put(Clusters.PARAMETERS.named(name), new Interval(value, value));
     Problem problem =
-        Clusters.problem(Model.RIGID, Clusters.stars(TYPICAL, 200, 0, 1), constraints);
-    assertThat(fit(problem).get(Model.parameterNamed(name)))
+        Clusters.problem(Clusters.RIGID, Clusters.stars(TYPICAL, 200, 0, 1), constraints);
+    assertThat(fit(problem).get(Clusters.PARAMETERS.named(name)))
         .isCloseTo(value, withinPercentage(1e-6));
-    assertThat(problem.space().varies(Model.parameterNamed(name))).isFalse();
+    assertThat(problem.space().varies(Clusters.PARAMETERS.named(name))).isFalse();
   }
 
   @Test
@@ -291,8 +291,8 @@ class RecoveryTest {
         Clusters.stars(Clusters.POPULATION.plain(10.9, -1.35, 18.8, -0.02), 1000, 0, 1);
     Constraints allowed = Constraints.none();
     allowed.ranges().put(EBV, new Interval(-0.1, 1));
-    assertThat(fit(Clusters.problem(Model.RIGID, stars)).get(EXCESS)).isZero();
-    assertThat(fit(Clusters.problem(Model.RIGID, stars, allowed)).get(EXCESS))
+    assertThat(fit(Clusters.problem(Clusters.RIGID, stars)).get(EXCESS)).isZero();
+    assertThat(fit(Clusters.problem(Clusters.RIGID, stars, allowed)).get(EXCESS))
         .isCloseTo(-0.02, within(0.006));
   }
 

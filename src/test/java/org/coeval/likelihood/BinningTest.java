@@ -39,7 +39,7 @@ class BinningTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2})
   void binsMoveNoMeanByATenthOfASigma(long seed) {
-    Problem problem = problem(Model.FLEXIBLE, 6000, seed);
+    Problem problem = problem(Clusters.FLEXIBLE, 6000, seed);
     Posteriors posteriors = new Posteriors(problem);
     Solution peak =
         Solution.of(posteriors, List.of(new Climber(posteriors).climb(TRUTH)), List.of());
@@ -66,7 +66,7 @@ class BinningTest {
 
   @Test
   void everyStarIsCountedOnceAndEveryGiantIsItself() {
-    Problem problem = problem(Model.FLEXIBLE, 6000, 3);
+    Problem problem = problem(Clusters.FLEXIBLE, 6000, 3);
     double giants = problem.assumptions().sequence(TRUTH).turnOff().magnitude() - 1.5;
 
     StarArrays bins = Binning.of(problem).orElseThrow();
@@ -83,7 +83,7 @@ class BinningTest {
 
   @Test
   void starsThatCountInFullAreNotBinned() {
-    assertThat(new Posteriors(problem(Model.RIGID, 6000, 1)).isBinned()).isFalse();
-    assertThat(new Posteriors(problem(Model.FLEXIBLE, 300, 1)).isBinned()).isFalse();
+    assertThat(new Posteriors(problem(Clusters.RIGID, 6000, 1)).isBinned()).isFalse();
+    assertThat(new Posteriors(problem(Clusters.FLEXIBLE, 300, 1)).isBinned()).isFalse();
   }
 }

@@ -90,7 +90,7 @@ class GradientTest {
       Constraints known) {
     SimulatedCatalogue sample =
         new Recipe(
-                Model.FLEXIBLE,
+                Clusters.FLEXIBLE,
                 population,
                 truth,
                 window,
@@ -163,7 +163,7 @@ class GradientTest {
 
     List<Parameter> checked =
         assertExact(
-            problem(Model.named(model), population, truth, window, hasErrors, known),
+            problem(Clusters.EDITION.model(model), population, truth, window, hasErrors, known),
             truth.with(AGE, 1.05 * age).with(EXCESS, 0.31));
 
     assertThat(checked)
@@ -174,7 +174,8 @@ class GradientTest {
   @Test
   void soIsThatOfStarsWhoseErrorsAreLarge() {
     Problem problem =
-        problem(Model.RIGID, Clusters.POPULATION, AWAY, Clusters.WINDOW, true, Constraints.none());
+        problem(
+            Clusters.RIGID, Clusters.POPULATION, AWAY, Clusters.WINDOW, true, Constraints.none());
 
     assertThat(Spacing.of(problem)).isEqualTo(Spacing.OPEN);
     assertThat(assertExact(problem, AWAY.with(AGE, 11.4))).contains(AGE, Binaries.FRACTION);
@@ -184,7 +185,12 @@ class GradientTest {
   void aGradientIsTheSameAfterOtherLikelihoodsAndOnAnotherThread() {
     Problem problem =
         problem(
-            Model.FLEXIBLE, Clusters.POPULATION, AWAY, Clusters.WINDOW, true, Constraints.none());
+            Clusters.FLEXIBLE,
+            Clusters.POPULATION,
+            AWAY,
+            Clusters.WINDOW,
+            true,
+            Constraints.none());
     Posterior posterior = Posterior.of(problem);
     Coordinates coordinates = new Coordinates(posterior, any -> true);
     Parameters here = problem.space().settle(AWAY);
@@ -213,7 +219,7 @@ class GradientTest {
     assertThat(
             assertExact(
                 problem(
-                    Model.FLEXIBLE,
+                    Clusters.FLEXIBLE,
                     population,
                     truth,
                     new Window(new Interval(10, 18), Interval.ALL),
@@ -238,7 +244,8 @@ class GradientTest {
             cluster.dim(values.get(shift));
           }
         };
-    Problem problem = Clusters.problem(Model.RIGID.with(shifting), Clusters.stars(AWAY, 300, 0, 1));
+    Problem problem =
+        Clusters.problem(Clusters.RIGID.with(shifting), Clusters.stars(AWAY, 300, 0, 1));
 
     Gradient gradient =
         Posterior.of(problem).evaluate(problem.space().settle(AWAY.with(OFFSET, 18.9))).gradient();

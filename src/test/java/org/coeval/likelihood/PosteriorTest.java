@@ -61,7 +61,7 @@ class PosteriorTest {
   @ParameterizedTest
   @ValueSource(strings = {"paper", "rigid", "flexible"})
   void theDensityIntegratesToOneOverTheWindow(String name) {
-    Model model = Model.named(name);
+    Model model = Clusters.EDITION.model(name);
     Window window = new Window(new Interval(20, 24), new Interval(0.62, 0.98));
     List<Star> lattice = new ArrayList<>();
     for (int row = 0; row < 400; row++) {
@@ -82,7 +82,7 @@ class PosteriorTest {
             lattice);
     double[] densities =
         Posterior.of(problem)
-            .evaluate(model == Model.PAPER ? Clusters.TYPICAL : EVERYTHING)
+            .evaluate(model == Clusters.PAPER ? Clusters.TYPICAL : EVERYTHING)
             .densities();
     assertThat(StatUtils.mean(densities) * 4 * 0.36).isCloseTo(1, within(0.004));
   }
@@ -118,7 +118,7 @@ class PosteriorTest {
     Problem problem =
         Problem.of(
             new Assumptions(
-                population, Model.FLEXIBLE, window, Constraints.none(), List.of(), true),
+                population, Clusters.FLEXIBLE, window, Constraints.none(), List.of(), true),
             lattice);
 
     assertThat(StatUtils.mean(Posterior.of(problem).evaluate(values).densities()) * 1.1 * 1.3)
@@ -134,7 +134,8 @@ class PosteriorTest {
     // 18.8 mag less 2.49 times 0.05 is 54,337 pc.
     constraints.priors().put(DISTANCE, new Prior(52_337, 1000));
     Evaluation evaluation =
-        Posterior.of(Clusters.problem(Model.RIGID, stars, constraints)).evaluate(Clusters.TYPICAL);
+        Posterior.of(Clusters.problem(Clusters.RIGID, stars, constraints))
+            .evaluate(Clusters.TYPICAL);
     assertThat(evaluation.logLikelihood() - evaluation.logPosterior()).isCloseTo(2, within(0.02));
   }
 
@@ -145,7 +146,7 @@ class PosteriorTest {
                 Clusters.POPULATION, Clusters.TYPICAL.with(Binaries.FRACTION, 0.4), 4000, 2000)
             .draw(4);
     List<StarProbabilities> probabilities =
-        StarProbabilities.all(Clusters.problem(Model.RIGID, sample.stars()), sample.truth());
+        StarProbabilities.all(Clusters.problem(Clusters.RIGID, sample.stars()), sample.truth());
     DoubleSummaryStatistics sureMembers = new DoubleSummaryStatistics();
     DoubleSummaryStatistics sureBinaries = new DoubleSummaryStatistics();
     DoubleSummaryStatistics massErrors = new DoubleSummaryStatistics();
@@ -179,7 +180,8 @@ class PosteriorTest {
     Constraints constraints = Constraints.none();
     constraints.priors().put(FEH, new Prior(-1, 0.1));
     Problem problem =
-        Clusters.problem(Model.FLEXIBLE, Clusters.stars(Clusters.TYPICAL, 30, 0, 1), constraints);
+        Clusters.problem(
+            Clusters.FLEXIBLE, Clusters.stars(Clusters.TYPICAL, 30, 0, 1), constraints);
     List<MonteCarlo.Drawn> drawn =
         LongStream.range(0, 300)
             .mapToObj(seed -> MonteCarlo.realise(problem, EVERYTHING, seed))

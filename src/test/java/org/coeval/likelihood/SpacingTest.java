@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
-import org.coeval.model.Model;
+import org.coeval.edition.Editions;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.WideErrors;
 import org.coeval.parameter.Parameters;
@@ -33,7 +33,7 @@ class SpacingTest {
         IntStream.rangeClosed(1, 10).mapToObj(seed -> stars(2000, error, seed)).toList();
 
     assertThat(clusters)
-        .allMatch(stars -> Spacing.of(Clusters.problem(Model.RIGID, stars)) == expected);
+        .allMatch(stars -> Spacing.of(Clusters.problem(Clusters.RIGID, stars)) == expected);
     assertThat(
             clusters.stream()
                 .mapToDouble(stars -> loss(stars) / stars.size())
@@ -50,7 +50,7 @@ class SpacingTest {
 
   private static List<Star> stars(int count, double error, int seed) {
     return new Recipe(
-            Model.RIGID,
+            Clusters.RIGID,
             Clusters.POPULATION,
             TRUTH,
             Clusters.WINDOW,
@@ -66,8 +66,8 @@ class SpacingTest {
   }
 
   private static double loss(List<Star> stars) {
-    return logLikelihood(Clusters.problem(Model.FIRST_EDITION.get(1), stars))
-        - logLikelihood(Clusters.problem(Model.RIGID, stars));
+    return logLikelihood(Clusters.problem(Editions.ALL.oldest().models().get(1), stars))
+        - logLikelihood(Clusters.problem(Clusters.RIGID, stars));
   }
 
   private static double logLikelihood(Problem problem) {

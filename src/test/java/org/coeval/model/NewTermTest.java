@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class NewTermTest {
   @Test
   void aNewTermIsSimulatedFittedAndGivenAnErrorBar() {
-    Model deep = Model.RIGID.with(new Depth());
+    Model deep = Clusters.RIGID.with(new Depth());
     Parameters truth = Clusters.TYPICAL.with(Depth.SIGMA, 0.1);
     List<Star> stars =
         new Recipe(

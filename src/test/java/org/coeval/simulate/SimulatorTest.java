@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import org.coeval.Clusters;
 import org.coeval.input.InputException;
 import org.coeval.model.Companions;
-import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Interval;
@@ -62,7 +61,7 @@ class SimulatorTest {
   void membershipProbabilitiesMeanWhatTheySay() {
     Recipe recipe =
         new Recipe(
-            Model.FLEXIBLE,
+            Clusters.FLEXIBLE,
             POPULATION,
             Clusters.TYPICAL,
             Clusters.WINDOW,
@@ -102,7 +101,7 @@ class SimulatorTest {
     Window near = new Window(new Interval(10, 15), Interval.ALL);
     Simulator simulator =
         new Simulator(
-            Model.RIGID.cluster(POPULATION, near, far),
+            Clusters.RIGID.cluster(POPULATION, near, far),
             any -> Covariance.ZERO,
             Randomness.stream(1));
     assertThatThrownBy(() -> simulator.member(1))

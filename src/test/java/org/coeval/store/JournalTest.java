@@ -70,7 +70,7 @@ class JournalTest {
     List<Journal.Filed> lines = new ArrayList<>();
     new Journal(file).scan(lines::add);
     for (Journal.Filed line : lines) {
-      outcomes.add(new Journal(file).readAt(line.offset()));
+      outcomes.add(new Journal(file).readAt(line.offset(), new OutcomeCodec(Clusters.PARAMETERS)));
     }
     return outcomes;
   }

@@ -79,7 +79,7 @@ final class BastiReader implements FamilyReader {
   private static String variant(Block block, String system) {
     Matcher options = OPTIONS.matcher(block.file());
     String stated = options.find() ? options.group().toLowerCase(Locale.ROOT) : "";
-    if (block.isFirstFormat()) {
+    if (!block.follows(ReadingRule.MODEL_VARIANTS)) {
       return stated;
     }
     double excess = block.number("Y") - (0.247 + 1.31 * block.number("Z"));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coeval.input.InputException;
@@ -19,14 +20,14 @@ final class Block {
   private final String file;
   private final List<String> header;
   private final List<Line> lines;
-  private final boolean firstFormat;
+  private final Set<ReadingRule> rules;
 
   /** A row of numbers, and where it stands in the file. */
   @SuppressWarnings("ArrayRecordComponent") // lines are many and never compared
   record Line(long number, double[] values) {}
 
-  Block(String file, List<String> header, List<Line> lines, boolean firstFormat) {
-    this.firstFormat = firstFormat;
+  Block(String file, List<String> header, List<Line> lines, Set<ReadingRule> rules) {
+    this.rules = rules;
     this.file = file;
     this.header = header;
     this.lines = lines;
@@ -45,12 +46,11 @@ final class Block {
   }
 
   Block withLines(List<Line> kept) {
-    return new Block(file, header, kept, firstFormat);
+    return new Block(file, header, kept, rules);
   }
 
-  /** Whether it is read for a grid of format 1, and so exactly as release 1.0.0 read it. */
-  boolean isFirstFormat() {
-    return firstFormat;
+  boolean follows(ReadingRule rule) {
+    return rules.contains(rule);
   }
 
   /** The first group of {@code regex} in the header. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.coeval.input.InputException;
 import org.coeval.input.TextLines;
@@ -21,12 +22,12 @@ final class BlockScanner {
 
   private final String file;
   private final TextLines text;
-  private final boolean firstFormat;
+  private final Set<ReadingRule> rules;
   private long number;
   private @Nullable String line;
 
-  BlockScanner(String file, InputStream bytes, boolean firstFormat) throws IOException {
-    this.firstFormat = firstFormat;
+  BlockScanner(String file, InputStream bytes, Set<ReadingRule> rules) throws IOException {
+    this.rules = rules;
     this.file = file;
     text = new TextLines(new BufferedInputStream(bytes), LONGEST_LINE);
     advance();
@@ -60,9 +61,7 @@ final class BlockScanner {
       }
       advance();
     }
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Block(file, header, lines, firstFormat));
+    return lines.isEmpty() ? Optional.empty() : Optional.of(new Block(file, header, lines, rules));
   }
 
   private double parse(String field) {

@@ -85,13 +85,14 @@ final class CmdTable {
 
   /** What else the form lets differ between two files. */
   private String tracks() {
-    return first.isFirstFormat()
-        ? ""
-        : first.find("PARSEC release (v\\S+)").map(release -> ", " + release).orElse("")
-            + first
-                .find("omega_?i\\s*=" + Block.NUMBER)
-                .map(rate -> ", omega_i = " + Double.parseDouble(rate))
-                .orElse("");
+    if (!first.follows(ReadingRule.MODEL_VARIANTS)) {
+      return "";
+    }
+    return first.find("PARSEC release (v\\S+)").map(release -> ", " + release).orElse("")
+        + first
+            .find("omega_?i\\s*=" + Block.NUMBER)
+            .map(rate -> ", omega_i = " + Double.parseDouble(rate))
+            .orElse("");
   }
 
   /**
@@ -99,7 +100,9 @@ final class CmdTable {
    * inclination.
    */
   private String firstSpelling(String column) {
-    return columns.has("mbolmag") && !column.endsWith("mag") && !first.isFirstFormat()
+    return columns.has("mbolmag")
+            && !column.endsWith("mag")
+            && first.follows(ReadingRule.BANDS_BY_SYSTEM)
         ? ""
         : FirstSpellings.cmd(column);
   }

@@ -58,7 +58,7 @@ record Columns(List<String> names, Block origin) {
    *     none
    */
   Map<Band, Integer> bands(int first, String system, UnaryOperator<String> firstSpelling) {
-    if (origin.isFirstFormat()) {
+    if (!origin.follows(ReadingRule.BANDS_BY_SYSTEM)) {
       return bands(first, firstSpelling);
     }
     BandColumns known = new BandColumns(system);

@@ -10,7 +10,7 @@ final class ExtinctionCheck {
     Optional<String> extinction =
         first.find(
             "(?i)extinction.{0,40}?A_?v"
-                + (first.isFirstFormat() ? "" : "(?:\\s*,\\s*R_?v)?")
+                + (first.follows(ReadingRule.EXTINCTION_WITH_RV) ? "(?:\\s*,\\s*R_?v)?" : "")
                 + "\\s*="
                 + Block.NUMBER);
     if (extinction.isPresent() && Double.parseDouble(extinction.get()) != 0) {

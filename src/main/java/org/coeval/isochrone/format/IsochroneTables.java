@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.coeval.input.InputException;
@@ -17,14 +18,14 @@ public final class IsochroneTables {
   private final List<FamilyReader> readers;
   private final FamilyReader plain;
   private final boolean needsBands;
-  private final boolean firstFormat;
+  private final Set<ReadingRule> rules;
 
   /**
    * With a column mapping every file is read as a plain table; see {@link PlainTableReader}. A
    * table that is to get bolometric corrections needs no bands of its own.
    */
-  public IsochroneTables(Map<String, String> columns, boolean needsBands, int format) {
-    firstFormat = format == 1;
+  public IsochroneTables(Map<String, String> columns, boolean needsBands, Set<ReadingRule> rules) {
+    this.rules = rules;
     this.needsBands = needsBands;
     plain = new PlainTableReader(columns);
     readers =
@@ -44,7 +45,7 @@ public final class IsochroneTables {
   /** Hands over each isochrone of the file, or throws an input error that names file and cause. */
   public void read(String file, InputStream bytes, Consumer<PublishedIsochrone> consumer)
       throws IOException {
-    BlockScanner scanner = new BlockScanner(file, bytes, firstFormat);
+    BlockScanner scanner = new BlockScanner(file, bytes, rules);
     List<String> header = scanner.header(plain);
     FamilyReader reader = readerOf(file, String.join("\n", header));
     header.addAll(scanner.header(reader));

@@ -37,7 +37,7 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
   static AlignedFile read(
       IsochroneTables tables,
       Function<PublishedIsochrone, Optional<PublishedIsochrone>> correction,
-      Alignment alignment,
+      ImportRules rules,
       String name,
       InputStream bytes)
       throws IOException {
@@ -46,7 +46,8 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
     Map<Band, Long> spikes = new LinkedHashMap<>();
     Consumer<PublishedIsochrone> align =
         published ->
-            alignment
+            rules
+                .aligner()
                 .align(name, published, spikes::putIfAbsent)
                 .ifPresentOrElse(
                     aligned ->

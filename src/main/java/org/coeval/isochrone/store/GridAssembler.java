@@ -34,7 +34,7 @@ final class GridAssembler {
     return Warning.of("isochrone-file-left-out", "Left out: %s", reason);
   }
 
-  GridTable assemble(List<AlignedFile.Entry> all, Alignment alignment) {
+  GridTable assemble(List<AlignedFile.Entry> all, ImportRules rules) {
     List<AlignedFile.Entry> entries = withStandardHelium(all);
     AlignedFile.Entry first = entries.get(0);
     List<Band> bands = new ArrayList<>(first.bands());
@@ -69,11 +69,11 @@ final class GridAssembler {
     }
     return withoutEmptyStages(
         new GridTable(
-            alignment.format(),
+            rules.format(),
             first.physics().family(),
-            Optional.of(first.system()).filter(name -> alignment.format() > 1 && !name.isEmpty()),
+            Optional.of(first.system()).filter(name -> rules.recordsSystem() && !name.isEmpty()),
             List.copyOf(bands),
-            alignment.landmarks(),
+            rules.landmarks(),
             sequences));
   }
 

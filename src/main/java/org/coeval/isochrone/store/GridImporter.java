@@ -25,19 +25,20 @@ final class GridImporter {
 
   private GridImporter() {}
 
-  static StoredGrid read(Path source, ImportOptions options, int format) {
-    Alignment alignment = new Alignment(format);
+  static StoredGrid read(Path source, ImportOptions options, ImportRules rules) {
+
     Optional<Corrector> corrector = options.corrections().map(path -> corrector(path, options));
     Function<PublishedIsochrone, Optional<PublishedIsochrone>> correction =
         corrector.isPresent() ? corrector.get()::correct : Optional::of;
-    IsochroneTables tables = new IsochroneTables(options.columns(), corrector.isEmpty(), format);
+    IsochroneTables tables =
+        new IsochroneTables(options.columns(), corrector.isEmpty(), rules.reading());
     List<AlignedFile> files = new ArrayList<>();
     Set<String> reasons = new TreeSet<>();
     new TableFiles(
             options,
             (name, bytes) -> {
               try {
-                files.add(AlignedFile.read(tables, correction, alignment, name, bytes));
+                files.add(AlignedFile.read(tables, correction, rules, name, bytes));
               } catch (InputException e) {
                 reasons.add(String.valueOf(e.getMessage()));
               }
@@ -71,7 +72,7 @@ final class GridImporter {
     }
     GridTable table =
         new GridAssembler(warnings)
-            .assemble(files.stream().flatMap(file -> file.entries().stream()).toList(), alignment);
+            .assemble(files.stream().flatMap(file -> file.entries().stream()).toList(), rules);
     if (corrector.isEmpty() && options.system().isPresent()) {
       table = inSystem(table, options.system().get());
     }

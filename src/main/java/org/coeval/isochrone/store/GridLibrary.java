@@ -50,24 +50,20 @@ public final class GridLibrary {
    * of published tables.
    */
   public IsochroneGrid open(String nameOrPath) {
-    return open(nameOrPath, IsochroneGrid.FORMAT);
+    return open(nameOrPath, ImportRules.WHOLE);
   }
 
   /**
-   * The same, but published tables are aligned as in this {@link IsochroneGrid#format}, so that an
-   * earlier run finds the grid that it began with. Any other grid keeps its own format.
+   * The same, but published tables are read by these rules, so that an earlier run finds the grid
+   * that it began with. Any other grid keeps its own format.
    */
-  public IsochroneGrid open(String nameOrPath, int format) {
-    if (format < 1 || format > IsochroneGrid.FORMAT) {
-      throw new InputException(
-          "This Coeval makes grids of formats 1 to %d, not %d. Upgrade Coeval.",
-          IsochroneGrid.FORMAT, format);
-    }
+  public IsochroneGrid open(String nameOrPath, ImportRules rules) {
+
     if (nameOrPath.equals(BUILT_IN)) {
       return new AnalyticGrid();
     }
     if (isImported(nameOrPath)) {
-      return load(fileOf(nameOrPath), ImportOptions.DEFAULT, format);
+      return load(fileOf(nameOrPath), ImportOptions.DEFAULT, rules);
     }
     if (nameOrPath.isBlank() || !new File(nameOrPath).exists()) {
       throw new InputException(
@@ -75,7 +71,7 @@ public final class GridLibrary {
               + " isochrones download parsec or coeval isochrones import.",
           nameOrPath, String.join(", ", names()));
     }
-    return load(Path.of(nameOrPath), ImportOptions.DEFAULT, format);
+    return load(Path.of(nameOrPath), ImportOptions.DEFAULT, rules);
   }
 
   /** Such a name comes before a file or folder of the same name. */
@@ -85,16 +81,16 @@ public final class GridLibrary {
 
   /** Keeps the tables at {@code source} under a new name. The grid appears whole or not at all. */
   public IsochroneGrid add(String name, Path source, ImportOptions options) {
-    return add(name, source, options, IsochroneGrid.FORMAT);
+    return add(name, source, options, ImportRules.WHOLE);
   }
 
-  /** The same in an earlier format, which remakes a grid that a stored run needs. */
-  public IsochroneGrid add(String name, Path source, ImportOptions options, int format) {
+  /** The same by other rules, which remakes a grid that a stored run needs. */
+  public IsochroneGrid add(String name, Path source, ImportOptions options, ImportRules rules) {
     requireFree(name);
     if (!Files.exists(source)) {
       throw new InputException("There is no folder or file %s to import.", source);
     }
-    StoredGrid grid = load(source, options, format);
+    StoredGrid grid = load(source, options, rules);
     try {
       WholeFile.write(fileOf(name), out -> out.write(GridFile.toBytes(grid)));
     } catch (IOException e) {
@@ -130,10 +126,10 @@ public final class GridLibrary {
     return folder.resolve(name + SUFFIX);
   }
 
-  private static StoredGrid load(Path source, ImportOptions options, int format) {
+  private static StoredGrid load(Path source, ImportOptions options, ImportRules rules) {
     try {
       if (!GridFile.isOne(source) && !source.toString().endsWith(SUFFIX)) {
-        return GridImporter.read(source, options, format);
+        return GridImporter.read(source, options, rules);
       }
       if (options.system().isPresent()) {
         throw new InputException(

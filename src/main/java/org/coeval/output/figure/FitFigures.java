@@ -5,7 +5,6 @@ import java.util.List;
 import org.coeval.astrometry.Members;
 import org.coeval.input.InputException;
 import org.coeval.likelihood.StarProbabilities;
-import org.coeval.model.term.FieldStars;
 import org.coeval.output.FitResult;
 import org.coeval.output.draw.Typeface;
 import org.coeval.parameter.Literature;
@@ -38,7 +37,7 @@ public final class FitFigures {
       figures.add(AstrometryFigures.ofField(view));
     }
     figures.add(ResidualFigure.of(view, probabilities));
-    if (view.problem.assumptions().model().has(FieldStars.FRACTION)) {
+    if (view.problem.assumptions().model().hasField()) {
       figures.add(ProbabilityFigure.membership(view, probabilities));
       figures.add(ProbabilityFigure.binaries(view, probabilities));
     }

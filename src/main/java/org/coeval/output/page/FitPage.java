@@ -17,11 +17,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.coeval.inference.SampledPosterior;
 import org.coeval.inference.errors.Estimate;
-import org.coeval.likelihood.ClusterMass;
 import org.coeval.model.Assumptions;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Population;
-import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.DerivedQuantities;
 import org.coeval.model.term.HeliumBurning;
 import org.coeval.output.FitResult;
 import org.coeval.output.figure.Figure;
@@ -149,7 +148,7 @@ final class FitPage {
           html.paragraph(
               "The bias is the mean error of the realisations. It has not been taken off.");
           if (result.estimates().parameters().containsKey(CLUSTER_MASS)) {
-            html.paragraph("The cluster's mass. " + ClusterMass.MEANING);
+            html.paragraph("The cluster's mass. " + DerivedQuantities.MASS_MEANING);
           }
         });
   }
@@ -195,7 +194,7 @@ final class FitPage {
             + Titles.colour(diagram)
             + ")");
     facts.put("Photometric errors", assumptions.hasErrors() ? "from the catalogue" : "fitted");
-    if (assumptions.model().has(FieldStars.FRACTION)) {
+    if (assumptions.model().hasField()) {
       facts.put(
           "Field",
           assumptions.controlField().isEmpty()

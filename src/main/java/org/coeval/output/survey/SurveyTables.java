@@ -6,15 +6,17 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.coeval.catalogue.CsvWriter;
+import org.coeval.edition.Edition;
 import org.coeval.inference.sample.Draw;
-import org.coeval.model.Model;
 import org.coeval.output.CaseResult;
 import org.coeval.output.FitTables;
 import org.coeval.output.ResultJson;
 import org.coeval.output.StarColumns;
 import org.coeval.parameter.Parameter;
+import org.coeval.parameter.ParameterRegistry;
 import org.coeval.photometry.Diagram;
 import org.coeval.store.ClusterPack;
 import org.coeval.store.Json;
@@ -28,7 +30,8 @@ public final class SurveyTables {
   private SurveyTables() {}
 
   /** Writes {@code result.json}, {@code clusters.csv} and {@code stars.csv}, in one pass. */
-  public static SurveyTally write(SurveyResults results, RunFolder folder) throws IOException {
+  public static SurveyTally write(SurveyResults results, Edition edition, RunFolder folder)
+      throws IOException {
     SurveyTally tally = new SurveyTally();
     folder.write(
         ResultJson.FILE,
@@ -37,37 +40,45 @@ public final class SurveyTables {
                 ClustersCsv.FILE,
                 clusters ->
                     folder.write(
-                        "stars.csv", stars -> write(results, json, clusters, stars, tally))));
+                        "stars.csv",
+                        stars -> write(results, edition, json, clusters, stars, tally))));
     return tally;
   }
 
   /**
    * Writes the draws of every posterior. A parameter that a cluster does not vary is left empty.
    */
-  public static void writeSamples(SurveyResults results, RunFolder folder) throws IOException {
+  public static void writeSamples(
+      SurveyResults results, ParameterRegistry parameters, RunFolder folder) throws IOException {
     folder.write(
         SAMPLES,
         out -> {
           out.write(
               CsvWriter.line(
                   Stream.concat(
-                          Stream.of("cluster", "chain", "draw", "lp"),
-                          Model.ALL_PARAMETERS.stream())
+                          Stream.of("cluster", "chain", "draw", "lp"), parameters.all().stream())
                       .toList()));
           for (int index = 0; index < results.size(); index++) {
             if (results.whole(index) instanceof CaseResult.Single cluster) {
-              writeSamples(cluster, out);
+              writeSamples(cluster, parameters, out);
             }
           }
         });
   }
 
   private static void write(
-      SurveyResults results, Writer json, Writer clusters, Writer stars, SurveyTally tally)
+      SurveyResults results,
+      Edition edition,
+      Writer json,
+      Writer clusters,
+      Writer stars,
+      SurveyTally tally)
       throws IOException {
     JsonGenerator root = Json.generator(json);
     root.writeStartObject();
-    root.writeNumberField("format", ResultJson.FORMAT);
+    for (Map.Entry<String, JsonNode> key : ResultJson.opening(edition).properties()) {
+      root.writePOJOField(key.getKey(), key.getValue());
+    }
     root.writeArrayFieldStart("cases");
     clusters.write(ClustersCsv.header());
     stars.write(starsHeader(results.clusters().entries()));
@@ -106,19 +117,22 @@ public final class SurveyTables {
     return CsvWriter.line(header);
   }
 
-  private static void writeSamples(CaseResult.Single cluster, Writer out) throws IOException {
+  private static void writeSamples(
+      CaseResult.Single cluster, ParameterRegistry parameters, Writer out) throws IOException {
     List<Parameter> varied = cluster.fit().estimates().varied();
     int number = 0;
     for (Draw draw : cluster.fit().draws()) {
       List<Object> row =
           new ArrayList<>(
               List.of(cluster.name(), 0, number++, FitTables.single(draw.logDensity())));
-      Model.ALL_PARAMETERS.forEach(
-          parameter ->
-              row.add(
-                  varied.contains(parameter)
-                      ? FitTables.single(draw.parameters().get(parameter))
-                      : Double.NaN));
+      parameters
+          .all()
+          .forEach(
+              parameter ->
+                  row.add(
+                      varied.contains(parameter)
+                          ? FitTables.single(draw.parameters().get(parameter))
+                          : Double.NaN));
       out.write(CsvWriter.line(row));
     }
   }

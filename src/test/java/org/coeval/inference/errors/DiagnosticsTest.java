@@ -13,7 +13,6 @@ import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Model;
 import org.coeval.output.FitResult;
 import org.coeval.problem.Problem;
 import org.coeval.problem.Selection;
@@ -35,7 +34,8 @@ class DiagnosticsTest {
   void aFitIsPoorWhenItsStarsAreUnlikeItsRealisationsOrLeaveItByEnoughToMatter(
       String model, double deviation, double misfit, boolean poor) {
     Problem problem =
-        Clusters.problem(Model.named(model), Clusters.stars(Clusters.TYPICAL, 3000, 0, 1));
+        Clusters.problem(
+            Clusters.EDITION.model(model), Clusters.stars(Clusters.TYPICAL, 3000, 0, 1));
     assertThat(
             new AgreementChecks(problem, Clusters.TYPICAL)
                 .all(new Goodness(0.5, deviation, misfit, 1), 20)
@@ -48,7 +48,8 @@ class DiagnosticsTest {
   @CsvSource({"7, 1, true", "7, 10, false", "10.91, 1, false"})
   void aSecondPeakIsReportedOnlyWhenItIsBothHighAndElsewhere(
       double age, double drop, boolean reported) {
-    Problem problem = Clusters.problem(Model.RIGID, Clusters.stars(Clusters.TYPICAL, 1000, 0, 1));
+    Problem problem =
+        Clusters.problem(Clusters.RIGID, Clusters.stars(Clusters.TYPICAL, 1000, 0, 1));
     Peak best = new Climber(new Posteriors(problem)).climb(Clusters.TYPICAL);
     Peak other =
         new Peak(

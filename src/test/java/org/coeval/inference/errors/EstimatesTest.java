@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.coeval.Clusters;
 import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
-import org.coeval.model.Model;
 import org.coeval.model.term.Binaries;
 import org.coeval.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -19,7 +18,7 @@ class EstimatesTest {
   private static final int STARS = 400;
 
   private final Problem problem =
-      Clusters.problem(Model.RIGID, Clusters.stars(Clusters.TYPICAL, STARS, 0, 1));
+      Clusters.problem(Clusters.RIGID, Clusters.stars(Clusters.TYPICAL, STARS, 0, 1));
 
   /**
    * Three realisations that differ in age alone, so each has no binaries, as the truth has none.

@@ -14,7 +14,6 @@ import org.coeval.inference.Solution;
 import org.coeval.input.Warning;
 import org.coeval.likelihood.Posteriors;
 import org.coeval.model.Assumptions;
-import org.coeval.model.Model;
 import org.coeval.model.term.Binaries;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
@@ -36,7 +35,7 @@ class PopulationChecksTest {
         Problem.of(
             new Assumptions(
                 Clusters.POPULATION,
-                Model.FLEXIBLE,
+                Clusters.FLEXIBLE,
                 new Window(new Interval(modulus - 6, modulus + 6), Interval.ALL),
                 known,
                 List.of(),
@@ -57,7 +56,7 @@ class PopulationChecksTest {
     Parameters truth =
         Clusters.POPULATION.plain(age, -0.1, offset, excess).with(Binaries.FRACTION, 0.3);
     return new Recipe(
-            Model.RIGID,
+            Clusters.RIGID,
             Clusters.POPULATION,
             truth,
             new Window(new Interval(faint - 12, faint), Interval.ALL),

@@ -11,10 +11,8 @@ import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.Clusters;
 import org.coeval.density.NormalSample;
-import org.coeval.inference.SearchSettings;
 import org.coeval.inference.start.SearchBox;
 import org.coeval.likelihood.Posteriors;
-import org.coeval.model.Model;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Randomness;
 import org.coeval.parameter.Parameters;
@@ -76,7 +74,7 @@ class GeneticsTest {
                 new Landscape.Gene(NormalSample.SIGMA, sigmas::at)),
             Parameters.NEUTRAL,
             List.of(new Landscape.Stage(0, new NormalSample(200, means, sigmas))));
-    GeneticSearch search = new SearchSettings(48, 40).begin(landscape, 1);
+    GeneticSearch search = Clusters.search(48, 40).begin(landscape, 1);
     while (!search.isOver()) {
       search.advance(
           search.genomes().stream().mapToDouble(genome -> landscape.fitness(genome, 0)).toArray());
@@ -88,9 +86,9 @@ class GeneticsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 400})
   void aSetNumberOfGenerationsIsRunExactly(int generations) {
-    Problem problem = Clusters.problem(Model.PAPER, Clusters.stars(Clusters.TYPICAL, 20, 0, 1));
+    Problem problem = Clusters.problem(Clusters.PAPER, Clusters.stars(Clusters.TYPICAL, 20, 0, 1));
     GeneticSearch search =
-        new SearchSettings(6, generations).begin(SearchBox.of(new Posteriors(problem)), 1);
+        Clusters.search(6, generations).begin(SearchBox.of(new Posteriors(problem)), 1);
     while (!search.isOver()) {
       search.advance(new double[6]);
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.coeval.edition.first.FirstEdition;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
@@ -17,6 +18,7 @@ import org.coeval.photometry.Band;
 import org.coeval.photometry.Colour;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ExtinctionLaw;
+import org.coeval.photometry.ExtinctionRule;
 import org.coeval.photometry.Reddening;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +87,8 @@ class GridBandsTest {
     Diagram diagram =
         new Diagram(grid.bands().get(0), new Colour(grid.bands().get(0), grid.bands().get(1)));
     ExtinctionLaw law =
-        new ExtinctionLaw(3.1, Map.of(), OptionalDouble.empty(), grid.passbands(), false);
+        new ExtinctionLaw(
+            3.1, Map.of(), OptionalDouble.empty(), grid.passbands(), ExtinctionRule.BY_PASSBAND);
 
     assertThat(grid.bands()).extracting(Band::name).containsExactly(bands.split(" "));
     assertThat(grid.passbands().title(diagram)).isEqualTo(title);
@@ -101,7 +104,7 @@ class GridBandsTest {
   void tablesThatARunOfTheFirstReleaseReadKeepTheirSpellings() throws IOException {
     open(table("dartmouth", "Gaia", "Gaia_BP Gaia_RP"));
 
-    assertThat(new GridLibrary(folder).open(folder.toString(), 1).bands())
+    assertThat(new GridLibrary(folder).open(folder.toString(), FirstEdition.GRIDS).bands())
         .extracting(Band::name)
         .containsExactly("Gaia_BP", "Gaia_RP");
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.coeval.edition.first.FirstEdition;
 import org.coeval.files.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.Isochrone;
@@ -64,10 +65,9 @@ class GridFormatsTest {
   void tablesCanStillBeReadInTheFirstFormat() throws IOException {
     GridLibrary library = new GridLibrary(home);
     String table = table(true);
-    assertThat(library.open(table, 1).checksum())
+    assertThat(library.open(table, FirstEdition.GRIDS).checksum())
         .isEqualTo("4cc6fb2a0f794579d601be47e8a269f0f0891b9bf207e14ed4bcf0353390a6d0");
-    assertThat(library.open(SECOND, 1).format()).isEqualTo(2);
-    assertThatThrownBy(() -> library.open(table, 3)).hasMessageContaining("formats 1 to 2");
+    assertThat(library.open(SECOND, FirstEdition.GRIDS).format()).isEqualTo(2);
   }
 
   @Test

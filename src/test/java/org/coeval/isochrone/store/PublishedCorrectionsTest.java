@@ -49,7 +49,7 @@ class PublishedCorrectionsTest {
         data(tables),
         new ImportOptions(
             Map.of(), only, LIMIT, Optional.of(system), Optional.of(data("bolometric"))),
-        IsochroneGrid.FORMAT);
+        ImportRules.WHOLE);
   }
 
   @Test
@@ -88,7 +88,7 @@ class PublishedCorrectionsTest {
   @Test
   void dartmouthsStarsComeOutJustFainterThanInItsOwnAcsTables() {
     List<PublishedIsochrone> samples = new ArrayList<>();
-    IsochroneTables tables = new IsochroneTables(Map.of(), true, IsochroneGrid.FORMAT);
+    IsochroneTables tables = new IsochroneTables(Map.of(), true, ImportRules.WHOLE.reading());
     new TableFiles(ImportOptions.DEFAULT, (name, bytes) -> tables.read(name, bytes, samples::add))
         .walk(data("dartmouth/acs-samples"));
     PublishedIsochrone own =
@@ -147,7 +147,7 @@ class PublishedCorrectionsTest {
     String tables = "padova/girardi2002-ubvri";
     IsochroneGrid own =
         GridImporter.read(
-            data(tables), new ImportOptions(Map.of(), "*z008*", LIMIT), IsochroneGrid.FORMAT);
+            data(tables), new ImportOptions(Map.of(), "*z008*", LIMIT), ImportRules.WHOLE);
     List<double[]> clumps = new ArrayList<>();
     for (IsochroneGrid grid : List.of(own, corrected(tables, "*z008*", "ubvri"))) {
       IsochroneSet set = grid.select(OptionalDouble.empty(), List.of(Band.V));

@@ -17,12 +17,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.ReferenceData;
+import org.coeval.edition.first.FirstEdition;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.AgeSequence;
 import org.coeval.isochrone.AlignedIsochrone;
 import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.Isochrone;
-import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.photometry.Band;
@@ -42,7 +42,7 @@ class PublishedGridsTest {
   private static StoredGrid grid(String name) {
     Path path = ReferenceData.path("isochrones/" + name);
     return GRIDS.computeIfAbsent(
-        name, key -> GridImporter.read(path, ImportOptions.DEFAULT, IsochroneGrid.FORMAT));
+        name, key -> GridImporter.read(path, ImportOptions.DEFAULT, ImportRules.WHOLE));
   }
 
   /** Here, since a skip raised inside an assertion on exceptions would count as a failure. */
@@ -199,7 +199,8 @@ class PublishedGridsTest {
   })
   void tablesReadInTheFirstFormatKeepTheirChecksum(String name, String checksum) {
     Path path = ReferenceData.path("isochrones/" + name);
-    assertThat(new GridLibrary(path).open(path.toString(), 1).checksum()).isEqualTo(checksum);
+    assertThat(new GridLibrary(path).open(path.toString(), FirstEdition.GRIDS).checksum())
+        .isEqualTo(checksum);
   }
 
   @ParameterizedTest

@@ -69,7 +69,7 @@ class FigureDataTest {
   /** With a correlation of -0.8, one sigma in age takes 0.8 of one sigma in [Fe/H] with it. */
   @Test
   void theOldestIsochroneIsTheOldestPointOfTheEllipsoid() throws IOException {
-    Parameters oldest = view(Model.RIGID, STARS, Clusters.TYPICAL).older(1);
+    Parameters oldest = view(Clusters.RIGID, STARS, Clusters.TYPICAL).older(1);
 
     assertThat(oldest.get(AGE)).isCloseTo(11.4, within(1e-9));
     assertThat(oldest.get(FEH)).isCloseTo(-1.43, within(1e-9));
@@ -84,7 +84,7 @@ class FigureDataTest {
       redder = bends ? redder : redder.with(knot, 0.03);
     }
     List<Star> stars = Clusters.stars(redder, 3000, 0, 2);
-    Residuals residuals = new Residuals(view(Model.FLEXIBLE, stars, redder));
+    Residuals residuals = new Residuals(view(Clusters.FLEXIBLE, stars, redder));
     double[] seen =
         stars.stream().flatMap(star -> residuals.of(star).stream()).mapToDouble(Xy::x).toArray();
 
@@ -103,7 +103,7 @@ class FigureDataTest {
 
   @Test
   void predictedCountsMatchTheStarsOnlyAtTheRightDistance() {
-    Problem problem = Clusters.problem(Model.RIGID, STARS);
+    Problem problem = Clusters.problem(Clusters.RIGID, STARS);
     ToDoubleFunction<Parameters> chiSquaredPerBin =
         fit ->
             StarCounts.of(problem, fit, new Interval(21, 25)).bins().stream()
@@ -121,7 +121,7 @@ class FigureDataTest {
     Figure figure =
         DiagramFigure.whole(
             view(
-                Model.PAPER,
+                Clusters.PAPER,
                 Clusters.stars(Clusters.TYPICAL, 80_000, 20_000, 3),
                 Clusters.TYPICAL));
 

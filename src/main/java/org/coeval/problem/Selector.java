@@ -1,4 +1,7 @@
-package org.coeval.plan;
+package org.coeval.problem;
+
+import static org.coeval.model.ClusterParameters.DISTANCE;
+import static org.coeval.model.ClusterParameters.MODULUS;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -7,35 +10,31 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Population;
-import org.coeval.model.term.FieldStars;
 import org.coeval.numeric.Interval;
+import org.coeval.parameter.Constraints;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
-import org.coeval.problem.DefaultWindow;
-import org.coeval.problem.Field;
-import org.coeval.problem.Problem;
-import org.coeval.problem.Selection;
-import org.coeval.settings.Edition;
-import org.coeval.settings.FitSettings;
 
 /** Turns catalogues into problems: picks the window, and counts the stars that it leaves out. */
-public record Selector(Population population, FitSettings settings, List<Star> controlField) {
+public record Selector(Population population, ProblemOptions options, List<Star> controlField) {
   /** Fewer would teach a field that is mostly noise. */
   private static final int LEAST_REJECTED = 30;
 
   public Selection select(Catalogue catalogue, List<Warning> known, Optional<Parameters> truth) {
-    AstrometryUse astrometry = AstrometryUse.of(catalogue, settings);
+    AstrometryUse astrometry =
+        options.memberFinder().find(catalogue, options.members(), options.model());
     SortedMap<String, Long> dropped = new TreeMap<>(catalogue.dropped());
     dropped.putAll(astrometry.dropped());
-    ParallaxUse parallaxes = ParallaxUse.of(astrometry.stars(), settings);
+    ParallaxUse parallaxes = parallaxes(astrometry.stars());
     List<Star> measured = parallaxes.stars();
-    if (measured.size() < settings.leastStars()) {
+    if (measured.size() < options.leastStars()) {
       throw new InputException(
           "only %d of %d rows have a usable measurement of %s%s, and a fit needs %d"
               + " (the setting limits.least-stars).",
@@ -47,7 +46,7 @@ public record Selector(Population population, FitSettings settings, List<Star> c
               : dropped.entrySet().stream()
                   .map(one -> one.getKey() + ": " + one.getValue())
                   .collect(Collectors.joining("; ", " (", ")")),
-          settings.leastStars());
+          options.leastStars());
     }
     Window window = window(measured);
     List<Star> stars = new ArrayList<>();
@@ -75,9 +74,9 @@ public record Selector(Population population, FitSettings settings, List<Star> c
     Assumptions assumptions =
         new Assumptions(
             population,
-            settings.model(),
+            options.model(),
             window,
-            settings.constraints(),
+            options.constraints(),
             controlField.isEmpty()
                 ? usable(astrometry.field(), Field.box(window, stars))
                 : controlField,
@@ -91,9 +90,23 @@ public record Selector(Population population, FitSettings settings, List<Star> c
         astrometry.members());
   }
 
+  /** The user's own distance replaces theirs. */
+  private ParallaxUse parallaxes(List<Star> measured) {
+    Constraints known = options.constraints();
+    boolean replaced =
+        Stream.of(MODULUS, DISTANCE)
+            .anyMatch(
+                p ->
+                    known.priors().containsKey(p)
+                        || known.ranges().getOrDefault(p, Interval.ALL).width() == 0);
+    return options.model().usesAstrometry() && !replaced
+        ? options.parallaxes().use(measured, options.parallaxZeroPoint())
+        : ParallaxUse.none(measured);
+  }
+
   /** The rejected stars, if enough of them lie where the cluster's do. */
   private List<Star> usable(List<Star> rejected, Window box) {
-    return settings.model().has(FieldStars.FRACTION)
+    return options.model().hasField()
             && rejected.stream().filter(box::contains).count() >= LEAST_REJECTED
         ? rejected
         : List.of();
@@ -102,22 +115,16 @@ public record Selector(Population population, FitSettings settings, List<Star> c
   /** An open faint end closes at the faintest star, since the counts must stop somewhere. */
   private Window window(List<Star> measured) {
     Interval magnitudes =
-        settings
-            .magnitudes()
-            .orElseGet(
-                () ->
-                    settings.edition() == Edition.FIRST
-                        ? DefaultWindow.aboutTurnOff(measured)
-                        : DefaultWindow.magnitudes(measured));
+        options.magnitudes().orElseGet(() -> options.window().magnitudes(measured));
     double faintest = measured.stream().mapToDouble(Star::magnitude).max().orElseThrow();
     if (magnitudes.contains(faintest) && magnitudes.high() > faintest + 0.5) {
       magnitudes = new Interval(magnitudes.low(), faintest);
     }
-    return new Window(magnitudes, settings.colours());
+    return new Window(magnitudes, options.colours());
   }
 
   private void checkEnough(List<Star> measured, List<Star> inside, Window window) {
-    if (inside.size() < settings.leastStars()) {
+    if (inside.size() < options.leastStars()) {
       DoubleSummaryStatistics down =
           measured.stream().mapToDouble(Star::magnitude).summaryStatistics();
       DoubleSummaryStatistics across =
@@ -126,7 +133,7 @@ public record Selector(Population population, FitSettings settings, List<Star> c
           "the window %s, and a fit needs %d (the setting limits.least-stars). The stars lie at"
               + " --magnitudes %.2f:%.2f and --colours %.2f:%.2f.",
           inside.isEmpty() ? "is empty" : "holds only " + inside.size() + " stars",
-          settings.leastStars(),
+          options.leastStars(),
           down.getMin(),
           down.getMax(),
           across.getMin(),
@@ -144,13 +151,13 @@ public record Selector(Population population, FitSettings settings, List<Star> c
     }
     Window box = Field.box(window, inside);
     long control = controlField.stream().filter(box::contains).count();
-    if (!controlField.isEmpty() && control < settings.leastStars()) {
+    if (!controlField.isEmpty() && control < options.leastStars()) {
       throw new InputException(
           "--field-catalogue has only %d stars where the cluster's lie, too few to learn from. Use"
               + " a larger field, or leave it out.",
           control);
     }
-    if (!controlField.isEmpty() && !settings.model().has(FieldStars.FRACTION)) {
+    if (!controlField.isEmpty() && !options.model().hasField()) {
       throw new InputException(
           "the paper model has no field stars. Use --model rigid with --field-catalogue.");
     }

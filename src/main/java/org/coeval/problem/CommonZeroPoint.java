@@ -1,43 +1,17 @@
-package org.coeval.plan;
-
-import static org.coeval.model.ClusterParameters.DISTANCE;
-import static org.coeval.model.ClusterParameters.MODULUS;
+package org.coeval.problem;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import org.coeval.input.Warning;
-import org.coeval.model.term.FieldStars;
-import org.coeval.numeric.Interval;
-import org.coeval.parameter.Constraints;
 import org.coeval.photometry.Parallax;
 import org.coeval.photometry.Star;
-import org.coeval.problem.ClusterParallax;
-import org.coeval.settings.Edition;
-import org.coeval.settings.FitSettings;
 
-/**
- * What a fit makes of a table's parallaxes.
- *
- * @param stars with the zero point taken off, and at the cluster's distance where it has depth
- * @param parallax the cluster's, if the fit is to use it
- */
-record ParallaxUse(List<Star> stars, Optional<ClusterParallax> parallax, List<Warning> warnings) {
-  static ParallaxUse of(List<Star> measured, FitSettings settings) {
-    Constraints known = settings.constraints();
-    boolean replaced =
-        Stream.of(MODULUS, DISTANCE)
-            .anyMatch(
-                p ->
-                    known.priors().containsKey(p)
-                        || known.ranges().getOrDefault(p, Interval.ALL).width() == 0);
-    // The paper's model has no field, and knows only the diagram.
-    if (settings.edition() == Edition.FIRST
-        || !settings.model().has(FieldStars.FRACTION)
-        || replaced) {
-      return new ParallaxUse(measured, Optional.empty(), List.of());
-    }
-    double zeroPoint = settings.parallaxZeroPoint().orElse(Parallax.GAIA_ZERO_POINT);
+/** Takes one zero point off every parallax: the user's, or else the median of Gaia's quasars. */
+public final class CommonZeroPoint implements ParallaxRule {
+  @Override
+  public ParallaxUse use(List<Star> measured, OptionalDouble given) {
+    double zeroPoint = given.orElse(Parallax.GAIA_ZERO_POINT);
     List<Star> stars =
         measured.stream()
             .map(
@@ -48,7 +22,7 @@ record ParallaxUse(List<Star> stars, Optional<ClusterParallax> parallax, List<Wa
             .toList();
     Optional<ClusterParallax> found = ClusterParallax.of(stars);
     if (found.isEmpty()) {
-      return new ParallaxUse(measured, found, List.of());
+      return ParallaxUse.none(measured);
     }
     ClusterParallax parallax = found.get();
     if (!parallax.isCoherent()) {
@@ -74,7 +48,7 @@ record ParallaxUse(List<Star> stars, Optional<ClusterParallax> parallax, List<Wa
                 parallax.stars(),
                 parallax.mean(),
                 parallax.sigma(),
-                settings.parallaxZeroPoint().isPresent() ? "your" : "Gaia DR3's",
+                given.isPresent() ? "your" : "Gaia DR3's",
                 zeroPoint)));
   }
 }

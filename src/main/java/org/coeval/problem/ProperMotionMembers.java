@@ -1,4 +1,4 @@
-package org.coeval.plan;
+package org.coeval.problem;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,25 +11,11 @@ import org.coeval.astrometry.Members;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
-import org.coeval.model.term.FieldStars;
+import org.coeval.model.Model;
 import org.coeval.photometry.Star;
-import org.coeval.settings.FitSettings;
-import org.coeval.settings.MemberSettings;
 
-/**
- * What a fit makes of a table's proper motions.
- *
- * @param stars those to fit
- * @param field rejected stars that show where the field lies in the diagram
- * @param dropped how many are left out, by reason
- * @param warnings the table's own, as they now stand, and those of the search
- */
-record AstrometryUse(
-    List<Star> stars,
-    List<Star> field,
-    Map<String, Long> dropped,
-    Optional<Members> members,
-    List<Warning> warnings) {
+/** Finds the members as a clump in proper motion, parallax and position. */
+public final class ProperMotionMembers implements MemberFinder {
   /** A less likely member says next to nothing of the cluster. */
   private static final double LEAST_MEMBERSHIP = 0.1;
 
@@ -46,21 +32,21 @@ record AstrometryUse(
   /** Enough of those to learn from; otherwise all the rejected stars serve. */
   private static final int ENOUGH_ALIKE = 100;
 
-  static AstrometryUse of(Catalogue catalogue, FitSettings settings) {
-    MemberSettings wanted = settings.members();
+  @Override
+  public AstrometryUse find(Catalogue catalogue, MemberOptions wanted, Model model) {
     List<Star> moving =
         catalogue.stars().stream().filter(star -> star.astrometry().isPresent()).toList();
-    boolean asked = wanted.mode() == MemberSettings.Mode.ASTROMETRY;
+    boolean asked = wanted.mode() == MemberOptions.Mode.ASTROMETRY;
     if (asked && moving.size() < LEAST_STARS) {
       throw new InputException(
           "membership from astrometry needs %d stars with a proper motion, and there are %d. Name"
               + " the columns with --column pmra=NAME --column pmdec=NAME.",
           LEAST_STARS, moving.size());
     }
-    // The paper's model has no field, and knows only the diagram.
+
     boolean suits =
-        wanted.mode() == MemberSettings.Mode.AUTO
-            && settings.model().has(FieldStars.FRACTION)
+        wanted.mode() == MemberOptions.Mode.AUTO
+            && model.usesAstrometry()
             && moving.size() >= LEAST_STARS;
     if (!asked && !suits) {
       return unchanged(catalogue, List.of());
@@ -68,7 +54,8 @@ record AstrometryUse(
     Optional<Members> found = Members.find(moving, wanted.clump());
     if (!asked) {
       if (found.filter(Members::isMostlyField).isEmpty() && !Members.hasStrays(moving)) {
-        return unchanged(catalogue, found.flatMap(AstrometryUse::clumpsOfAList).stream().toList());
+        return unchanged(
+            catalogue, found.flatMap(ProperMotionMembers::clumpsOfAList).stream().toList());
       }
       if (2 * moving.size() < catalogue.stars().size()) {
         return unchanged(catalogue, List.of(fieldLeftIn(moving.size(), catalogue.stars().size())));

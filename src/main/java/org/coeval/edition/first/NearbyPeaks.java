@@ -1,10 +1,12 @@
-package org.coeval.inference;
+package org.coeval.edition.first;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.coeval.inference.Climber;
+import org.coeval.inference.Refinement;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.inference.start.StartingPoints;
 import org.coeval.likelihood.Posteriors;
