@@ -9,6 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Parallax;
+import org.coeval.photometry.Position;
 import org.coeval.photometry.Star;
 
 /**
@@ -88,9 +89,9 @@ final class Motions {
     north = new double[size];
     Arrays.fill(east, Double.NaN);
     Arrays.fill(north, Double.NaN);
-    List<Astrometry> places = stars.stream().map(star -> star.astrometry().orElseThrow()).toList();
-    if (2 * places.stream().filter(Astrometry::hasPosition).count() > size) {
-      project(places, east, north);
+    List<Vector3D> directions = stars.stream().map(Motions::direction).toList();
+    if (2 * directions.stream().filter(one -> !one.isNaN()).count() > size) {
+      project(directions, east, north);
     }
     radius =
         IntStream.range(0, size)
@@ -131,12 +132,16 @@ final class Motions {
     return FastMath.hypot(0.02, 0.07 * FastMath.pow(10, 0.28 * (Math.min(magnitude, 21) - 17)));
   }
 
+  /** NaN for a star that has no place on the sky. */
+  private static Vector3D direction(Star star) {
+    return star.position()
+        .filter(place -> place.frame() == Position.Frame.SKY)
+        .map(place -> new Vector3D(Math.toRadians(place.x()), Math.toRadians(place.y())))
+        .orElse(Vector3D.NaN);
+  }
+
   /** About the stars' mean direction, which needs no care at a pole or at 0 h. */
-  private static void project(List<Astrometry> places, double[] east, double[] north) {
-    List<Vector3D> directions =
-        places.stream()
-            .map(one -> new Vector3D(Math.toRadians(one.ra()), Math.toRadians(one.dec())))
-            .toList();
+  private static void project(List<Vector3D> directions, double[] east, double[] north) {
     Vector3D middle =
         directions.stream().filter(one -> !one.isNaN()).reduce(Vector3D.ZERO, Vector3D::add);
     Vector3D eastwards = new Vector3D(middle.getAlpha() + Math.PI / 2, 0);

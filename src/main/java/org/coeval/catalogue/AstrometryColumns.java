@@ -1,5 +1,6 @@
 package org.coeval.catalogue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -8,6 +9,7 @@ import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.table.Cells;
 import org.coeval.catalogue.table.Row;
 import org.coeval.photometry.Astrometry;
+import org.coeval.photometry.Position;
 
 /** Reads proper motions and positions. Nothing that is wrong with them stops the reading. */
 record AstrometryColumns(Header header, AstrometrySource source) {
@@ -17,7 +19,9 @@ record AstrometryColumns(Header header, AstrometrySource source) {
   /** Barnard's star has 10,400 mas/yr. */
   private static final double FASTEST = 11_000;
 
-  Optional<Astrometry> read(Row row) {
+  private static final List<String> PIXELS = List.of(AstrometrySource.X, AstrometrySource.Y);
+
+  Optional<Astrometry> motion(Row row) {
     double pmra = value(row, AstrometrySource.PMRA, FASTEST);
     double pmdec = value(row, AstrometrySource.PMDEC, FASTEST);
     return Double.isNaN(pmra + pmdec) || (pmra == 0 && pmdec == 0)
@@ -28,19 +32,34 @@ record AstrometryColumns(Header header, AstrometrySource source) {
                 pmdec,
                 value(row, AstrometrySource.PMRA_ERROR, FASTEST),
                 value(row, AstrometrySource.PMDEC_ERROR, FASTEST),
-                value(row, AstrometrySource.PARALLAX, ParallaxChecks.NEAREST_STAR),
-                value(row, AstrometrySource.RA, 360),
-                value(row, AstrometrySource.DEC, 90)));
+                value(row, AstrometrySource.PARALLAX, ParallaxChecks.NEAREST_STAR)));
   }
 
-  /** Adds its columns, by their {@code --column} keys. */
+  Optional<Position> position(Row row) {
+    return source.columns().containsKey(AstrometrySource.X)
+        ? Position.of(
+            Position.Frame.PIXELS,
+            value(row, AstrometrySource.X, Double.MAX_VALUE),
+            value(row, AstrometrySource.Y, Double.MAX_VALUE))
+        : Position.of(
+            Position.Frame.SKY,
+            value(row, AstrometrySource.RA, 360),
+            value(row, AstrometrySource.DEC, 90));
+  }
+
+  /** Adds the columns that the search for members uses, by their {@code --column} keys. */
   void describe(Map<String, String> columns) {
-    source
-        .columns()
-        .forEach(
-            (key, one) ->
-                columns.put(
-                    key, header.label(one.column()) + (one.factor() == 1 ? "" : ", converted")));
+    if (source.columns().containsKey(AstrometrySource.PMRA)) {
+      source
+          .columns()
+          .forEach(
+              (key, one) -> {
+                if (!PIXELS.contains(key)) {
+                  columns.put(
+                      key, header.label(one.column()) + (one.factor() == 1 ? "" : ", converted"));
+                }
+              });
+    }
   }
 
   /** NaN for what is absent, is no number, or is larger than it can be. */
@@ -51,8 +70,11 @@ record AstrometryColumns(Header header, AstrometrySource source) {
     }
     String cell = row.cell(one.column());
     double value = Cells.number(cell) * one.factor();
+    // 99 or 999 is as good a right ascension or pixel as any.
     return Math.abs(value) <= largest
-            && (key.equals(AstrometrySource.RA) || !PLACEHOLDER.matcher(cell).matches())
+            && (key.equals(AstrometrySource.RA)
+                || PIXELS.contains(key)
+                || !PLACEHOLDER.matcher(cell).matches())
         ? value
         : Double.NaN;
   }

@@ -106,7 +106,8 @@ final class StarCollector {
               covariance,
               1,
               parallax.flatMap(column -> column.read(row)),
-              astrometry.flatMap(columns -> columns.read(row)));
+              astrometry.flatMap(columns -> columns.motion(row)),
+              astrometry.flatMap(columns -> columns.position(row)));
       pending.add(new Pending(star, zeros, member, number));
     }
   }

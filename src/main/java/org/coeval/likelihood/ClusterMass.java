@@ -1,7 +1,9 @@
 package org.coeval.likelihood;
 
 import org.coeval.model.Cluster;
-import org.coeval.model.Population;
+import org.coeval.model.Fractions;
+import org.coeval.model.IsochroneStars;
+import org.coeval.model.LocusComponent;
 import org.coeval.model.Sequence;
 
 /** Counts a cluster's mass from its members in the window. */
@@ -33,17 +35,36 @@ public final class ClusterMass {
               * sequence.countBetween(point, point + 1)
               * sequence.mass(point + 0.5);
     }
-    return mass * (1 + cluster.fractions().binaries() * meanRatio(cluster.population(), lightest));
+    return mass
+            * (1
+                + cluster.fractions().abundance(IsochroneStars.BINARY)
+                    * meanRatio(cluster, lightest))
+        + offIsochrone(cluster);
   }
 
-  private static double meanRatio(Population population, double primary) {
+  private static double offIsochrone(Cluster cluster) {
+    double mass = 0;
+    for (Fractions.Abundance one : cluster.fractions().components()) {
+      if (one.component() instanceof LocusComponent component) {
+        mass +=
+            one.value()
+                * component.loci(cluster).stream()
+                    .mapToDouble(locus -> locus.count() * locus.mass())
+                    .sum();
+      }
+    }
+    return mass;
+  }
+
+  private static double meanRatio(Cluster cluster, double primary) {
     double sum = 0;
     for (int step = 0; step < RATIO_STEPS; step++) {
       sum +=
           1
-              - population
-                  .companions()
-                  .shareBelow((step + 0.5) / RATIO_STEPS, primary, population.massFunction());
+              - cluster
+                  .massRatios()
+                  .shareBelow(
+                      (step + 0.5) / RATIO_STEPS, primary, cluster.population().massFunction());
     }
     return sum / RATIO_STEPS;
   }

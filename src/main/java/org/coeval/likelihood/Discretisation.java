@@ -7,7 +7,7 @@ import org.coeval.problem.Problem;
  * How finely the model is drawn.
  *
  * @param blur an error added to each band, in mag, which widens the peak for the search
- * @param singlesOnly leaves out binaries and wide errors
+ * @param singlesOnly leaves out the other components, and wide errors
  */
 record Discretisation(double blur, boolean singlesOnly, Resolution resolution, Spacing spacing) {
   static Discretisation whole(Problem problem) {

@@ -2,27 +2,29 @@ package org.coeval.likelihood;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.coeval.model.Component;
 import org.coeval.model.Fractions;
+import org.coeval.model.MixturePart;
 
 /**
- * Each component's density at each star. The fractions that mix them are left open, so that
- * changing only a fraction costs no pass of the kernel.
+ * Each part's density at each star. The fractions that mix them are left open, so that changing
+ * only a fraction costs no pass of the kernel.
  */
 final class Mixture {
   /** Even a model without field stars leaves this fraction, so that no star scores zero. */
   private static final double LEAST_FIELD = 1e-4;
 
   private final StarArrays arrays;
-  private final List<Part> parts;
+  private final List<Scored> parts;
 
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
-  record Part(Tracks tracks, float[] density, double inWindow) {
-    Component component() {
-      return tracks.component;
+  record Scored(Tracks tracks, float[] density, double inWindow) {
+    MixturePart part() {
+      return tracks.part;
     }
   }
 
-  Mixture(StarArrays arrays, List<Part> parts) {
+  Mixture(StarArrays arrays, List<Scored> parts) {
     this.arrays = arrays;
     this.parts = parts;
   }
@@ -44,26 +46,26 @@ final class Mixture {
     double inWindow = inWindow(fractions);
 
     double[] density = new double[arrays.stars.size()];
-    for (Part part : parts) {
-      if (inWindow > 0 && chosen.test(part.component())) {
-        double factor = memberFraction(fractions) * part.component().fraction(fractions) / inWindow;
+    for (Scored scored : parts) {
+      if (inWindow > 0 && chosen.test(scored.part().component())) {
+        double factor = memberFraction(fractions) * scored.part().fraction(fractions) / inWindow;
         for (int star = 0; star < density.length; star++) {
-          density[star] += factor * membership[star] * part.density[arrays.blocks.slot(star)];
+          density[star] += factor * membership[star] * scored.density[arrays.blocks.slot(star)];
         }
       }
     }
     return density;
   }
 
-  List<Part> parts() {
+  List<Scored> parts() {
     return parts;
   }
 
   /** The weight of all the components that lands inside the window. */
   double inWindow(Fractions fractions) {
     double inWindow = 0;
-    for (Part part : parts) {
-      inWindow += part.component().fraction(fractions) * part.inWindow;
+    for (Scored scored : parts) {
+      inWindow += scored.part().fraction(fractions) * scored.inWindow;
     }
     return inWindow;
   }

@@ -1,7 +1,11 @@
 package org.coeval.likelihood;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.coeval.density.Evaluation;
+import org.coeval.model.FractionSlopes;
 import org.coeval.model.Fractions;
+import org.coeval.model.MixturePart;
 
 /**
  * The reverse of a {@link Mixture}: the slopes of the weighted log-likelihood with what it mixes.
@@ -14,7 +18,7 @@ final class MixtureSlopes {
   private final double[] byDensity;
 
   private final double byInWindow;
-  private final Fractions byFractions;
+  private final FractionSlopes byFractions;
 
   MixtureSlopes(Mixture mixture, StarArrays arrays, Fractions fractions, Evaluation at) {
     this.arrays = arrays;
@@ -38,40 +42,35 @@ final class MixtureSlopes {
       byPower += gain * arrays.logMembership[star];
     }
     byInWindow = inWindow > 0 ? -ofMembers / inWindow : 0;
-    double byBinaries = 0;
-    double byWideErrors = 0;
-    for (Mixture.Part part : mixture.parts()) {
-      double slope = byInWindow * part.inWindow();
+    Map<MixturePart, Double> byParts = new LinkedHashMap<>();
+    for (Mixture.Scored scored : mixture.parts()) {
+      double slope = byInWindow * scored.inWindow();
       for (int star = 0; star < members.length; star++) {
-        slope += byDensity[star] * part.density()[arrays.blocks.slot(star)];
+        slope += byDensity[star] * scored.density()[arrays.blocks.slot(star)];
       }
-      byBinaries += slope * part.component().byBinaries(fractions);
-      byWideErrors += slope * part.component().byWideErrors(fractions);
+      byParts.put(scored.part(), slope);
     }
     byFractions =
-        new Fractions(
-            -byLogFraction / Math.max(1e-9, 1 - fractions.field()),
-            byBinaries,
-            byWideErrors,
-            byPower);
+        new FractionSlopes(
+            fractions, byParts, -byLogFraction / Math.max(1e-9, 1 - fractions.field()), byPower);
   }
 
-  Fractions byFractions() {
+  FractionSlopes byFractions() {
     return byFractions;
   }
 
-  /** With a component's density at each slot. Spare lanes have none. */
-  float[] byDensity(Component component) {
+  /** With a part's density at each slot. Spare lanes have none. */
+  float[] byDensity(MixturePart part) {
     float[] slopes = new float[arrays.blocks.slotCount()];
-    double fraction = component.fraction(fractions);
+    double fraction = part.fraction(fractions);
     for (int star = 0; star < byDensity.length; star++) {
       slopes[arrays.blocks.slot(star)] = (float) (fraction * byDensity[star]);
     }
     return slopes;
   }
 
-  /** With a component's weight inside the window. */
-  double byInWindow(Component component) {
-    return byInWindow * component.fraction(fractions);
+  /** With a part's weight inside the window. */
+  double byInWindow(MixturePart part) {
+    return byInWindow * part.fraction(fractions);
   }
 }

@@ -2,18 +2,19 @@ package org.coeval.likelihood;
 
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Cluster;
-import org.coeval.model.Companions;
-import org.coeval.model.MassFunction;
-import org.coeval.model.Noise;
+import org.coeval.model.ErrorMode;
+import org.coeval.model.Locus;
+import org.coeval.model.Observation;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Linear;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
+import org.coeval.photometry.Point;
 
 /**
- * The segment between two vertices of a track, with its stars and their scatter. One of these is
- * moved from segment to segment, so that none need be allocated. See {@link Segment} for the
- * quantities.
+ * A segment of a track as it is observed: its place, the stars that are found there, and their
+ * scatter. One of these is moved from segment to segment, so that none need be allocated. See
+ * {@link Segment} for the quantities.
  */
 final class ObservedSegment {
   /** Keeps the summed covariance invertible when a star quotes no error at all. */
@@ -21,12 +22,12 @@ final class ObservedSegment {
 
   final Cluster cluster;
   final ErrorLaw errors;
-  final Noise noise;
+  final Observation observation;
 
   /** What multiplies the variances of measurement. */
   final double scale;
 
-  /** Along the sequence. */
+  /** Along the sequence; NaN off the isochrone. */
   double position;
 
   double magnitude;
@@ -34,7 +35,7 @@ final class ObservedSegment {
   double down;
   double across;
 
-  /** The mean of its ends' magnitudes, which differs from the midpoint's only by rounding. */
+  /** The true magnitude of its middle, which the observation goes by. */
   double level;
 
   /**
@@ -48,20 +49,26 @@ final class ObservedSegment {
   double colourVariance;
   double cross;
 
-  private final boolean wide;
+  private final ErrorMode mode;
+
+  /** That all members have, with the blur. */
+  private final Covariance scatter;
+
   private final Sequence sequence;
   private final double largestQuoted;
+  private double locusMass;
 
   /** {@code errors} are those that the stars quote. */
-  ObservedSegment(Cluster cluster, ErrorLaw errors, Component component, double blur) {
+  ObservedSegment(Cluster cluster, ErrorLaw errors, ErrorMode mode, double blur) {
     this.cluster = cluster;
     this.errors = errors;
     sequence = cluster.sequence();
-    wide = component.isWide();
-    scale = component.varianceScale();
-    noise =
+    this.mode = mode;
+    observation = cluster.observation();
+    scale = mode.varianceScale();
+    scatter =
         cluster
-            .noise()
+            .scatter()
             .plus(Covariance.ofBands(cluster.population().diagram(), blur, blur, blur))
             .plus(LEAST_ERROR);
     largestQuoted = errors.largestVariance() * scale;
@@ -71,43 +78,50 @@ final class ObservedSegment {
   void moveTo(Track track, int to) {
     int from = to - 1;
     position = (track.points[from] + track.points[to]) / 2.0;
-    level = (track.magnitudes[from] + track.magnitudes[to]) / 2;
-    double rise = track.magnitudes[to] - track.magnitudes[from];
-    across = track.colours[to] - track.colours[from];
-    magnitude = track.magnitudes[from] + rise / 2;
-    colour = track.colours[from] + across / 2;
-    down = Math.abs(rise) + Math.abs(across) < Segment.SHORTEST ? Segment.SHORTEST : rise;
+    share = track.high == 0 ? 1 : shareAt(track, mass());
+    observe(
+        track.magnitudes[from],
+        track.magnitudes[to],
+        track.colours[from],
+        track.colours[to],
+        sequence.countBetween(track.points[from], track.points[to]) * share);
 
-    share = track.high == 0 ? 1 : shareAt(track, sequence.mass(position));
-    completeness = cluster.completeness().applyAsDouble(level);
-    weight = sequence.countBetween(track.points[from], track.points[to]) * share * completeness;
-
-    Covariance smoothing = smoothing(level);
-    double unquoted = noise.unquoted().applyAsDouble(level);
     double[] spreadDown = track.spreadDown;
     double[] spreadAcross = track.spreadAcross;
-    magnitudeVariance =
-        scale * (smoothing.magnitudeVariance() + unquoted * noise.perBand().magnitudeVariance())
-            + noise.intrinsic().magnitudeVariance()
-            + 0.5 * (spreadDown[from] * spreadDown[from] + spreadDown[to] * spreadDown[to])
-            + Linear.at(sequence.points().magnitudeVariance(), position);
-    colourVariance =
-        scale * (smoothing.colourVariance() + unquoted * noise.perBand().colourVariance())
-            + noise.intrinsic().colourVariance()
-            + 0.5 * (spreadAcross[from] * spreadAcross[from] + spreadAcross[to] * spreadAcross[to])
-            + Linear.at(sequence.points().colourVariance(), position);
-    cross =
-        scale * (smoothing.cross() + unquoted * noise.perBand().cross())
-            + noise.intrinsic().cross()
-            + 0.5 * (spreadDown[from] * spreadAcross[from] + spreadDown[to] * spreadAcross[to]);
+    magnitudeVariance +=
+        0.5 * (spreadDown[from] * spreadDown[from] + spreadDown[to] * spreadDown[to]);
+    colourVariance +=
+        0.5 * (spreadAcross[from] * spreadAcross[from] + spreadAcross[to] * spreadAcross[to]);
+    cross += 0.5 * (spreadDown[from] * spreadAcross[from] + spreadDown[to] * spreadAcross[to]);
+    magnitudeVariance += Linear.at(sequence.points().magnitudeVariance(), position);
+    colourVariance += Linear.at(sequence.points().colourVariance(), position);
+  }
+
+  void moveTo(Locus locus) {
+    position = Double.NaN;
+    locusMass = locus.mass();
+    share = 1;
+    observe(
+        locus.from().magnitude(),
+        locus.to().magnitude(),
+        locus.from().colour(),
+        locus.to().colour(),
+        locus.count());
+    magnitudeVariance += locus.scatter().magnitudeVariance();
+    colourVariance += locus.scatter().colourVariance();
+    cross += locus.scatter().cross();
+  }
+
+  /** Of its primaries, in solar units. */
+  double mass() {
+    return Double.isNaN(position) ? locusMass : sequence.mass(position);
   }
 
   /** Of the binaries with this primary, those that the track stands for. */
   double shareAt(Track track, double mass) {
-    Companions companions = cluster.population().companions();
-    MassFunction masses = cluster.population().massFunction();
-    return companions.shareBelow(track.high, mass, masses)
-        - companions.shareBelow(track.low, mass, masses);
+    return cluster
+        .massRatios()
+        .shareBetween(track.low, track.high, mass, cluster.population().massFunction());
   }
 
   /** A quick test, which only errs towards false. */
@@ -133,9 +147,11 @@ final class ObservedSegment {
 
   /** How far in magnitude a single star at this magnitude and position may be scattered. */
   double reach(double at, int point) {
-    return Noise.REACH
-        * blurred(at, noise.of(smoothing(at), at, wide).plus(sequence.scatter(point)))
-            .magnitudeSigma();
+    return observation.reach(
+        at,
+        blurred(
+            at,
+            observation.widening(errors, at, mode).plus(scatter).plus(sequence.scatter(point))));
   }
 
   /** With the errors that stars of this magnitude quote. */
@@ -143,7 +159,21 @@ final class ObservedSegment {
     return errors.typical(at).times(scale).plus(spread);
   }
 
-  private Covariance smoothing(double at) {
-    return cluster.smoothed() ? errors.typical(at) : Covariance.ZERO;
+  /** From its true ends and its true number of stars. */
+  private void observe(
+      double fromMagnitude, double toMagnitude, double fromColour, double toColour, double count) {
+    level = (fromMagnitude + toMagnitude) / 2;
+    Point bias = observation.bias().apply(level);
+    double rise = toMagnitude - fromMagnitude;
+    across = toColour - fromColour;
+    magnitude = fromMagnitude + rise / 2 + bias.magnitude();
+    colour = fromColour + across / 2 + bias.colour();
+    down = Math.abs(rise) + Math.abs(across) < Segment.SHORTEST ? Segment.SHORTEST : rise;
+    completeness = observation.completeness().applyAsDouble(level);
+    weight = count * completeness;
+    Covariance widening = observation.widening(errors, level, mode);
+    magnitudeVariance = widening.magnitudeVariance() + scatter.magnitudeVariance();
+    colourVariance = widening.colourVariance() + scatter.colourVariance();
+    cross = widening.cross() + scatter.cross();
   }
 }

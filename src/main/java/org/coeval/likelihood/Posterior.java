@@ -1,44 +1,41 @@
 package org.coeval.likelihood;
 
 import static org.coeval.model.ClusterParameters.CLUSTER_MASS;
-import static org.coeval.model.ClusterParameters.MODULUS;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.coeval.density.Evaluation;
 import org.coeval.density.LogDensity;
 import org.coeval.likelihood.kernel.Kernels;
 import org.coeval.model.Cluster;
+import org.coeval.model.ErrorMode;
 import org.coeval.model.Fractions;
+import org.coeval.model.IsochroneStars;
+import org.coeval.model.MixturePart;
 import org.coeval.model.Model;
 import org.coeval.model.Resolution;
-import org.coeval.model.Sensitivity;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
-import org.coeval.parameter.Transform;
 import org.coeval.problem.Problem;
 import org.coeval.problem.SearchSpace;
 
 /** The likelihood of a problem's stars, with its priors. Safe to share between threads. */
 public final class Posterior implements LogDensity {
-  static final DoubleUnaryOperator ALL = position -> 1;
 
-  /** Of a long step of a parameter: far above the kernel's rounding. */
-  private static final double PROBE = 1e-3;
+  static final MixturePart SINGLES = new MixturePart(IsochroneStars.SINGLE, ErrorMode.USUAL);
 
+  final Model model;
+  final StarArrays arrays;
+  final Discretisation discretisation;
   private final Problem problem;
-  private final Model model;
-  private final StarArrays arrays;
-  private final Discretisation discretisation;
   private final double weight;
-  private final List<Component> components;
+  private final List<MixturePart> parts;
 
   /** The parameters that only mix the kinds of star. */
   private final List<Parameter> mixing = new ArrayList<>();
@@ -51,26 +48,28 @@ public final class Posterior implements LogDensity {
     this.discretisation = discretisation;
     model = problem.assumptions().model();
     weight = model.weight(arrays.possibleMembers());
+    Fractions neutral = model.fractions(Parameters.NEUTRAL);
     Parameters highest = Parameters.NEUTRAL;
     for (Map.Entry<Parameter, Interval> bound : problem.space().bounds().entrySet()) {
       Parameter parameter = bound.getKey();
       highest = highest.with(parameter, bound.getValue().high());
       Fractions alone =
           model.fractions(Parameters.NEUTRAL.with(parameter, bound.getValue().high()));
-      boolean mixes = !alone.equals(Fractions.NONE);
+      boolean mixes = !alone.equals(neutral);
       if (mixes) {
         mixing.add(parameter);
       }
-      if (bound.getValue().width() > 0 && !(mixes && drawn(alone).equals(Fractions.NONE))) {
+      boolean leftOut =
+          discretisation.singlesOnly()
+              && mixes
+              && alone.field() == neutral.field()
+              && alone.membershipPower() == neutral.membershipPower();
+      if (bound.getValue().width() > 0 && !leftOut) {
         free.add(parameter);
       }
     }
-    Fractions most = drawn(model.fractions(highest));
-    components =
-        Stream.of(Component.values())
-            .filter(component -> !component.isBinary() || most.binaries() > 0)
-            .filter(component -> !component.isWide() || most.wideErrors() > 0)
-            .toList();
+    parts =
+        discretisation.singlesOnly() ? List.of(SINGLES) : parts(neutral, model.fractions(highest));
   }
 
   /** The whole model on all the stars. */
@@ -92,7 +91,7 @@ public final class Posterior implements LogDensity {
   @Override
   public Evaluation evaluate(Parameters parameters) {
     Cluster cluster = cluster(parameters);
-    return evaluation(parameters, cluster, mixture(cluster, ALL));
+    return evaluation(parameters, cluster, mixture(cluster, Tracks.ALL));
   }
 
   @Override
@@ -108,7 +107,7 @@ public final class Posterior implements LogDensity {
   /** The same as {@link #evaluate}, with the cluster's mass filled in for little more. */
   public Evaluation evaluateWithMass(Parameters parameters) {
     Cluster cluster = cluster(parameters);
-    Mixture mixture = mixture(cluster, ALL);
+    Mixture mixture = mixture(cluster, Tracks.ALL);
     return evaluation(withMass(parameters, cluster, mixture), cluster, mixture);
   }
 
@@ -118,7 +117,7 @@ public final class Posterior implements LogDensity {
       return parameters;
     }
     Cluster cluster = cluster(parameters);
-    return withMass(parameters, cluster, mixture(cluster, position -> 0));
+    return withMass(parameters, cluster, mixture(cluster, segment -> 0));
   }
 
   private Parameters withMass(Parameters parameters, Cluster cluster, Mixture mixture) {
@@ -140,21 +139,21 @@ public final class Posterior implements LogDensity {
         discretisation.thinning());
   }
 
-  Tracks tracks(Cluster cluster, Component component) {
-    return new Tracks(cluster, problem.errors(), component, discretisation);
+  Tracks tracks(Cluster cluster, MixturePart part) {
+    return new Tracks(cluster, problem.errors(), part, parts.indexOf(part), discretisation);
   }
 
-  /** With the stars at each position along the sequence counted {@code factor} times. */
-  Mixture mixture(Cluster cluster, DoubleUnaryOperator factor) {
-    List<Mixture.Part> parts = new ArrayList<>();
-    for (Component component : components) {
-      Tracks tracks = tracks(cluster, component);
+  /** With the stars of each segment counted {@code factor} times. */
+  Mixture mixture(Cluster cluster, ToDoubleFunction<ObservedSegment> factor) {
+    List<Mixture.Scored> scored = new ArrayList<>();
+    for (MixturePart part : parts) {
+      Tracks tracks = tracks(cluster, part);
       double inWindow = tracks.lay(factor);
-      parts.add(
-          new Mixture.Part(
+      scored.add(
+          new Mixture.Scored(
               tracks, Kernels.densities(tracks.workspace.segments, arrays.blocks), inWindow));
     }
-    return new Mixture(arrays, parts);
+    return new Mixture(arrays, scored);
   }
 
   /** The cluster's own fractions are not read, since {@code parameters} may have changed them. */
@@ -171,61 +170,27 @@ public final class Posterior implements LogDensity {
             : Optional.empty());
   }
 
-  /** By one pass back through the mixture, the kernel, the tracks and the terms. */
   private Gradient gradient(Evaluation at, Cluster cluster, Mixture mixture) {
-    Parameters values = at.parameters();
-    Fractions fractions = model.fractions(values);
-    MixtureSlopes slopes = new MixtureSlopes(mixture, arrays, fractions, at);
-    Sensitivity sensitivity =
-        new Sensitivity(cluster, values, discretisation.thinning(), slopes.byFractions());
-    for (Mixture.Part part : mixture.parts()) {
-      Component component = part.component();
-      if (component.fraction(fractions) > 0) {
-        Tracks tracks = part.tracks();
-        if (!tracks.areHeld()) {
-          tracks = tracks(cluster, component);
-          tracks.lay(ALL);
-        }
-        TrackSlopes.add(
-            tracks,
-            arrays.blocks,
-            slopes.byDensity(component),
-            slopes.byInWindow(component),
-            sensitivity);
-      }
-    }
-    Gradient gradient = model.differentiate(values, sensitivity);
-    for (Parameter parameter : free) {
-      if (!gradient.has(parameter) && parameter != MODULUS) {
-        gradient.add(parameter, differenced(at, parameter));
-      }
-    }
-    problem.differentiatePriors(values, gradient);
-    problem.space().differentiateDerived(values, gradient);
+    Gradient gradient = new LikelihoodGradient(this, at, cluster, mixture).gradient();
+    problem.differentiatePriors(at.parameters(), gradient);
+    problem.space().differentiateDerived(at.parameters(), gradient);
     return gradient;
   }
 
-  /** Of the weighted log-likelihood, for a term that gives no slope of its own. */
-  private double differenced(Evaluation at, Parameter parameter) {
-    Transform transform = parameter.transform();
-    double value = at.parameters().get(parameter);
-    double step =
-        problem
-                .space()
-                .bounds(parameter)
-                .contains(transform.value(transform.coordinate(value) + PROBE))
-            ? PROBE
-            : -PROBE;
-    Evaluation moved =
-        evaluate(
-            at.parameters().with(parameter, transform.value(transform.coordinate(value) + step)));
-    return weight
-        * (moved.logLikelihood() - at.logLikelihood())
-        / (step * transform.stretch(value));
-  }
-
-  /** Without the kinds of star that this detail leaves out. */
-  private Fractions drawn(Fractions fractions) {
-    return discretisation.singlesOnly() ? fractions.withBinaries(0).withWideErrors(0) : fractions;
+  /**
+   * The usual errors first. An abundance is taken to rise or fall with its parameters, so a part
+   * that is absent at both ends is left out.
+   */
+  private static List<MixturePart> parts(Fractions neutral, Fractions highest) {
+    List<MixturePart> parts = new ArrayList<>();
+    for (ErrorMode mode : ErrorMode.values()) {
+      for (Fractions.Abundance one : highest.components()) {
+        if (neutral.share(mode) + highest.share(mode) > 0
+            && neutral.abundance(one.component()) + one.value() > 0) {
+          parts.add(new MixturePart(one.component(), mode));
+        }
+      }
+    }
+    return List.copyOf(parts);
   }
 }

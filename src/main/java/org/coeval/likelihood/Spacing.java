@@ -2,6 +2,7 @@ package org.coeval.likelihood;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.model.ErrorMode;
 import org.coeval.model.Resolution;
 import org.coeval.photometry.Star;
 import org.coeval.problem.Problem;
@@ -41,7 +42,8 @@ enum Spacing {
    */
   private static final int MOST_STARS = 2500;
 
-  private static final Layout SINGLES = Layout.ofSingles(1);
+  /** Of single stars with the usual errors, which every spacing draws in full. */
+  static final Layout SINGLES = Layout.ofSingles(1);
 
   private final Layout binaries;
   private final Layout wideSingles;
@@ -87,13 +89,12 @@ enum Spacing {
         : CLOSE;
   }
 
-  Layout layout(Component component) {
-    return switch (component) {
-      case SINGLE -> SINGLES;
-      case BINARY -> binaries;
-      case WIDE_SINGLE -> wideSingles;
-      case WIDE_BINARY -> wideBinaries;
-    };
+  Layout ofSingles(ErrorMode errors) {
+    return errors == ErrorMode.WIDE ? wideSingles : SINGLES;
+  }
+
+  Layout ofBinaries(ErrorMode errors) {
+    return errors == ErrorMode.WIDE ? wideBinaries : binaries;
   }
 
   private static double medianColourError(List<Star> stars) {

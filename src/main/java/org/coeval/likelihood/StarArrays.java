@@ -8,7 +8,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.coeval.likelihood.kernel.StarBlocks;
 import org.coeval.model.Fractions;
 import org.coeval.model.Resolution;
-import org.coeval.numeric.Exponentials;
 import org.coeval.photometry.Star;
 import org.coeval.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -79,12 +78,9 @@ final class StarArrays {
     Calibrated last = calibrated;
     double power = fractions.membershipPower();
     if (last.power != power) {
-      double[] raised = membership.clone();
-      for (int star = 0; power != 1 && star < raised.length; star++) {
-        raised[star] =
-            logMembership[star] == 0
-                ? membership[star]
-                : Exponentials.QUICK.exp(power * logMembership[star]);
+      double[] raised = new double[membership.length];
+      for (int star = 0; star < raised.length; star++) {
+        raised[star] = fractions.membership(membership[star], logMembership[star]);
       }
       last = new Calibrated(power, raised);
       calibrated = last;

@@ -6,6 +6,7 @@ import org.coeval.model.BinaryLight;
 import org.coeval.model.IsochronePoints;
 import org.coeval.model.Sensitivity;
 import org.coeval.model.Sequence;
+import org.coeval.photometry.Diagram;
 
 /**
  * One line of stars through the diagram: the single stars, or the binaries of a range of mass
@@ -63,8 +64,8 @@ final class Track {
     if (high == 0) {
       IsochronePoints stars = sequence.points();
       for (int vertex = 0; vertex < size; vertex++) {
-        magnitudes[vertex] = stars.vertical()[points[vertex]];
-        colours[vertex] = stars.blue()[points[vertex]] - stars.red()[points[vertex]];
+        magnitudes[vertex] = stars.magnitudes(Diagram.VERTICAL)[points[vertex]];
+        colours[vertex] = stars.colour(points[vertex]);
         spreadDown[vertex] = 0;
         spreadAcross[vertex] = 0;
       }
@@ -92,9 +93,9 @@ final class Track {
   void differentiate(Track slopes, Sensitivity into) {
     if (high == 0) {
       for (int vertex = 0; vertex < size; vertex++) {
-        into.vertical[points[vertex]] += slopes.magnitudes[vertex];
-        into.blue[points[vertex]] += slopes.colours[vertex];
-        into.red[points[vertex]] -= slopes.colours[vertex];
+        into.magnitudes[Diagram.VERTICAL][points[vertex]] += slopes.magnitudes[vertex];
+        into.magnitudes[Diagram.BLUE][points[vertex]] += slopes.colours[vertex];
+        into.magnitudes[Diagram.RED][points[vertex]] -= slopes.colours[vertex];
       }
       return;
     }

@@ -5,9 +5,11 @@ import org.coeval.likelihood.kernel.Kernels;
 import org.coeval.likelihood.kernel.SegmentSlopes;
 import org.coeval.likelihood.kernel.StarBlocks;
 import org.coeval.model.Companions;
+import org.coeval.model.Observation;
 import org.coeval.model.Sensitivity;
 import org.coeval.numeric.Linear;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Window;
 
 /** The reverse of {@link Tracks}: from the slopes with its segments to those with the cluster. */
@@ -28,6 +30,11 @@ final class TrackSlopes {
 
   private final double[] ofEdge = new double[3];
   private final double[] intrinsic = new double[3];
+
+  /**
+   * The part of its slope with magnitude that comes of the quoted errors, which go by the true one.
+   */
+  private double byQuotedErrors;
 
   private TrackSlopes(Tracks tracks, double byInWindow, Sensitivity into) {
     observed = tracks.observed;
@@ -63,12 +70,16 @@ final class TrackSlopes {
 
   private void addSegment(Track track, int to) {
     observed.moveTo(track, to);
+    byQuotedErrors = 0;
     addWindow();
     for (int kind = SegmentSlopes.WEIGHT + 1; kind < own.length; kind++) {
       own[kind] *= observed.weight;
     }
     addWeight(track, to);
     addFunctionsOfMagnitude();
+    if (track.high > 0) {
+      into.toObservation().markBinaries(track.low, track.high, observed.mass());
+    }
     intrinsic[0] += own[SegmentSlopes.MAGNITUDE_VARIANCE];
     intrinsic[1] += own[SegmentSlopes.COLOUR_VARIANCE];
     intrinsic[2] += own[SegmentSlopes.CROSS];
@@ -119,20 +130,17 @@ final class TrackSlopes {
     own[centre] += factor * ofEdge[0];
     own[length] += factor * ofEdge[1];
     own[variance] += factor * ofEdge[2];
-    own[SegmentSlopes.MAGNITUDE] += factor * ofEdge[2] * growth / STEP;
+    double byGrowth = factor * ofEdge[2] * growth / STEP;
+    own[SegmentSlopes.MAGNITUDE] += byGrowth;
+    byQuotedErrors += byGrowth;
   }
 
   private void addWeight(Track track, int to) {
     double byCount = own[SegmentSlopes.WEIGHT] * observed.share * observed.completeness;
     into.countBelow[track.points[to]] += byCount;
     into.countBelow[track.points[to - 1]] -= byCount;
-    if (track.high > 0
-        && observed.cluster.population().companions() != Companions.FLAT
-        && observed.share > 0) {
-      double change =
-          observed.shareAt(track, observed.cluster.sequence().mass(observed.position) + STEP)
-                  / observed.share
-              - 1;
+    if (track.high > 0 && observed.cluster.massRatios() != Companions.FLAT && observed.share > 0) {
+      double change = observed.shareAt(track, observed.mass() + STEP) / observed.share - 1;
       Linear.spread(
           into.masses,
           observed.position,
@@ -143,23 +151,28 @@ final class TrackSlopes {
   private void addFunctionsOfMagnitude() {
     double level = observed.level;
     double byLogCompleteness = own[SegmentSlopes.WEIGHT] * observed.weight;
-    double byUnquoted = observed.scale * along(observed.noise.perBand());
-    into.addAt(level, byLogCompleteness, byUnquoted);
-    DoubleUnaryOperator unquoted = observed.noise.unquoted();
+    Observation observation = observed.observation;
+    double byUnquoted = observed.scale * along(observation.perBand());
+    double byDown = own[SegmentSlopes.MAGNITUDE] - byQuotedErrors * observed.weight;
+    double byAcross = own[SegmentSlopes.COLOUR];
+    into.toObservation().add(level, byLogCompleteness, byUnquoted, byDown, byAcross);
+    DoubleUnaryOperator unquoted = observation.unquoted();
     double change =
         byUnquoted * (unquoted.applyAsDouble(level + STEP) - unquoted.applyAsDouble(level));
     if (observed.completeness > 0) {
       change +=
           byLogCompleteness
-              * (observed.cluster.completeness().applyAsDouble(level + STEP) / observed.completeness
+              * (observation.completeness().applyAsDouble(level + STEP) / observed.completeness
                   - 1);
     }
-    if (observed.cluster.smoothed()) {
+    if (observation.smoothed()) {
       change +=
           observed.scale
               * (along(observed.errors.typical(level + STEP))
                   - along(observed.errors.typical(level)));
     }
+    Point bias = observation.bias().apply(level + STEP).minus(observation.bias().apply(level));
+    change += byDown * bias.magnitude() + byAcross * bias.colour();
     own[SegmentSlopes.MAGNITUDE] += change / STEP;
   }
 

@@ -2,143 +2,148 @@ package org.coeval.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.coeval.isochrone.Landmarks;
+import java.util.function.ToDoubleFunction;
 import org.coeval.likelihood.kernel.Segment;
-import org.coeval.likelihood.kernel.Segments;
 import org.coeval.model.Cluster;
-import org.coeval.model.Resolution;
-import org.coeval.model.Sequence;
+import org.coeval.model.Component;
+import org.coeval.model.Locus;
+import org.coeval.model.MixturePart;
 import org.coeval.photometry.ErrorLaw;
 
 /**
- * The tracks along which one component of the cluster lies, for one set of parameters. They are
- * drawn in the thread's workspace, and last until it draws others of that component.
+ * The tracks along which one part of the mixture lies, for one set of parameters. They are drawn in
+ * the thread's workspace, and last until it draws others in that place.
  */
-final class Tracks {
-  final Component component;
+final class Tracks implements Component.Layer {
+  /** Counts the stars of every segment once. */
+  static final ToDoubleFunction<ObservedSegment> ALL = segment -> 1;
+
+  final MixturePart part;
   final Workspace workspace;
   final ObservedSegment observed;
-  final int count;
 
+  /** How many of the workspace's tracks are its own. */
+  int count;
+
+  private final int place;
   private final long drawing;
-  private final Sequence sequence;
-  private final double reach;
-  private final int dwarfStride;
-  private final int stride;
-  private final int evolvedStride;
+  private final Discretisation discretisation;
+  private final List<Locus> loci = new ArrayList<>();
 
-  /** No star that is brighter than this scatters into the window, nor does its binary. */
-  private final double tooBright;
+  /** See {@link Resolution#reach}. */
+  private double reach;
 
-  /** {@code errors} are those that the stars quote. */
-  Tracks(Cluster cluster, ErrorLaw errors, Component component, Discretisation discretisation) {
-    this.component = component;
-    workspace = Workspace.ofThisThread(component);
+  /**
+   * {@code errors} are those that the stars quote, and {@code place} is the part's in its mixture.
+   */
+  Tracks(
+      Cluster cluster,
+      ErrorLaw errors,
+      MixturePart part,
+      int place,
+      Discretisation discretisation) {
+    this.part = part;
+    this.place = place;
+    this.discretisation = discretisation;
+    workspace = Workspace.ofThisThread(place);
     drawing = ++workspace.drawings;
-    Spacing.Layout layout = discretisation.spacing().layout(component);
-    reach = Math.min(layout.reach(), discretisation.resolution().reach());
-    sequence = cluster.sequence();
-    observed = new ObservedSegment(cluster, errors, component, discretisation.blur());
-    stride = layout.stride() * discretisation.stride() / discretisation.thinning();
-    dwarfStride = layout.dwarfStride() * discretisation.stride() / discretisation.thinning();
-    // A giant's companion and its errors change slowly along a smooth branch.
-    evolvedStride =
-        !discretisation.takes(Resolution.Shortcut.FEW_GIANT_SEGMENTS)
-                || component == Component.SINGLE
-            ? stride
-            : 2 * stride;
-    double bright = cluster.window().magnitudes().low();
-    tooBright =
-        !discretisation.takes(Resolution.Shortcut.FEW_GIANT_SEGMENTS)
-            ? Double.NEGATIVE_INFINITY
-            : bright - observed.reach(bright, sequence.size() - 1);
-    double faint = cluster.window().faint();
-    double limit = faint + observed.reach(faint, sequence.lastFainterThan(faint));
-    List<Double> edges = layout.ratioEdges();
-    count = edges.size() - 1;
-    for (int index = 0; index < count; index++) {
-      Track track = workspace.track(index);
-      track.begin(edges.get(index), edges.get(index + 1));
-      join(track, limit + Sequence.TWIN_BRIGHTENING * track.high * track.high);
-      track.place(sequence);
-    }
+    reach = discretisation.resolution().reach();
+    observed = new ObservedSegment(cluster, errors, part.errors(), discretisation.blur());
+    part.component().lay(cluster, this);
+  }
+
+  @Override
+  public void addSingles() {
+    add(discretisation.spacing().ofSingles(part.errors()));
+  }
+
+  @Override
+  public void addBinaries() {
+    add(discretisation.spacing().ofBinaries(part.errors()));
+  }
+
+  @Override
+  public void add(Locus locus) {
+    loci.add(locus);
+  }
+
+  /**
+   * Whether the isochrone alone places them, so that {@link TrackSlopes} can follow them back to
+   * it.
+   */
+  boolean areOnIsochrone() {
+    return loci.isEmpty();
   }
 
   /** Whether this thread drew them, and still holds them. */
   boolean areHeld() {
-    return workspace == Workspace.ofThisThread(component) && workspace.drawings == drawing;
+    return workspace == Workspace.ofThisThread(place) && workspace.drawings == drawing;
   }
 
   /**
    * Lays out the workspace's segments, and returns the weight that lands inside the window.
    *
-   * @param factor multiplies the weight of each, by its position along the sequence; zero leaves it
-   *     out
+   * @param factor multiplies the weight of each; zero leaves it out
    */
-  double lay(DoubleUnaryOperator factor) {
-    Segments segments = workspace.segments;
-    segments.clear(observed.scale, reach);
+  double lay(ToDoubleFunction<ObservedSegment> factor) {
+    workspace.segments.clear(observed.scale, reach);
     double inWindow = 0;
     for (int index = 0; index < count; index++) {
       Track track = workspace.track(index);
       for (int vertex = 1; vertex < track.size; vertex++) {
         if (track.joined[vertex]) {
           observed.moveTo(track, vertex);
-          inWindow += observed.weight * observed.inWindow();
-          double times = factor.applyAsDouble(observed.position);
-          if (times != 0) {
-            segments.add(
-                observed.magnitude,
-                observed.colour,
-                observed.down,
-                observed.across,
-                observed.weight * times,
-                observed.magnitudeVariance,
-                observed.colourVariance,
-                observed.cross);
-          }
+          inWindow += layObserved(factor);
         }
       }
+    }
+    for (Locus locus : loci) {
+      observed.moveTo(locus);
+      inWindow += layObserved(factor);
     }
     return inWindow;
   }
 
-  /** Those of the first track, as values that last. */
-  List<Segment> segments() {
-    Track track = workspace.track(0);
+  /** Its segments as values that last, and their weight inside the window. */
+  record Outline(List<Segment> segments, double inWindow) {}
+
+  /** It leaves no segment laid out. */
+  Outline outline() {
     List<Segment> segments = new ArrayList<>();
-    for (int vertex = 1; vertex < track.size; vertex++) {
-      if (track.joined[vertex]) {
-        observed.moveTo(track, vertex);
-        segments.add(observed.segment());
-      }
-    }
-    return segments;
+    double inWindow =
+        lay(
+            segment -> {
+              segments.add(segment.segment());
+              return 0;
+            });
+    return new Outline(segments, inWindow);
   }
 
-  private void join(Track track, double limit) {
-    Landmarks marks = sequence.landmarks();
-    // Whole strides, so that the vertices do not jump as the isochrone moves through the limit.
-    int first = sequence.lastFainterThan(limit) / dwarfStride * dwarfStride;
-    if (dwarfStride != stride) {
-      int turnOff = Math.max(first, marks.turnOff());
-      join(track, first, turnOff, dwarfStride);
-      first = turnOff;
+  private void add(Spacing.Layout layout) {
+    reach = Math.min(reach, layout.reach());
+    IsochroneVertices vertices = new IsochroneVertices(observed, layout, discretisation);
+    List<Double> edges = layout.ratioEdges();
+    for (int index = 1; index < edges.size(); index++) {
+      Track track = workspace.track(count++);
+      track.begin(edges.get(index - 1), edges.get(index));
+      vertices.join(track);
+      track.place(observed.cluster.sequence());
     }
-    int base = evolvedStride == stride ? first : Math.max(first, marks.giantBase());
-    join(track, first, base, stride);
-    join(track, base, marks.tip(), evolvedStride);
-    join(track, marks.tip() + 1, marks.last(), evolvedStride);
   }
 
-  private void join(Track track, int first, int last, int step) {
-    double[] magnitudes = sequence.points().vertical();
-    for (int point = first; point < last; point += step) {
-      int next = Math.min(last, point + step);
-      if (!(magnitudes[point] < tooBright && magnitudes[next] < tooBright)) {
-        track.join(point, next);
-      }
+  private double layObserved(ToDoubleFunction<ObservedSegment> factor) {
+    double times = factor.applyAsDouble(observed);
+    if (times != 0) {
+      workspace.segments.add(
+          observed.magnitude,
+          observed.colour,
+          observed.down,
+          observed.across,
+          observed.weight * times,
+          observed.magnitudeVariance,
+          observed.colourVariance,
+          observed.cross);
     }
+    return observed.weight * observed.inWindow();
   }
 }

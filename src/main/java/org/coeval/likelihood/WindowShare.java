@@ -2,7 +2,7 @@ package org.coeval.likelihood;
 
 import java.util.Arrays;
 import org.coeval.likelihood.kernel.Segment;
-import org.coeval.model.Noise;
+import org.coeval.model.Observation;
 import org.coeval.numeric.Hermite;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Normal;
@@ -11,7 +11,7 @@ import org.coeval.photometry.Window;
 
 /** How much of a segment, blurred by the errors, lands inside the window. */
 final class WindowShare {
-  private static final int REACH = Noise.REACH;
+  private static final int REACH = Observation.REACH;
 
   /** Enough for the cubic between steps to be good to a few parts in a hundred million. */
   private static final int STEPS_PER_SIGMA = 16;

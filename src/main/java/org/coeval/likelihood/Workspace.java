@@ -1,20 +1,18 @@
 package org.coeval.likelihood;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.coeval.likelihood.kernel.SegmentSlopes;
 import org.coeval.likelihood.kernel.Segments;
 
 /**
- * The arrays that one thread uses over and over for one component, so that a likelihood allocates
- * next to nothing, and its gradient finds the tracks already drawn.
+ * The arrays that one thread uses over and over for one part of a mixture, so that a likelihood
+ * allocates next to nothing, and its gradient finds the tracks already drawn.
  */
 final class Workspace {
-  private static final ThreadLocal<Map<Component, Workspace>> OWN =
-      ThreadLocal.withInitial(Workspace::forEachComponent);
+  private static final ThreadLocal<List<Workspace>> OWN =
+      ThreadLocal.withInitial(
+          () -> new ArrayList<>(List.of(new Workspace(new SegmentSlopes(), new Track()))));
 
   final Segments segments = new Segments();
   final SegmentSlopes segmentSlopes;
@@ -29,19 +27,14 @@ final class Workspace {
     this.trackSlopes = trackSlopes;
   }
 
-  static Workspace ofThisThread(Component component) {
-    return Objects.requireNonNull(OWN.get().get(component));
-  }
-
-  /** Slopes are used up at once, so the components share those arrays. */
-  private static Map<Component, Workspace> forEachComponent() {
-    SegmentSlopes segmentSlopes = new SegmentSlopes();
-    Track trackSlopes = new Track();
-    Map<Component, Workspace> all = new EnumMap<>(Component.class);
-    for (Component component : Component.values()) {
-      all.put(component, new Workspace(segmentSlopes, trackSlopes));
+  /** For the part at this place in its mixture. */
+  static Workspace ofThisThread(int place) {
+    List<Workspace> own = OWN.get();
+    while (own.size() <= place) {
+      // Slopes are used up at once, so the parts share those arrays.
+      own.add(new Workspace(own.get(0).segmentSlopes, own.get(0).trackSlopes));
     }
-    return all;
+    return own.get(place);
   }
 
   Track track(int index) {

@@ -1,8 +1,10 @@
 package org.coeval.model;
 
+import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.numeric.Exponentials;
 import org.coeval.numeric.Linear;
+import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Point;
 
 /**
@@ -13,16 +15,15 @@ public final class BinaryLight {
 
   private final IsochronePoints stars;
   private final double[] masses;
-  private final double[] vertical;
-  private final double[] blue;
-  private final double[] red;
+
+  /** By band, and then by point. */
+  private final double[][] fluxes;
 
   BinaryLight(IsochronePoints stars, Exponentials math) {
     this.stars = stars;
     masses = stars.masses();
-    vertical = fluxes(stars.vertical(), math);
-    blue = fluxes(stars.blue(), math);
-    red = fluxes(stars.red(), math);
+    fluxes = new double[stars.magnitudes().length][];
+    Arrays.setAll(fluxes, band -> fluxes(stars.magnitudes(band), math));
   }
 
   /** Where a star at any position lies with a companion of {@code ratio} times its mass. */
@@ -30,17 +31,24 @@ public final class BinaryLight {
     double companion = ratio * Linear.at(masses, position);
     double place = Math.min(position, Linear.positionIn(masses, companion));
     double fade = fade(companion);
-    double[] own = {
-      Linear.at(vertical, position), Linear.at(blue, position), Linear.at(red, position)
-    };
+    double[] own = new double[fluxes.length];
+    double[] added = new double[fluxes.length];
+    for (int band = 0; band < fluxes.length; band++) {
+      own[band] = Linear.at(fluxes[band], position);
+      added[band] = light(fluxes[band], place, fade);
+    }
     return new Point(
-        primary.magnitude() - brightening(own[0], light(vertical, place, fade)),
+        primary.magnitude() - brightening(own[Diagram.VERTICAL], added[Diagram.VERTICAL]),
         primary.colour()
-            - bluing(own[1], light(blue, place, fade), own[2], light(red, place, fade)));
+            - bluing(own[Diagram.BLUE], added[Diagram.BLUE], own[Diagram.RED], added[Diagram.RED]));
   }
 
   /** The same for the first {@code count} of some rising points, into two arrays. */
   public void track(double ratio, int[] points, int count, double[] magnitudes, double[] colours) {
+    double[] single = stars.magnitudes(Diagram.VERTICAL);
+    double[] vertical = fluxes[Diagram.VERTICAL];
+    double[] blue = fluxes[Diagram.BLUE];
+    double[] red = fluxes[Diagram.RED];
     int below = 0;
     for (int index = 0; index < count; index++) {
       int point = points[index];
@@ -50,9 +58,9 @@ public final class BinaryLight {
       double place = position < point ? position : point;
       double fade = fade(companion);
       magnitudes[index] =
-          stars.vertical()[point] - brightening(vertical[point], light(vertical, place, fade));
+          single[point] - brightening(vertical[point], light(vertical, place, fade));
       colours[index] =
-          (stars.blue()[point] - stars.red()[point])
+          stars.colour(point)
               - bluing(blue[point], light(blue, place, fade), red[point], light(red, place, fade));
     }
   }
@@ -79,9 +87,9 @@ public final class BinaryLight {
       double fade = fade(companion);
       double share = fade < 1 ? 0 : Linear.positionAfter(masses, below, companion) - below;
       double byShare =
-          differentiate(vertical, point, below, share, fade, byMagnitude[index], into.vertical)
-              + differentiate(blue, point, below, share, fade, byColour[index], into.blue)
-              + differentiate(red, point, below, share, fade, -byColour[index], into.red);
+          differentiate(Diagram.VERTICAL, point, below, share, fade, byMagnitude[index], into)
+              + differentiate(Diagram.BLUE, point, below, share, fade, byColour[index], into)
+              + differentiate(Diagram.RED, point, below, share, fade, -byColour[index], into);
       double step = masses[below + 1] - masses[below];
       if (fade < 1) {
         into.masses[point] += 3 * byShare / masses[point];
@@ -98,8 +106,16 @@ public final class BinaryLight {
    * In one band, where each star's magnitude counts by its part of the light. Returns the slope
    * with the companion's share of its step, or with the logarithm of its fading.
    */
-  private static double differentiate(
-      double[] flux, int point, int below, double share, double fade, double slope, double[] into) {
+  private double differentiate(
+      int band,
+      int point,
+      int below,
+      double share,
+      double fade,
+      double slope,
+      Sensitivity sensitivity) {
+    double[] flux = fluxes[band];
+    double[] into = sensitivity.magnitudes[band];
     double lower = fade * (1 - share) * flux[below];
     double upper = share * flux[below + 1];
     double each = slope / (flux[point] + lower + upper);

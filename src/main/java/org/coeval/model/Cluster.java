@@ -8,29 +8,32 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.numeric.Exponentials;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Window;
 
 /**
  * What a model's terms make of one set of parameters. The likelihood scores stars against it, and
  * the simulator draws them from it. Not to be shared between threads.
  *
- * @param completeness the fraction of stars that are found, by true apparent magnitude
- * @param smoothed whether the likelihood widens the isochrone by the catalogue's mean errors
+ * @param values those that it was built from
+ * @param scatter that all members have, and that is no error of measurement
  * @param shape what it was built from
  */
 public record Cluster(
     Population population,
     Window window,
+    Parameters values,
     Sequence sequence,
     Fractions fractions,
-    Noise noise,
-    DoubleUnaryOperator completeness,
-    boolean smoothed,
+    MassRatios massRatios,
+    Covariance scatter,
+    Observation observation,
     Builder shape) {
 
   /** Gathers the terms' effects. Before any, all stars are found, single and on the isochrone. */
@@ -42,9 +45,9 @@ public record Cluster(
     private final Exponentials exponentials;
     private double dimming;
     private double massSlope;
-    private Noise noise;
-    private DoubleUnaryOperator completeness;
-    private boolean smoothed;
+    private MassRatios massRatios;
+    private Covariance scatter = Covariance.ZERO;
+    private Observation observation;
     private boolean toTip = true;
 
     Builder(Population population, Window window, double ageFactor, Exponentials exponentials) {
@@ -53,14 +56,8 @@ public record Cluster(
       this.population = population;
       this.window = window;
       massSlope = population.massFunction().slope();
-      noise =
-          new Noise(
-              Covariance.ofBands(population.diagram(), 1, 1, 1), magnitude -> 0, Covariance.ZERO);
-      completeness =
-          population
-              .completeness()
-              .<DoubleUnaryOperator>map(table -> table::at)
-              .orElse(magnitude -> 1);
+      massRatios = population.companions();
+      observation = Observation.of(population);
     }
 
     public Population population() {
@@ -98,41 +95,49 @@ public record Cluster(
 
     /** Adds an error of measurement to each band: its variance, by apparent magnitude. */
     public void addUnquotedVariance(DoubleUnaryOperator variance) {
-      DoubleUnaryOperator before = noise.unquoted();
-      noise =
-          new Noise(
-              noise.perBand(),
-              magnitude -> before.applyAsDouble(magnitude) + variance.applyAsDouble(magnitude),
-              noise.intrinsic());
+      observation = observation.plusVariance(variance);
     }
 
     /** Adds a scatter that all members have. */
-    public void addScatter(Covariance scatter) {
-      noise = noise.plus(scatter);
+    public void addScatter(Covariance more) {
+      scatter = scatter.plus(more);
+    }
+
+    /** Adds a mean error of measurement, by true apparent magnitude. */
+    public void addBias(DoubleFunction<Point> bias) {
+      observation = observation.plusBias(bias);
+    }
+
+    /** In place of the law that the user has named. */
+    public void useMassRatios(MassRatios law) {
+      massRatios = law;
     }
 
     /** Keeps only a fraction of the stars, by true apparent magnitude. */
     public void thin(DoubleUnaryOperator fractionKept) {
-      DoubleUnaryOperator before = completeness;
-      completeness =
-          magnitude -> before.applyAsDouble(magnitude) * fractionKept.applyAsDouble(magnitude);
+      observation = observation.thinned(fractionKept);
     }
 
-    /** See {@link Cluster#smoothed}. */
+    /** See {@link Observation#smoothed}. */
     public void smoothByMeanErrors() {
-      smoothed = true;
+      observation = observation.withSmoothing();
     }
 
     Cluster build(Parameters values, Fractions fractions, int stride) {
-      IsochronePoints published = published(age(values), values.get(FEH), stride);
+      return build(values, fractions, published(age(values), values.get(FEH), stride));
+    }
+
+    /** It uses up {@code published}. */
+    Cluster build(Parameters values, Fractions fractions, IsochronePoints published) {
       return new Cluster(
           population,
           window,
+          values,
           observed(published, values),
           fractions,
-          noise,
-          completeness,
-          smoothed,
+          massRatios,
+          scatter,
+          observation,
           this);
     }
 
@@ -156,13 +161,11 @@ public record Cluster(
     }
 
     /** Corrects, moves and reddens an isochrone in place, and fills it with stars. */
-    Sequence observed(IsochronePoints photometry, Parameters values) {
-      corrections.forEach(correction -> correction.accept(photometry));
-      photometry.observe(population.reddening(), values.get(OFFSET) + dimming, values.get(EXCESS));
+    Sequence observed(IsochronePoints points, Parameters values) {
+      corrections.forEach(correction -> correction.accept(points));
+      points.observe(population.reddening(), values.get(OFFSET) + dimming, values.get(EXCESS));
       return new Sequence(
-          photometry,
-          population.massFunction().counts(photometry, massSlope, exponentials),
-          exponentials);
+          points, population.massFunction().counts(points, massSlope, exponentials), exponentials);
     }
   }
 }

@@ -3,8 +3,8 @@ package org.coeval.model;
 import java.util.List;
 import org.coeval.input.Choices;
 
-/** How the mass of an unresolved companion is distributed. */
-public enum Companions {
+/** The laws of mass ratios that a user can name. */
+public enum Companions implements MassRatios {
   /** Every mass ratio from 0 to 1 is as likely. */
   FLAT("flat"),
   /** Drawn from the mass function, below the primary's mass, as in the paper. */
@@ -20,7 +20,7 @@ public enum Companions {
     return Choices.named("kind of companions", name, List.of(values()));
   }
 
-  /** The share of a primary's companions whose mass ratio is below {@code ratio}. */
+  @Override
   public double shareBelow(double ratio, double primary, MassFunction masses) {
     if (this == FLAT || ratio == 0) {
       return ratio;
@@ -29,7 +29,7 @@ public enum Companions {
     return all > 0 ? masses.countBelow(ratio * primary) / all : ratio;
   }
 
-  /** The inverse of {@link #shareBelow}. */
+  @Override
   public double ratioAt(double share, double primary, MassFunction masses) {
     return this == FLAT
         ? share

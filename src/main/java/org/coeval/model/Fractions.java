@@ -1,39 +1,79 @@
 package org.coeval.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.coeval.numeric.Exponentials;
 
 /**
- * How common each kind of star is.
+ * How common each kind of star is. A fit follows a change of these alone without drawing any track
+ * again.
  *
- * @param field of the window's stars, those that the isochrone does not describe
- * @param binaries of the systems at a given primary mass
- * @param wideErrors of the members, those whose errors are {@link Noise#WIDE_FACTOR} times wider
+ * @param components the cluster's, in the order in which the terms added them
+ * @param field of the window's stars, those that no component describes
+ * @param wideErrors of the members, those whose errors are {@link ErrorMode#WIDE}
  * @param membershipPower what the catalogue's membership probabilities are raised to
  */
-public record Fractions(double field, double binaries, double wideErrors, double membershipPower) {
+public record Fractions(
+    List<Abundance> components, double field, double wideErrors, double membershipPower) {
   /** Every star is a single member as far as the catalogue says so, with its quoted errors. */
-  public static final Fractions NONE = new Fractions(0, 0, 0, 1);
+  public static final Fractions NONE =
+      new Fractions(List.of(new Abundance(IsochroneStars.SINGLE, 1)), 0, 0, 1);
+
+  /** A component, and what multiplies its count of stars. */
+  public record Abundance(Component component, double value) {}
+
+  /** Zero for a component that the cluster lacks. */
+  public double abundance(Component component) {
+    for (Abundance one : components) {
+      if (one.component == component) {
+        return one.value;
+      }
+    }
+    return 0;
+  }
+
+  /** The share of the members that are measured so. */
+  public double share(ErrorMode mode) {
+    return mode == ErrorMode.WIDE ? wideErrors : 1 - wideErrors;
+  }
 
   /** A catalogue's membership probability, calibrated. The field fraction is yet to come off. */
   public double membership(double quoted) {
+    return membership(quoted, FastMath.log(quoted));
+  }
+
+  /** The same, where its logarithm is at hand. */
+  public double membership(double quoted, double logQuoted) {
     return membershipPower == 1 || quoted == 0 || quoted == 1
         ? quoted
-        : Exponentials.QUICK.exp(membershipPower * Exponentials.QUICK.log(quoted));
+        : Exponentials.QUICK.exp(membershipPower * logQuoted);
+  }
+
+  /** Adds a component, or changes its abundance. */
+  public Fractions with(Component component, double abundance) {
+    List<Abundance> changed = new ArrayList<>(components);
+    int index = 0;
+    while (index < changed.size() && changed.get(index).component != component) {
+      index++;
+    }
+    if (index < changed.size()) {
+      changed.remove(index);
+    }
+    changed.add(index, new Abundance(component, abundance));
+    return new Fractions(Collections.unmodifiableList(changed), field, wideErrors, membershipPower);
   }
 
   public Fractions withField(double fraction) {
-    return new Fractions(fraction, binaries, wideErrors, membershipPower);
-  }
-
-  public Fractions withBinaries(double fraction) {
-    return new Fractions(field, fraction, wideErrors, membershipPower);
+    return new Fractions(components, fraction, wideErrors, membershipPower);
   }
 
   public Fractions withWideErrors(double fraction) {
-    return new Fractions(field, binaries, fraction, membershipPower);
+    return new Fractions(components, field, fraction, membershipPower);
   }
 
   public Fractions withMembershipPower(double power) {
-    return new Fractions(field, binaries, wideErrors, power);
+    return new Fractions(components, field, wideErrors, power);
   }
 }

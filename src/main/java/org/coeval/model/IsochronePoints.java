@@ -1,6 +1,7 @@
 package org.coeval.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.coeval.isochrone.Isochrone;
@@ -10,10 +11,13 @@ import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Reddening;
 
 /**
- * An isochrone's points in the three bands of a diagram, as arrays for terms to change in place.
+ * An isochrone's points, as arrays for terms to change in place.
  *
  * @param age of the isochrone, in Gyr
  * @param masses initial, in solar units; not to be changed
+ * @param magnitudes by band, in the order of {@link Diagram#axisBands}, and then by point. Only the
+ *     vertical band is moved to the cluster's distance, since the others count through their
+ *     differences
  * @param intrinsicColours BP-RP as published, where extinction depends on that; otherwise zeros
  * @param abundance what multiplies the number of stars from each point to the next
  * @param magnitudeVariance with {@code colourVariance}, the stars' own scatter about each point
@@ -23,19 +27,11 @@ public record IsochronePoints(
     double age,
     Landmarks landmarks,
     double[] masses,
-    double[] vertical,
-    double[] blue,
-    double[] red,
+    double[][] magnitudes,
     double[] intrinsicColours,
     double[] abundance,
     double[] magnitudeVariance,
     double[] colourVariance) {
-
-  /** Adds a scatter about one point, as standard deviations in mag. */
-  public void scatter(int point, double inMagnitude, double inColour) {
-    magnitudeVariance[point] += inMagnitude * inMagnitude;
-    colourVariance[point] += inColour * inColour;
-  }
 
   /** In absolute magnitudes, as far as the last landmark. */
   static IsochronePoints of(
@@ -45,16 +41,16 @@ public record IsochronePoints(
         band ->
             Arrays.copyOf(
                 isochrone.magnitudes(population.isochrones().bands().indexOf(band)), points);
-    Diagram diagram = population.diagram();
+    List<Band> bands = population.diagram().axisBands();
+    double[][] magnitudes = new double[bands.size()][];
+    Arrays.setAll(magnitudes, band -> in.apply(bands.get(band)));
     double[] abundance = new double[points];
     Arrays.fill(abundance, 1);
     return new IsochronePoints(
         age,
         kept,
         Arrays.copyOf(isochrone.masses(), points),
-        in.apply(diagram.magnitude()),
-        in.apply(diagram.colour().blue()),
-        in.apply(diagram.colour().red()),
+        magnitudes,
         population.reddening().dependsOnColour()
             ? MathArrays.ebeSubtract(in.apply(Band.BP), in.apply(Band.RP))
             : new double[points],
@@ -63,15 +59,31 @@ public record IsochronePoints(
         new double[points]);
   }
 
+  /** In one band. */
+  public double[] magnitudes(int band) {
+    return magnitudes[band];
+  }
+
+  /** The diagram's colour at a point. */
+  public double colour(int point) {
+    return magnitudes[Diagram.BLUE][point] - magnitudes[Diagram.RED][point];
+  }
+
+  /** Adds a scatter about one point, as standard deviations in mag. */
+  public void scatter(int point, double inMagnitude, double inColour) {
+    magnitudeVariance[point] += inMagnitude * inMagnitude;
+    colourVariance[point] += inColour * inColour;
+  }
+
   /** One that terms can change, and leave this one as it is. */
   public IsochronePoints copy() {
+    double[][] copies = new double[magnitudes.length][];
+    Arrays.setAll(copies, band -> magnitudes[band].clone());
     return new IsochronePoints(
         age,
         landmarks,
         masses,
-        vertical.clone(),
-        blue.clone(),
-        red.clone(),
+        copies,
         intrinsicColours,
         abundance.clone(),
         magnitudeVariance.clone(),
@@ -81,11 +93,13 @@ public record IsochronePoints(
   /** Moves the points to the cluster's distance, and behind its dust. */
   void observe(Reddening reddening, double offset, double excess) {
     double av = reddening.av(excess);
-    double grey = offset - reddening.vertical(Reddening.SOLAR_COLOUR, av);
-    for (int point = 0; point < vertical.length; point++) {
-      vertical[point] += grey + reddening.vertical(intrinsicColours[point], av);
-      blue[point] += reddening.blue(intrinsicColours[point], av);
-      red[point] += reddening.red(intrinsicColours[point], av);
+    double modulus = offset - reddening.extinction(Diagram.VERTICAL, Reddening.SOLAR_COLOUR, av);
+    for (int band = 0; band < magnitudes.length; band++) {
+      double grey = band == Diagram.VERTICAL ? modulus : 0;
+      double[] own = magnitudes[band];
+      for (int point = 0; point < own.length; point++) {
+        own[point] += grey + reddening.extinction(band, intrinsicColours[point], av);
+      }
     }
   }
 }

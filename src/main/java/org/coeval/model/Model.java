@@ -138,7 +138,7 @@ public record Model(
     return name;
   }
 
-  private Cluster.Builder shaped(Population population, Window window, Parameters values) {
+  Cluster.Builder shaped(Population population, Window window, Parameters values) {
     Cluster.Builder cluster =
         new Cluster.Builder(population, window, ageFactor(values), resolution.exponentials());
     for (Term term : terms) {

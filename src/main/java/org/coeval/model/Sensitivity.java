@@ -3,13 +3,12 @@ package org.coeval.model;
 import static org.coeval.model.ClusterParameters.EXCESS;
 import static org.coeval.model.ClusterParameters.FEH;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Diagram;
 
 /**
  * How some function, such as a log-likelihood, depends on each part of a {@link Cluster}. The
@@ -23,10 +22,8 @@ public final class Sensitivity {
   private static final double STEP = 1e-7;
 
   /** The slopes with each point's values, as {@link IsochronePoints} names them. */
-  public final double[] vertical;
+  public final double[][] magnitudes;
 
-  public final double[] blue;
-  public final double[] red;
   public final double[] masses;
   public final double[] magnitudeVariance;
   public final double[] colourVariance;
@@ -38,46 +35,27 @@ public final class Sensitivity {
   private final Parameters values;
   private final int stride;
   private final IsochronePoints published;
-  private final Fractions fractions;
+  private final FractionSlopes fractions;
+  private final ObservationSlopes observation = new ObservationSlopes();
   private double toLogAge = Double.NaN;
   private Covariance intrinsic = Covariance.ZERO;
 
-  /**
-   * For each segment: its magnitude, and the slopes with ln(completeness) and the unquoted variance
-   * there.
-   */
-  private double[] byMagnitude = new double[3 * 512];
-
-  private int filled;
-
-  /** {@code fractions} holds the slope with each of the cluster's. */
-  public Sensitivity(Cluster cluster, Parameters values, int stride, Fractions fractions) {
+  /** All zero so far, but for the slopes with the fractions. */
+  public Sensitivity(Cluster cluster, Parameters values, int stride, FractionSlopes fractions) {
     this.cluster = cluster;
     this.values = values;
     this.stride = stride;
     this.fractions = fractions;
     published = cluster.shape().published(cluster.shape().age(values), values.get(FEH), stride);
     int points = cluster.sequence().size();
-    vertical = new double[points];
-    blue = new double[points];
-    red = new double[points];
+    magnitudes = new double[published.magnitudes().length][points];
     masses = new double[points];
     magnitudeVariance = new double[points];
     colourVariance = new double[points];
     countBelow = new double[points];
   }
 
-  /** Adds the slopes with the functions of magnitude, at one magnitude. */
-  public void addAt(double magnitude, double byLogCompleteness, double byUnquotedVariance) {
-    if (filled == byMagnitude.length) {
-      byMagnitude = Arrays.copyOf(byMagnitude, 2 * filled);
-    }
-    byMagnitude[filled++] = magnitude;
-    byMagnitude[filled++] = byLogCompleteness;
-    byMagnitude[filled++] = byUnquotedVariance;
-  }
-
-  /** Adds the slopes with the three entries of {@link Noise#intrinsic}. */
+  /** Adds the slopes with the three entries of {@link Cluster#scatter}. */
   public void addIntrinsic(Covariance slopes) {
     intrinsic = intrinsic.plus(slopes);
   }
@@ -91,31 +69,22 @@ public final class Sensitivity {
     return published;
   }
 
-  /** The slope with each fraction. */
-  public Fractions toFractions() {
+  public FractionSlopes toFractions() {
     return fractions;
+  }
+
+  public ObservationSlopes toObservation() {
+    return observation;
   }
 
   /** With the magnitude of every star. */
   public double toDimming() {
-    return StatUtils.sum(vertical);
+    return StatUtils.sum(magnitudes[Diagram.VERTICAL]);
   }
 
   /** With a multiple of this scatter, added to all members. */
   public double toScatter(Covariance added) {
-    return intrinsic.magnitudeVariance() * added.magnitudeVariance()
-        + intrinsic.colourVariance() * added.colourVariance()
-        + intrinsic.cross() * added.cross();
-  }
-
-  /** With a multiple of this change in ln(completeness), by magnitude. */
-  public double toCompleteness(DoubleUnaryOperator change) {
-    return overMagnitudes(1, change);
-  }
-
-  /** With a multiple of this variance in each band, by magnitude. */
-  public double toUnquotedVariance(DoubleUnaryOperator change) {
-    return overMagnitudes(2, change);
+    return intrinsic.dot(added);
   }
 
   /** With a multiple of this change in ln(the stars from each point to the next). */
@@ -141,6 +110,27 @@ public final class Sensitivity {
               : published.age() * along(step, published.age() + step, values.get(FEH));
     }
     return toLogAge;
+  }
+
+  /**
+   * The model's cluster at other values. It shares the grid's isochrone with this one, where that
+   * is the same.
+   */
+  public Cluster rebuilt(Model model, Parameters others) {
+    Cluster.Builder shape = model.shaped(cluster.population(), cluster.window(), others);
+    return shape.age(others) == published.age() && others.get(FEH) == values.get(FEH)
+        ? shape.build(others, model.fractions(others), published.copy())
+        : shape.build(others, model.fractions(others), stride);
+  }
+
+  /**
+   * To first order, on going to a cluster very like this one: through all but its fractions, and
+   * the stars off its isochrone.
+   */
+  public double changeTo(Cluster other) {
+    return changeTo(other.sequence())
+        + toScatter(other.scatter().minus(cluster.scatter()))
+        + observation.change(cluster, other);
   }
 
   double toMetallicity() {
@@ -176,11 +166,14 @@ public final class Sensitivity {
     IsochronePoints from = cluster.sequence().points();
     IsochronePoints to = other.points();
     double change = 0;
-    for (int point = 0; point < vertical.length; point++) {
+    for (int point = 0; point < masses.length; point++) {
+      double inBands = 0;
+      for (int band = 0; band < magnitudes.length; band++) {
+        inBands +=
+            magnitudes[band][point] * (to.magnitudes(band)[point] - from.magnitudes(band)[point]);
+      }
       change +=
-          vertical[point] * (to.vertical()[point] - from.vertical()[point])
-              + blue[point] * (to.blue()[point] - from.blue()[point])
-              + red[point] * (to.red()[point] - from.red()[point])
+          inBands
               + masses[point] * (to.masses()[point] - from.masses()[point])
               + magnitudeVariance[point]
                   * (to.magnitudeVariance()[point] - from.magnitudeVariance()[point])
@@ -189,13 +182,5 @@ public final class Sensitivity {
                   * (other.countBetween(0, point) - cluster.sequence().countBetween(0, point));
     }
     return change;
-  }
-
-  private double overMagnitudes(int which, DoubleUnaryOperator change) {
-    double slope = 0;
-    for (int index = 0; index < filled; index += 3) {
-      slope += byMagnitude[index + which] * change.applyAsDouble(byMagnitude[index]);
-    }
-    return slope;
   }
 }

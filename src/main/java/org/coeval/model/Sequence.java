@@ -5,6 +5,7 @@ import org.coeval.numeric.Cumulative;
 import org.coeval.numeric.Exponentials;
 import org.coeval.numeric.Linear;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,9 @@ public final class Sequence {
     this.math = math;
     landmarks = apparent.landmarks();
     masses = apparent.masses();
-    vertical = apparent.vertical();
-    blue = apparent.blue();
-    red = apparent.red();
+    vertical = apparent.magnitudes(Diagram.VERTICAL);
+    blue = apparent.magnitudes(Diagram.BLUE);
+    red = apparent.magnitudes(Diagram.RED);
     magnitudeVariance = apparent.magnitudeVariance();
     colourVariance = apparent.colourVariance();
     this.counts = counts;
@@ -104,7 +105,7 @@ public final class Sequence {
   }
 
   /** The inverse of {@link #countBelow}. */
-  public double positionAt(double count) {
+  double positionAt(double count) {
     return counts.position(count);
   }
 

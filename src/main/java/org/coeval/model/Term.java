@@ -29,12 +29,15 @@ public interface Term {
 
   /**
    * Adds the slope of a function along each of its parameters, given how that depends on the
-   * cluster. For a parameter that it leaves out, a fit takes a finite difference, at the cost of a
-   * likelihood.
+   * cluster. This only saves time: for a parameter that it leaves out, a fit builds the cluster
+   * again a small step away.
    */
   default void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {}
 
-  /** Sets how common one kind of star is. A fit follows a change of that alone cheaply. */
+  /**
+   * Adds a component, or sets how common a kind of star is. A parameter that acts here must act
+   * nowhere else, since a fit follows its changes without drawing the tracks again.
+   */
   default Fractions mix(Parameters values, Fractions fractions) {
     return fractions;
   }

@@ -61,14 +61,14 @@ public final class ResultJson {
     } else if (result instanceof CaseResult.Single real) {
       describe(node.putNull("truth"), real.fit());
     } else {
-      node.putNull("truth").putNull("parameters").putNull("covariance");
+      node.putNull("truth").putNull(ResultKeys.PARAMETERS).putNull("covariance");
     }
-    return node.put("finished", result.finished()).put("failed", result.failed());
+    return node.put("finished", result.finished()).put(ResultKeys.FAILED, result.failed());
   }
 
   private static void describe(ObjectNode root, CaseResult.Ensemble result) {
     ObjectNode truth = root.putObject("truth");
-    ObjectNode parameters = root.putObject("parameters");
+    ObjectNode parameters = root.putObject(ResultKeys.PARAMETERS);
     result
         .parameters()
         .forEach(
@@ -91,14 +91,14 @@ public final class ResultJson {
 
   private static void describe(ObjectNode root, Systematic systematic) {
     systematic.cases().forEach(root.put("name", systematic.name()).putArray("cases")::add);
-    ObjectNode parameters = root.putObject("parameters");
+    ObjectNode parameters = root.putObject(ResultKeys.PARAMETERS);
     systematic
         .parameters()
         .forEach(
             (parameter, spread) -> {
               ObjectNode node = parameters.putObject(parameter.toString());
-              node.set("value", Json.rounded(spread.mean()));
-              node.set("sigma", Json.rounded(spread.sigma()));
+              node.set(ResultKeys.VALUE, Json.rounded(spread.mean()));
+              node.set(ResultKeys.SIGMA, Json.rounded(spread.sigma()));
               node.put("unit", parameter.unit());
               node.set("range", ends(new Interval(spread.least(), spread.most())));
             });
@@ -108,13 +108,13 @@ public final class ResultJson {
     Selection selection = result.selection();
     Assumptions assumptions = selection.problem().assumptions();
     Estimates estimates = result.estimates();
-    ObjectNode parameters = root.putObject("parameters");
+    ObjectNode parameters = root.putObject(ResultKeys.PARAMETERS);
     estimates
         .parameters()
         .forEach(
             (parameter, estimate) -> {
               ObjectNode node = addEstimate(parameters, parameter, estimate);
-              node.set("interval", ends(estimate.interval()));
+              node.set(ResultKeys.INTERVAL, ends(estimate.interval()));
               estimate.wide().ifPresent(wide -> node.set("interval95", ends(wide)));
               if (result.isSampled()) {
                 node.set("peak", Json.rounded(estimate.peak()));
@@ -145,7 +145,7 @@ public final class ResultJson {
     goodness.set("expectedMisfit", Json.rounded(result.goodness().expectedMisfit()));
     root.putObject("realisations")
         .put("finished", result.realisations().size())
-        .put("failed", result.failed());
+        .put(ResultKeys.FAILED, result.failed());
     root.put("model", assumptions.model().toString());
     root.put("diagram", assumptions.population().diagram().toString());
     if (!assumptions.population().passbands().isEmpty()) {
@@ -159,24 +159,26 @@ public final class ResultJson {
     selection
         .problem()
         .parallax()
-        .ifPresent(parallax -> describe(root.putObject("parallax"), parallax));
+        .ifPresent(parallax -> describe(root.putObject(ResultKeys.PARALLAX), parallax));
     selection
         .members()
         .ifPresent(members -> describe(root.putObject("astrometry"), members.chosen()));
     ObjectNode window = root.putObject("window");
     window.set("magnitudes", ends(assumptions.window().magnitudes()));
     window.set("colours", ends(assumptions.window().colours()));
-    ObjectNode stars = root.putObject("stars");
-    stars.put("read", selection.rowsRead()).put("used", selection.problem().stars().size());
+    ObjectNode stars = root.putObject(ResultKeys.STARS);
+    stars
+        .put("read", selection.rowsRead())
+        .put(ResultKeys.USED, selection.problem().stars().size());
     ObjectNode dropped = stars.putObject("dropped");
     selection.dropped().forEach(dropped::put);
     addWarnings(root, result.warnings());
   }
 
   private static void describe(ObjectNode root, ClusterParallax parallax) {
-    root.put("stars", parallax.stars());
-    root.set("mean", Json.rounded(parallax.mean()));
-    root.set("sigma", Json.rounded(parallax.sigma()));
+    root.put(ResultKeys.STARS, parallax.stars());
+    root.set(ResultKeys.MEAN, Json.rounded(parallax.mean()));
+    root.set(ResultKeys.SIGMA, Json.rounded(parallax.sigma()));
     root.set("outliers", Json.rounded(parallax.outliers()));
     root.set("depth", Json.rounded(parallax.depth()));
     root.set("distance", ends(parallax.distances(1)));
@@ -192,7 +194,7 @@ public final class ResultJson {
   /** The first key is older, and knows any kind of draws as one. */
   private static void addErrorBars(ObjectNode root, ErrorBars errorBars) {
     root.put("errors", errorBars == ErrorBars.CURVATURE ? "curvature" : "monte-carlo");
-    root.put("errorBars", errorBars.toString());
+    root.put(ResultKeys.ERROR_BARS, errorBars.toString());
   }
 
   private static void describe(ObjectNode root, SamplerHealth health) {
@@ -204,8 +206,8 @@ public final class ResultJson {
   private static ObjectNode addEstimate(
       ObjectNode parameters, Parameter parameter, Summary estimate) {
     ObjectNode node = parameters.putObject(parameter.toString());
-    node.set("value", Json.rounded(estimate.value()));
-    node.set("sigma", Json.rounded(estimate.sigma()));
+    node.set(ResultKeys.VALUE, Json.rounded(estimate.value()));
+    node.set(ResultKeys.SIGMA, Json.rounded(estimate.sigma()));
     node.put("unit", parameter.unit());
     node.set("bias", Json.rounded(estimate.bias()));
     return node.put("fixed", estimate.fixed());
@@ -222,12 +224,12 @@ public final class ResultJson {
   }
 
   private static void addWarnings(ObjectNode root, List<Warning> warnings) {
-    ArrayNode list = root.putArray("warnings");
+    ArrayNode list = root.putArray(ResultKeys.WARNINGS);
     for (Warning warning : warnings) {
       list.addObject()
-          .put("code", warning.code())
-          .put("message", warning.message())
-          .put("severity", warning.isNote() ? "note" : "warning");
+          .put(ResultKeys.CODE, warning.code())
+          .put(ResultKeys.MESSAGE, warning.message())
+          .put(ResultKeys.SEVERITY, warning.isNote() ? ResultKeys.NOTE : "warning");
     }
   }
 

@@ -1,5 +1,8 @@
 package org.coeval.photometry;
 
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coeval.numeric.Randomness;
+
 /** A covariance in the colour-magnitude plane, in mag². */
 public record Covariance(double magnitudeVariance, double colourVariance, double cross) {
   public static final Covariance ZERO = new Covariance(0, 0, 0);
@@ -18,6 +21,20 @@ public record Covariance(double magnitudeVariance, double colourVariance, double
     return new Covariance(variance, blue * blue + red * red, diagram.sharedBandSign() * variance);
   }
 
+  /** A step from a star's true place, drawn from this scatter. */
+  public Point draw(UniformRandomProvider random) {
+    double down = magnitudeSigma() * Randomness.normal(random);
+    return new Point(
+        down, slope() * down + Math.sqrt(conditionalColourVariance()) * Randomness.normal(random));
+  }
+
+  /** The sum of the entries' products, which takes slopes with them along a change of them. */
+  public double dot(Covariance other) {
+    return magnitudeVariance * other.magnitudeVariance
+        + colourVariance * other.colourVariance
+        + cross * other.cross;
+  }
+
   /** A scatter along one direction, whose standard deviation is the given step. */
   public static Covariance along(double magnitudeStep, double colourStep) {
     return new Covariance(
@@ -29,6 +46,10 @@ public record Covariance(double magnitudeVariance, double colourVariance, double
         magnitudeVariance + other.magnitudeVariance,
         colourVariance + other.colourVariance,
         cross + other.cross);
+  }
+
+  public Covariance minus(Covariance other) {
+    return plus(other.times(-1));
   }
 
   public Covariance times(double factor) {

@@ -1,11 +1,16 @@
 package org.coeval.photometry;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.coeval.input.InputException;
 
 /** The axes of a colour-magnitude diagram. */
 public record Diagram(Band magnitude, Colour colour) {
+  /** The places of its bands in {@link #axisBands}, and so in every array by band. */
+  public static final int VERTICAL = 0;
+
+  public static final int BLUE = 1;
+  public static final int RED = 2;
+
   /** Reads a diagram such as {@code V,V-I}. */
   public static Diagram parse(String text) {
     String[] axes = text.split(",", -1);
@@ -16,9 +21,14 @@ public record Diagram(Band magnitude, Colour colour) {
     return new Diagram(Band.parse(axes[0]), Colour.parse(axes[1]));
   }
 
+  /** The vertical band, and the two of the colour. One that is on both axes comes twice. */
+  public List<Band> axisBands() {
+    return List.of(magnitude, colour.blue(), colour.red());
+  }
+
   /** The two or three distinct bands, the vertical one first. */
   public List<Band> bands() {
-    return Stream.of(magnitude, colour.blue(), colour.red()).distinct().toList();
+    return axisBands().stream().distinct().toList();
   }
 
   /**

@@ -15,18 +15,17 @@ public final class Reddening {
 
   private final ExtinctionLaw law;
   private final boolean dependsOnColour;
-  private final BandExtinction vertical;
-  private final BandExtinction blue;
-  private final BandExtinction red;
+  private final BandExtinction[] bands;
 
   /** Refuses a band of unknown extinction, and a colour that dust does not redden. */
   public Reddening(Diagram diagram, ExtinctionLaw law) {
     this.law = law;
     dependsOnColour =
         diagram.bands().stream().anyMatch(band -> BandExtinction.dependsOnColour(law, band));
-    vertical = BandExtinction.under(law, diagram.magnitude(), diagram);
-    blue = BandExtinction.under(law, diagram.colour().blue(), diagram);
-    red = BandExtinction.under(law, diagram.colour().red(), diagram);
+    bands =
+        diagram.axisBands().stream()
+            .map(band -> BandExtinction.under(law, band, diagram))
+            .toArray(BandExtinction[]::new);
     if (!(excessAt(1) > 0)) {
       throw new InputException(
           "dust does not redden the colour %s. Put the bluer band first, or check --extinction.",
@@ -79,30 +78,20 @@ public final class Reddening {
   public double dimming(double excess) {
     return law.ratio().isPresent()
         ? law.ratio().getAsDouble() * excess
-        : vertical(SOLAR_COLOUR, av(excess));
+        : extinction(Diagram.VERTICAL, SOLAR_COLOUR, av(excess));
   }
 
   /** The direction of the reddening vector: magnitudes per unit of colour. */
   public double slope() {
-    return law.ratio().orElse(vertical(SOLAR_COLOUR, 1) / excessAt(1));
+    return law.ratio().orElse(extinction(Diagram.VERTICAL, SOLAR_COLOUR, 1) / excessAt(1));
   }
 
-  /** The extinction in the diagram's vertical band, in mag. */
-  public double vertical(double intrinsicColour, double av) {
-    return vertical.of(intrinsicColour, av);
-  }
-
-  /** The extinction in the bluer band of the diagram's colour, in mag. */
-  public double blue(double intrinsicColour, double av) {
-    return blue.of(intrinsicColour, av);
-  }
-
-  /** The extinction in the redder band of the diagram's colour, in mag. */
-  public double red(double intrinsicColour, double av) {
-    return red.of(intrinsicColour, av);
+  /** In mag, in the band at this place among the {@link Diagram#axisBands}. */
+  public double extinction(int band, double intrinsicColour, double av) {
+    return bands[band].of(intrinsicColour, av);
   }
 
   private double excessAt(double av) {
-    return blue(SOLAR_COLOUR, av) - red(SOLAR_COLOUR, av);
+    return extinction(Diagram.BLUE, SOLAR_COLOUR, av) - extinction(Diagram.RED, SOLAR_COLOUR, av);
   }
 }

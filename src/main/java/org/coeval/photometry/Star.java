@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param membership the prior probability of not being a field star; 1 where none is given
  * @param parallax empty where none is given
  * @param astrometry empty where there is none, or the table gives membership itself
+ * @param position empty where the table gives none
  */
 public record Star(
     String id,
@@ -21,7 +22,8 @@ public record Star(
     Covariance errors,
     double membership,
     Optional<Parallax> parallax,
-    Optional<Astrometry> astrometry) {
+    Optional<Astrometry> astrometry,
+    Optional<Position> position) {
   /** Only stars that are alike in every way are tied. */
   public static final Comparator<Star> BRIGHTEST_FIRST =
       Comparator.comparingDouble(Star::magnitude)
@@ -44,7 +46,7 @@ public record Star(
     }
   }
 
-  /** A star without a proper motion. */
+  /** A star without a proper motion or a position. */
   public Star(
       String id,
       double magnitude,
@@ -52,7 +54,7 @@ public record Star(
       Covariance errors,
       double membership,
       Optional<Parallax> parallax) {
-    this(id, magnitude, colour, errors, membership, parallax, Optional.empty());
+    this(id, magnitude, colour, errors, membership, parallax, Optional.empty(), Optional.empty());
   }
 
   /** A star without a parallax. */
@@ -62,10 +64,23 @@ public record Star(
 
   /** The same star with this parallax, or with none. */
   public Star withParallax(Optional<Parallax> other) {
-    return new Star(id, magnitude, colour, errors, membership, other, astrometry);
+    return new Star(id, magnitude, colour, errors, membership, other, astrometry, position);
   }
 
   public Star withMembership(double probability) {
-    return new Star(id, magnitude, colour, errors, probability, parallax, astrometry);
+    return new Star(id, magnitude, colour, errors, probability, parallax, astrometry, position);
+  }
+
+  /** The same star at another place in the diagram. */
+  public Star withPhotometry(Point place, Covariance otherErrors) {
+    return new Star(
+        id,
+        place.magnitude(),
+        place.colour(),
+        otherErrors,
+        membership,
+        parallax,
+        astrometry,
+        position);
   }
 }

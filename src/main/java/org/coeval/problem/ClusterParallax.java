@@ -12,6 +12,7 @@ import org.coeval.numeric.Interval;
 import org.coeval.numeric.Randomness;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Parallax;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 
 /**
@@ -183,13 +184,9 @@ public final class ClusterParallax {
     double known = star.parallax().map(own -> depth * depth / variance(own.sigma())).orElse(0.0);
     Covariance errors = star.errors();
     double variance = errors.magnitudeVariance() + sign * depth() * depth() * (1 - known);
-    return new Star(
-        star.id(),
-        star.magnitude() - sign * dimming(star),
-        star.colour(),
-        new Covariance(Math.max(0, variance), errors.colourVariance(), errors.cross()),
-        star.membership(),
-        star.parallax());
+    return star.withPhotometry(
+        new Point(star.magnitude() - sign * dimming(star), star.colour()),
+        new Covariance(Math.max(0, variance), errors.colourVariance(), errors.cross()));
   }
 
   /** The two variances follow the fixed point of their likelihood equations. */

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CsvWriter;
@@ -95,7 +94,7 @@ public final class Simulation {
         row.add(simulated.star().membership());
       }
       row.add(simulated.mass());
-      row.add(simulated.kind().name().toLowerCase(Locale.ROOT));
+      row.add(simulated.kind());
       row.add(simulated.stage());
       simulated.star().parallax().ifPresent(own -> row.addAll(List.of(own.value(), own.sigma())));
       table.row(row);

@@ -22,10 +22,7 @@ final class SimulatedParallaxes {
     double shared = Parallax.GAIA_ZERO_POINT + ClusterParallax.FLOOR * Randomness.normal(random);
     List<SimulatedStar> measured = new ArrayList<>();
     for (SimulatedStar one : stars) {
-      double nearer =
-          one.kind() == SimulatedStar.Kind.FIELD
-              ? FastMath.exp(FIELD_SPREAD * Randomness.normal(random))
-              : 1;
+      double nearer = one.isMember() ? 1 : FastMath.exp(FIELD_SPREAD * Randomness.normal(random));
       Parallax parallax =
           new Parallax(
               nearer * 1000 / distance + shared + error * Randomness.normal(random), error);

@@ -1,13 +1,16 @@
 package org.coeval.simulate;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.input.InputException;
 import org.coeval.model.Cluster;
-import org.coeval.model.Noise;
-import org.coeval.model.Population;
+import org.coeval.model.Component;
+import org.coeval.model.ErrorMode;
+import org.coeval.model.Fractions;
+import org.coeval.model.Observation;
 import org.coeval.model.Sequence;
-import org.coeval.numeric.Interval;
-import org.coeval.numeric.Randomness;
+import org.coeval.model.TrueStar;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.ErrorLaw;
 import org.coeval.photometry.Point;
@@ -24,9 +27,16 @@ public final class Simulator {
   private final Window window;
   private final ErrorLaw errors;
   private final UniformRandomProvider random;
-  private final Sequence sequence;
-  private final Interval counts;
+  private final Observation observation;
+
+  /** The last component first. That order is part of what a seed gives. */
+  private final List<Drawable> components = new ArrayList<>();
+
+  private final double total;
   private int drawn;
+
+  /** {@code count} includes the abundance. */
+  private record Drawable(String kind, Component.Source stars, double count) {}
 
   /** Prepares to draw stars whose measurements fall inside the cluster's window. */
   public Simulator(Cluster cluster, ErrorLaw errors, UniformRandomProvider random) {
@@ -34,48 +44,45 @@ public final class Simulator {
     window = cluster.window();
     this.errors = errors;
     this.random = random;
-    sequence = cluster.sequence();
+    observation = cluster.observation();
+    Sequence sequence = cluster.sequence();
     double faint = window.faint();
-    double margin =
-        Noise.REACH
-            * cluster
-                .noise()
-                .of(errors.typical(faint), faint, true)
-                .plus(sequence.scatter(sequence.lastFainterThan(faint)))
-                .magnitudeSigma();
-    int first = sequence.lastFainterThan(faint + margin + Sequence.TWIN_BRIGHTENING);
-    counts = new Interval(sequence.countBelow(first), sequence.countBelow(sequence.size() - 1));
+    Covariance widest =
+        real(
+            errors.typical(faint),
+            faint,
+            ErrorMode.WIDE,
+            sequence.scatter(sequence.lastFainterThan(faint)));
+    for (Fractions.Abundance one : cluster.fractions().components()) {
+      Component.Source stars =
+          one.component().stars(cluster, faint + observation.reach(faint, widest));
+      components.add(0, new Drawable(one.component().kind(), stars, one.value() * stars.count()));
+    }
+    total = components.stream().mapToDouble(Drawable::count).sum();
   }
 
-  /** A single or binary member, with the given prior membership. */
+  /** A member of any component, with the given prior membership. */
   public SimulatedStar member(double membership) {
     for (int miss = 0; miss < MAX_MISSES; miss++) {
-      double position = sequence.positionAt(counts.at(random.nextDouble()));
-      double mass = sequence.mass(position);
-      boolean binary = chance(cluster.fractions().binaries());
-      Point place = binary ? sequence.binary(position, ratio(mass)) : sequence.single(position);
-      if (!chance(cluster.completeness().applyAsDouble(place.magnitude()))) {
+      double quantile = random.nextDouble();
+      Drawable component = componentAt(total * random.nextDouble());
+      TrueStar star = component.stars.draw(quantile, random);
+      double magnitude = star.place().magnitude();
+      if (!chance(observation.completeness().applyAsDouble(magnitude))) {
         continue;
       }
-      Covariance quoted = errors.draw(place.magnitude(), random);
-      Covariance real =
-          cluster
-              .noise()
-              .of(quoted, place.magnitude(), chance(cluster.fractions().wideErrors()))
-              .plus(sequence.scatter(position));
-      double down = real.magnitudeSigma() * Randomness.normal(random);
-      double across =
-          real.slope() * down
-              + Math.sqrt(real.conditionalColourVariance()) * Randomness.normal(random);
-      Point seen = new Point(place.magnitude() + down, place.colour() + across);
+      Covariance quoted = errors.draw(magnitude, random);
+      ErrorMode mode = chance(cluster.fractions().wideErrors()) ? ErrorMode.WIDE : ErrorMode.USUAL;
+      Point seen =
+          star.place()
+              .plus(observation.bias().apply(magnitude))
+              .plus(real(quoted, magnitude, mode, star.scatter()).draw(random));
       if (window.contains(seen.magnitude(), seen.colour())) {
         return new SimulatedStar(
-            star(seen, quoted, membership),
-            mass,
-            binary ? SimulatedStar.Kind.BINARY : SimulatedStar.Kind.SINGLE,
-            sequence.landmarks().stage((int) Math.ceil(position)));
+            star(seen, quoted, membership), star.mass(), component.kind, star.stage());
       }
     }
+    Sequence sequence = cluster.sequence();
     throw new InputException(
         "the window is empty: hardly a star of this cluster falls inside it. Its isochrone runs"
             + " from magnitude %.1f to %.1f; change --magnitudes or --colours.",
@@ -86,7 +93,7 @@ public final class Simulator {
   public SimulatedStar fieldStar(Field field, double membership) {
     Point seen = field.draw(random);
     Star star = star(seen, errors.draw(seen.magnitude(), random), membership);
-    return new SimulatedStar(star, Double.NaN, SimulatedStar.Kind.FIELD, "");
+    return new SimulatedStar(star, Double.NaN, SimulatedStar.FIELD, "");
   }
 
   /** A member or a field star, as its prior membership and the field share decide. */
@@ -96,9 +103,21 @@ public final class Simulator {
         : fieldStar(field, membership);
   }
 
-  private double ratio(double primary) {
-    Population population = cluster.population();
-    return population.companions().ratioAt(random.nextDouble(), primary, population.massFunction());
+  /** The one that holds the star which has this many before it. */
+  private Drawable componentAt(double count) {
+    double left = count;
+    for (Drawable component : components) {
+      if (left < component.count) {
+        return component;
+      }
+      left -= component.count;
+    }
+    return components.get(components.size() - 1);
+  }
+
+  /** All that scatters a star about its true place. */
+  private Covariance real(Covariance quoted, double magnitude, ErrorMode mode, Covariance own) {
+    return observation.errors(quoted, magnitude, mode).plus(cluster.scatter()).plus(own);
   }
 
   private Star star(Point seen, Covariance quoted, double membership) {

@@ -20,15 +20,21 @@ import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Parallax;
 import org.coeval.photometry.Passbands;
+import org.coeval.photometry.Position;
 import org.coeval.photometry.Star;
 
 /**
  * A catalogue as a run folder keeps it: the stars as they were read, exact to the bit. Format 1
- * lacks the parallaxes, the astrometry, the passbands, and which warnings are notes.
+ * lacks the parallaxes, the astrometry, the passbands, and which warnings are notes. Format 2 has a
+ * position only as part of the astrometry.
  */
 final class StoredCatalogue {
   private static final String MAGIC = "coeval-stars";
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
+
+  /** Each is stored as its place here, so the order must not change. */
+  private static final List<Position.Frame> FRAMES =
+      List.of(Position.Frame.SKY, Position.Frame.PIXELS);
 
   private StoredCatalogue() {}
 
@@ -68,6 +74,7 @@ final class StoredCatalogue {
         }
         writeParallax(out, star.parallax());
         writeAstrometry(out, star.astrometry());
+        writePosition(out, star.position());
       }
     }
     return bytes.toByteArray();
@@ -96,17 +103,41 @@ final class StoredCatalogue {
     }
     List<Star> stars = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      stars.add(
-          new Star(
-              BinaryText.read(in),
-              in.readDouble(),
-              in.readDouble(),
-              new Covariance(in.readDouble(), in.readDouble(), in.readDouble()),
-              in.readDouble(),
-              format > 1 ? readParallax(in) : Optional.empty(),
-              format > 1 ? readAstrometry(in) : Optional.empty()));
+      stars.add(readStar(in, format));
     }
     return new Catalogue(diagram, stars, hasErrors, dropped, warnings, passbands);
+  }
+
+  private static Star readStar(DataInputStream in, int format) throws IOException {
+    String id = BinaryText.read(in);
+    double magnitude = in.readDouble();
+    double colour = in.readDouble();
+    Covariance errors = new Covariance(in.readDouble(), in.readDouble(), in.readDouble());
+    double membership = in.readDouble();
+    if (format == 1) {
+      return new Star(id, magnitude, colour, errors, membership);
+    }
+    Optional<Parallax> parallax = readParallax(in);
+    Optional<Astrometry> astrometry = readAstrometry(in);
+    Optional<Position> position = Optional.empty();
+    if (format == 2 ? astrometry.isPresent() : in.readBoolean()) {
+      position =
+          Position.of(
+              format == 2 ? Position.Frame.SKY : FRAMES.get(in.readByte()),
+              in.readDouble(),
+              in.readDouble());
+    }
+    return new Star(id, magnitude, colour, errors, membership, parallax, astrometry, position);
+  }
+
+  private static void writePosition(DataOutputStream out, Optional<Position> position)
+      throws IOException {
+    out.writeBoolean(position.isPresent());
+    if (position.isPresent()) {
+      out.writeByte(FRAMES.indexOf(position.get().frame()));
+      out.writeDouble(position.get().x());
+      out.writeDouble(position.get().y());
+    }
   }
 
   private static void writeParallax(DataOutputStream out, Optional<Parallax> parallax)
@@ -125,13 +156,7 @@ final class StoredCatalogue {
       Astrometry own = astrometry.get();
       for (double value :
           new double[] {
-            own.pmra(),
-            own.pmdec(),
-            own.pmraSigma(),
-            own.pmdecSigma(),
-            own.bareParallax(),
-            own.ra(),
-            own.dec()
+            own.pmra(), own.pmdec(), own.pmraSigma(), own.pmdecSigma(), own.bareParallax()
           }) {
         out.writeDouble(value);
       }
@@ -142,8 +167,6 @@ final class StoredCatalogue {
     return in.readBoolean()
         ? Optional.of(
             new Astrometry(
-                in.readDouble(),
-                in.readDouble(),
                 in.readDouble(),
                 in.readDouble(),
                 in.readDouble(),

@@ -135,9 +135,17 @@ class MembersTest {
   @Test
   void aStarWithoutAPositionLeavesTheOthersTheirs() {
     List<Star> stars = centralAndOther();
-    Astrometry nowhere = new Astrometry(-2, -1, 0.02, 0.02, 0.5, Double.NaN, Double.NaN);
+    Astrometry nowhere = new Astrometry(-2, -1, 0.02, 0.02, 0.5);
     Star lost =
-        new Star("lost", 14, 1, stars.get(0).errors(), 1, Optional.empty(), Optional.of(nowhere));
+        new Star(
+            "lost",
+            14,
+            1,
+            stars.get(0).errors(),
+            1,
+            Optional.empty(),
+            Optional.of(nowhere),
+            Optional.empty());
 
     Members members = found(Stream.concat(Stream.of(lost), stars.stream()).toList());
 
@@ -167,9 +175,8 @@ class MembersTest {
                                             own.pmdec(),
                                             Double.NaN,
                                             Double.NaN,
-                                            Double.NaN,
-                                            Double.NaN,
-                                            Double.NaN))))
+                                            Double.NaN)),
+                            Optional.empty()))
                 .toList();
 
     Members.Group clump = found(stars).chosen();

@@ -8,6 +8,7 @@ import java.util.Random;
 import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Parallax;
+import org.coeval.photometry.Position;
 import org.coeval.photometry.Star;
 
 /**
@@ -123,8 +124,10 @@ public final class SimulatedField {
                     pmdec + actual * random.nextGaussian(),
                     sigma,
                     sigma,
-                    Double.NaN,
-                    (360 + (east + radius * Math.cos(angle)) / Math.cos(Math.toRadians(dec))) % 360,
-                    dec))));
+                    Double.NaN)),
+            Position.of(
+                Position.Frame.SKY,
+                (360 + (east + radius * Math.cos(angle)) / Math.cos(Math.toRadians(dec))) % 360,
+                dec)));
   }
 }

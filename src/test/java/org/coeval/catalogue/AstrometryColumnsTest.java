@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Astrometry;
+import org.coeval.photometry.Position;
 import org.coeval.photometry.Star;
 import org.coeval.settings.CatalogueSettings;
 import org.coeval.settings.Settings;
@@ -45,10 +46,11 @@ class AstrometryColumnsTest {
   void eachArchivesNamesAndUnitsGiveTheSameMotion(String names, String cells) throws IOException {
     Catalogue catalogue = read(names, cells, Map.of());
 
+    Position place = catalogue.stars().get(0).position().orElseThrow();
     Astrometry own = catalogue.stars().get(0).astrometry().orElseThrow();
     assertThat(
             new double[] {
-              own.ra(), own.dec(), own.pmra(), own.pmraSigma(), own.pmdec(), own.pmdecSigma()
+              place.x(), place.y(), own.pmra(), own.pmraSigma(), own.pmdec(), own.pmdecSigma()
             })
         .containsExactly(new double[] {99, -20, 3, 0.1, -4, 0.2}, within(1e-9));
     assertThat(catalogue.warnings())
@@ -95,5 +97,51 @@ class AstrometryColumnsTest {
         List.of(Map.of("members", "none"), Map.of("edition", "1"), Map.of("column.pmra", "none"))) {
       assertThat(read("pmra,pmdec", "1,3", off).stars().get(0).astrometry()).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          RA_ICRS,DE_ICRS,Pmemb | 99,-20,0.5 | SKY | 99 | -20
+          ra[rad],dec[rad] | 0.5,-0.25 | SKY | 28.64789 | -14.32394
+          ra,dec,pmra,pmdec | 12,34,, | SKY | 12 | 34
+          X,Y,ra,dec | 8100,35,12,34 | SKY | 12 | 34
+          x,y | 999,-99 | PIXELS | 999 | -99
+          X_IMAGE,Y_IMAGE | 1024.5,7 | PIXELS | 1024.5 | 7
+          xpix,ypix,ra[h:m:s],dec[d:m:s] | 3,4,06:30:00,-20:00:00 | PIXELS | 3 | 4
+          """)
+  void aStarHasItsPositionWithoutAProperMotion(
+      String names, String cells, Position.Frame frame, double x, double y) throws IOException {
+    Position place = read(names, cells, Map.of()).stars().get(0).position().orElseThrow();
+
+    assertThat(place.frame()).isEqualTo(frame);
+    assertThat(new double[] {place.x(), place.y()})
+        .containsExactly(new double[] {x, y}, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ra,dec | 12, | V,V-I
+          ra,dec | 12,95 | V,V-I
+          ra,RA,dec | 12,13,14 | V,V-I
+          x,y | 3,13.5 | V,V-y
+          """)
+  void whatIsNoPositionCostsNoStarAndNoWarning(String names, String cells, String diagram)
+      throws IOException {
+    Catalogue catalogue =
+        read(
+            names,
+            cells,
+            diagram.endsWith("y") ? Map.of("diagram", diagram, "column.y", "y") : Map.of());
+
+    assertThat(catalogue.stars()).hasSize(2).allMatch(star -> star.position().isEmpty());
+    assertThat(catalogue.warnings())
+        .extracting(Warning::code)
+        .doesNotContain("unreadable-astrometry");
   }
 }

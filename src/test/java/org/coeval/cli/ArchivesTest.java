@@ -77,8 +77,8 @@ class ArchivesTest {
                   return (member ? "1" : "2")
                       + star.id().substring(1)
                       + DoubleStream.of(
-                              motion.ra(),
-                              motion.dec(),
+                              star.position().orElseThrow().x(),
+                              star.position().orElseThrow().y(),
                               parallax.value() - 0.017,
                               parallax.sigma(),
                               motion.pmra(),

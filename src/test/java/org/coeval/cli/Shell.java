@@ -11,13 +11,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coeval.ResultSchema;
+import org.coeval.edition.Editions;
 import org.coeval.plan.Home;
 import org.coeval.store.Json;
 
 /**
  * Runs the command line in this JVM, with a home of its own, and holds each result to the schema.
  */
-record Shell(Path home, boolean draws) {
+record Shell(Path home, boolean draws, Editions editions) {
+  Shell(Path home, boolean draws) {
+    this(home, draws, Editions.ALL);
+  }
+
   /** Runs make no report, which saves most tests a second or two. */
   Shell(Path home) {
     this(home, false);
@@ -49,7 +54,12 @@ record Shell(Path home, boolean draws) {
             .map(word -> word.replace("~", home.toString()))
             .toArray(String[]::new);
     int code =
-        Main.run(new Home(home), Terminal.PLAIN, new PrintWriter(out), new PrintWriter(err), words);
+        Main.run(
+            new Home(home, editions),
+            Terminal.PLAIN,
+            new PrintWriter(out),
+            new PrintWriter(err),
+            words);
     if (command.matches("\\s*(fit|demo|survey|campaign|resume) .*")
         && out.toString().startsWith("{")) {
       assertThat(ResultSchema.faults(Json.parse(out.toString()))).isEmpty();

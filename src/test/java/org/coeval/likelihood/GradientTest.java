@@ -2,20 +2,24 @@ package org.coeval.likelihood;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.DISTANCE;
 import static org.coeval.model.ClusterParameters.EBV;
 import static org.coeval.model.ClusterParameters.EXCESS;
 import static org.coeval.model.ClusterParameters.FEH;
 import static org.coeval.model.ClusterParameters.LOGAGE;
 import static org.coeval.model.ClusterParameters.LOGZ;
+import static org.coeval.model.ClusterParameters.MODULUS;
 import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.coeval.Clusters;
@@ -26,8 +30,15 @@ import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Cluster;
 import org.coeval.model.Companions;
+import org.coeval.model.Fractions;
+import org.coeval.model.Locus;
+import org.coeval.model.LocusComponent;
+import org.coeval.model.MassFunction;
+import org.coeval.model.MassRatios;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
+import org.coeval.model.Resolution;
+import org.coeval.model.Sequence;
 import org.coeval.model.Term;
 import org.coeval.model.term.AgeScale;
 import org.coeval.model.term.Binaries;
@@ -45,12 +56,14 @@ import org.coeval.model.term.WideErrors;
 import org.coeval.model.term.ZeroPoint;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
-import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Prior;
+import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.ErrorLaw;
+import org.coeval.photometry.Point;
+import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 import org.coeval.problem.ClusterParallax;
 import org.coeval.problem.Field;
@@ -229,27 +242,119 @@ class GradientTest {
         .contains(HeliumBurning.WEIGHT);
   }
 
-  @Test
-  void aTermThatGivesNoSlopeIsDifferenced() {
-    Parameter shift = Parameter.named("shift", "mag").domain(-1, 1).build();
-    Term shifting =
-        new Term() {
-          @Override
-          public List<Parameter> parameters() {
-            return List.of(shift);
-          }
+  /** One parameter for each thing that a term can change, and not one derivative. */
+  private static final class Underived implements Term, LocusComponent {
+    static final List<Parameter> ALL =
+        Stream.of(
+                "shift", "tilt", "depth", "noise", "loss", "bias", "ratios", "older", "wide",
+                "others", "place")
+            .map(name -> Parameter.named(name, "").domain(0, 1).build())
+            .toList();
 
-          @Override
-          public void shape(Parameters values, Cluster.Builder cluster) {
-            cluster.dim(values.get(shift));
-          }
-        };
-    Problem problem =
-        Clusters.problem(Clusters.RIGID.with(shifting), Clusters.stars(AWAY, 300, 0, 1));
+    private static double value(Parameters values, int index) {
+      return values.get(ALL.get(index));
+    }
 
-    Gradient gradient =
-        Posterior.of(problem).evaluate(problem.space().settle(AWAY.with(OFFSET, 18.9))).gradient();
+    @Override
+    public List<Parameter> parameters() {
+      return ALL;
+    }
 
-    assertThat(gradient.get(shift)).isCloseTo(gradient.get(OFFSET), withinPercentage(1));
+    @Override
+    public void shape(Parameters values, Cluster.Builder cluster) {
+      cluster.dim(value(values, 0));
+      cluster.correct(
+          points ->
+              Arrays.setAll(
+                  points.magnitudes(Diagram.RED),
+                  point ->
+                      points.magnitudes(Diagram.RED)[point]
+                          + 0.1 * value(values, 1) * points.masses()[point]));
+      cluster.addScatter(
+          Covariance.along(0.02 * value(values, 2) * values.get(AGE), 0.05 * value(values, 2)));
+      cluster.addUnquotedVariance(magnitude -> 1e-4 * value(values, 3) * magnitude);
+      cluster.thin(magnitude -> 1 - value(values, 4) * magnitude / 30);
+      cluster.addBias(
+          magnitude ->
+              new Point(-0.5, 0.2)
+                  .towards(new Point(0, 0), 1 - value(values, 5) * Math.exp(magnitude - 25)));
+      double power = 1 + 5 * value(values, 6);
+      cluster.useMassRatios(
+          new MassRatios() {
+            @Override
+            public double shareBelow(double ratio, double primary, MassFunction masses) {
+              return Math.pow(ratio, power * primary);
+            }
+
+            @Override
+            public double ratioAt(double share, double primary, MassFunction masses) {
+              return Math.pow(share, 1 / (power * primary));
+            }
+          });
+    }
+
+    @Override
+    public double ageFactor(Parameters values) {
+      return 1 + value(values, 7);
+    }
+
+    @Override
+    public Fractions mix(Parameters values, Fractions fractions) {
+      return fractions.withWideErrors(value(values, 8)).with(this, value(values, 9));
+    }
+
+    @Override
+    public String kind() {
+      return "other";
+    }
+
+    /** It crosses the window's faint edge. */
+    @Override
+    public List<Locus> loci(Cluster cluster) {
+      Sequence sequence = cluster.sequence();
+      double place = value(cluster.values(), 10);
+      Point middle = sequence.turnOff().plus(new Point(1, -place));
+      double count = sequence.countBetween(sequence.landmarks().turnOff(), sequence.size() - 1);
+      Covariance scatter =
+          Covariance.along(place, 0.3 * place).plus(Covariance.independent(0, 0.03));
+      return List.of(
+          new Locus(middle, sequence.turnOff().plus(new Point(-1, -0.3)), count, 1, scatter),
+          new Locus(middle.plus(new Point(2, place)), middle, 2 * count, 1, scatter));
+    }
+  }
+
+  /** Without its component it is checked through the isochrone alone. */
+  @ParameterizedTest
+  @CsvSource({"paper, 0.2", "flexible, 0.2", "flexible, 0"})
+  void soIsThatOfATermWithNoDerivative(String name, double others) {
+    Model model = Clusters.EDITION.model(name).with(new Underived()).with(Resolution.FINE);
+    double[] values = DoubleStream.generate(() -> 0.15).limit(Underived.ALL.size()).toArray();
+    Parameters truth = AWAY.with(Underived.ALL, values).with(Underived.ALL.get(9), others);
+    Constraints known = Constraints.none();
+    known.ranges().put(Underived.ALL.get(9), new Interval(0, 5 * others));
+    known.ranges().put(MODULUS, new Interval(18, 19));
+    known.priors().put(DISTANCE, new Prior(50_000, 2000));
+    if (model.has(WideErrors.FRACTION)) {
+      known.ranges().put(WideErrors.FRACTION, new Interval(0, 0));
+    }
+    List<Star> stars =
+        new Recipe(
+                model,
+                Clusters.POPULATION,
+                truth,
+                Clusters.WINDOW,
+                ErrorLaw.PAPER,
+                500,
+                0,
+                Field::flat,
+                false,
+                0,
+                0)
+            .draw(1)
+            .stars();
+
+    assertThat(assertExact(Clusters.problem(model, stars, known), truth.with(AGE, 11.2)))
+        .containsAll(Underived.ALL.subList(0, 9))
+        .contains(AGE, MODULUS);
   }
 }

@@ -19,6 +19,7 @@ import org.coeval.density.Evaluation;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.model.Assumptions;
+import org.coeval.model.IsochroneStars;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.model.Sequence;
@@ -154,15 +155,16 @@ class PosteriorTest {
     for (int i = 0; i < probabilities.size(); i++) {
       StarProbabilities inferred = probabilities.get(i);
       SimulatedStar star = sample.simulated().get(i);
-      boolean member = star.kind() != SimulatedStar.Kind.FIELD;
+      boolean member = star.isMember();
       if (inferred.membership() > 0.8) {
         sureMembers.accept((member ? 1 : 0) - inferred.membership());
       }
       if (member && inferred.binary() > 0.7) {
-        sureBinaries.accept((star.kind() == SimulatedStar.Kind.BINARY ? 1 : 0) - inferred.binary());
+        sureBinaries.accept(
+            (star.kind().equals(IsochroneStars.BINARY.kind()) ? 1 : 0) - inferred.binary());
         assertThat(star.star().magnitude() < 23.5 || inferred.residual() > 0).isTrue();
       }
-      if (star.kind() == SimulatedStar.Kind.SINGLE) {
+      if (star.kind().equals(IsochroneStars.SINGLE.kind())) {
         massErrors.accept(Math.abs(inferred.mass() - star.mass()));
         singleResiduals.accept(inferred.residual() * inferred.residual());
       }

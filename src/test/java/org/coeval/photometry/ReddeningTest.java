@@ -29,10 +29,10 @@ class ReddeningTest {
   @Test
   void gaiaCoefficientsAreThoseOfTheEdr3LawAndFallForRedStars() {
     Reddening gaia = reddening("G,BP-RP", Clusters.DUST);
-    assertThat(gaia.vertical(0.82, 1)).isCloseTo(0.8460, within(1e-4));
-    assertThat(gaia.blue(0.82, 1)).isCloseTo(1.0564, within(1e-4));
-    assertThat(gaia.red(0.82, 1)).isCloseTo(0.6410, within(1e-4));
-    assertThat(gaia.vertical(2, 1)).isLessThan(0.75);
+    assertThat(gaia.extinction(Diagram.VERTICAL, 0.82, 1)).isCloseTo(0.8460, within(1e-4));
+    assertThat(gaia.extinction(Diagram.BLUE, 0.82, 1)).isCloseTo(1.0564, within(1e-4));
+    assertThat(gaia.extinction(Diagram.RED, 0.82, 1)).isCloseTo(0.6410, within(1e-4));
+    assertThat(gaia.extinction(Diagram.VERTICAL, 2, 1)).isLessThan(0.75);
   }
 
   @ParameterizedTest

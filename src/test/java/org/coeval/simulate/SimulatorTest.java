@@ -76,8 +76,7 @@ class SimulatorTest {
         recipe.draw(3).simulated().stream()
             .filter(one -> Math.abs(one.star().membership() - 0.3) < 0.1)
             .toList();
-    double members =
-        doubtful.stream().filter(one -> one.kind() != SimulatedStar.Kind.FIELD).count();
+    double members = doubtful.stream().filter(one -> one.isMember()).count();
     assertThat(members / doubtful.size()).isCloseTo(0.3, within(0.04));
   }
 

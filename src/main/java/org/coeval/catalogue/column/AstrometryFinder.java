@@ -28,6 +28,10 @@ final class AstrometryFinder {
           AstrometrySource.RA, List.of("ra", "raicrs", "ra(?:deg|j?20\\d\\d)"),
           AstrometrySource.DEC, List.of("dec?", "dec?icrs", "dec?(?:deg|j?20\\d\\d)"));
 
+  /** What follows the x or the y of a position on the detector, the likeliest first. */
+  private static final List<String> PIXEL_ENDINGS =
+      List.of("", "pix(?:els?)?", "image", "(?:cent(?:er|re|roid)|fit|pos)");
+
   private static final Pattern UNIT_IN_NAME =
       Pattern.compile("(.+?)\\s*(?:[(\\[](.*(?:as|sec|deg|rad).*)[)\\]]|_(masyr|mas_yr))");
   private static final Pattern PER_YEAR =
@@ -46,11 +50,53 @@ final class AstrometryFinder {
     this.warnings = warnings;
   }
 
-  /** Empty without both proper motions. */
-  Optional<AstrometrySource> find(Optional<ParallaxSource.Angle> bareParallax) {
+  /**
+   * Empty if it finds neither.
+   *
+   * @param photometry the columns that give the diagram, such as a band y
+   */
+  Optional<AstrometrySource> find(
+      boolean wantsMotions, Optional<ParallaxSource.Angle> bareParallax, List<Integer> photometry) {
+    boolean moving = wantsMotions && addMotions();
+    int before = warnings.size();
+    Map<String, Integer> sky = named(AstrometrySource.RA, AstrometrySource.DEC);
+    if (!addPair(sky, "deg", MAS_PER_DEGREE)
+        || sky.values().stream().anyMatch(column -> header.numbers(column).length == 0)) {
+      addPixels(photometry);
+    }
+    if (moving) {
+      bareParallax.ifPresent(
+          angle ->
+              found.put(
+                  AstrometrySource.PARALLAX,
+                  new AstrometrySource.Scaled(angle.column(), angle.inMas())));
+    } else {
+      // Only the search for members uses positions, so a doubt about them is of no consequence.
+      warnings.subList(before, warnings.size()).clear();
+    }
+    return found.isEmpty() ? Optional.empty() : Optional.of(new AstrometrySource(found));
+  }
+
+  private void addPixels(List<Integer> photometry) {
+    for (String ending : PIXEL_ENDINGS) {
+      List<Integer> across = header.where(name -> plain(name).matches(AstrometrySource.X + ending));
+      List<Integer> up = header.where(name -> plain(name).matches(AstrometrySource.Y + ending));
+      if (across.size() == 1
+          && up.size() == 1
+          && Stream.of(across.get(0), up.get(0))
+              .noneMatch(column -> photometry.contains(column) || assignments.uses(column))) {
+        found.put(AstrometrySource.X, new AstrometrySource.Scaled(across.get(0), 1));
+        found.put(AstrometrySource.Y, new AstrometrySource.Scaled(up.get(0), 1));
+        return;
+      }
+    }
+  }
+
+  /** Both, with their errors, or neither. */
+  private boolean addMotions() {
     if (Stream.of(AstrometrySource.PMRA, AstrometrySource.PMDEC)
         .anyMatch(key -> assignments.covers(key) && assignments.column(key).isEmpty())) {
-      return Optional.empty();
+      return false;
     }
     int before = warnings.size();
     Map<String, Integer> motions = named(AstrometrySource.PMRA, AstrometrySource.PMDEC);
@@ -63,17 +109,11 @@ final class AstrometryFinder {
               header.label(motions.values().iterator().next())));
     }
     if (!addPair(motions, "mas", 1)) {
-      return Optional.empty();
+      return false;
     }
     addError(AstrometrySource.PMRA, AstrometrySource.PMRA_ERROR);
     addError(AstrometrySource.PMDEC, AstrometrySource.PMDEC_ERROR);
-    addPair(named(AstrometrySource.RA, AstrometrySource.DEC), "deg", MAS_PER_DEGREE);
-    bareParallax.ifPresent(
-        angle ->
-            found.put(
-                AstrometrySource.PARALLAX,
-                new AstrometrySource.Scaled(angle.column(), angle.inMas())));
-    return Optional.of(new AstrometrySource(found));
+    return true;
   }
 
   /**

@@ -91,9 +91,11 @@ public final class ColumnPlanner {
     ParallaxFinder parallaxes = new ParallaxFinder(header, assignments, warnings);
     Optional<ParallaxSource> parallax = parallaxes.find();
     Optional<AstrometrySource> astrometry =
-        membership.isPresent()
-            ? Optional.empty()
-            : new AstrometryFinder(header, assignments, warnings).find(parallaxes.bare());
+        new AstrometryFinder(header, assignments, warnings)
+            .find(
+                membership.isEmpty(),
+                parallaxes.bare(),
+                values.stream().map(Term::source).toList());
     return new ColumnPlan(
         diagram, rival, values, errors, id(), membership, parallax, astrometry, warnings);
   }

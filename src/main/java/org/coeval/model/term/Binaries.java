@@ -2,6 +2,7 @@ package org.coeval.model.term;
 
 import java.util.List;
 import org.coeval.model.Fractions;
+import org.coeval.model.IsochroneStars;
 import org.coeval.model.Sensitivity;
 import org.coeval.model.Term;
 import org.coeval.parameter.Gradient;
@@ -26,11 +27,16 @@ public final class Binaries implements Term {
 
   @Override
   public Fractions mix(Parameters values, Fractions fractions) {
-    return fractions.withBinaries(values.get(FRACTION));
+    double binaries = values.get(FRACTION);
+    return fractions
+        .with(IsochroneStars.SINGLE, 1 - binaries)
+        .with(IsochroneStars.BINARY, binaries);
   }
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
-    gradient.add(FRACTION, sensitivity.toFractions().binaries());
+    gradient.add(
+        FRACTION,
+        sensitivity.toFractions().toExchange(IsochroneStars.SINGLE, IsochroneStars.BINARY));
   }
 }

@@ -62,13 +62,16 @@ public final class Completeness implements Term {
     // The slope of ln(completeness) with the odds.
     DoubleUnaryOperator byOdds =
         magnitude -> -1 / (oddsLost + Exponentials.QUICK.exp((faint - magnitude) / width));
-    gradient.add(AT_LIMIT, -sensitivity.toCompleteness(byOdds) / (atLimit * atLimit));
+    gradient.add(
+        AT_LIMIT, -sensitivity.toObservation().toCompleteness(byOdds) / (atLimit * atLimit));
     gradient.add(
         WIDTH,
         oddsLost
             / (width * width)
-            * sensitivity.toCompleteness(
-                magnitude -> (faint - magnitude) * byOdds.applyAsDouble(magnitude)));
+            * sensitivity
+                .toObservation()
+                .toCompleteness(
+                    magnitude -> (faint - magnitude) * byOdds.applyAsDouble(magnitude)));
   }
 
   @Override

@@ -33,6 +33,6 @@ public final class ErrorFloor implements Term {
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
-    gradient.add(SIGMA, sensitivity.toUnquotedVariance(magnitude -> 1));
+    gradient.add(SIGMA, sensitivity.toObservation().toUnquotedVariance(magnitude -> 1));
   }
 }

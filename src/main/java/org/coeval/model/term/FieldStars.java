@@ -9,7 +9,7 @@ import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
 
-/** Stars that the isochrone does not describe, which lie as the {@link Field} does. */
+/** Stars that the isochrone does not describe, which lie as the field does. */
 public final class FieldStars implements Term {
   /** Of the window's stars. It starts high, so that a poor first guess can leave stars out. */
   public static final Parameter FRACTION =
@@ -32,6 +32,6 @@ public final class FieldStars implements Term {
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
-    gradient.add(FRACTION, sensitivity.toFractions().field());
+    gradient.add(FRACTION, sensitivity.toFractions().toField());
   }
 }

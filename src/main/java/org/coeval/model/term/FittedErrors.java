@@ -61,13 +61,16 @@ public final class FittedErrors implements Term {
     double faint = sensitivity.cluster().window().faint();
     DoubleUnaryOperator exponent = magnitude -> 2 * Math.min(0, magnitude - faint) / growth;
     gradient.add(
-        AT_LIMIT, sensitivity.toUnquotedVariance(exponent.andThen(Exponentials.QUICK::exp)));
+        AT_LIMIT,
+        sensitivity.toObservation().toUnquotedVariance(exponent.andThen(Exponentials.QUICK::exp)));
     gradient.add(
         GROWTH,
         -atLimit
             * atLimit
             / growth
-            * sensitivity.toUnquotedVariance(exponent.andThen(x -> x * Exponentials.QUICK.exp(x))));
+            * sensitivity
+                .toObservation()
+                .toUnquotedVariance(exponent.andThen(x -> x * Exponentials.QUICK.exp(x))));
   }
 
   @Override

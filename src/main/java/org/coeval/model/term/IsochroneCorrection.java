@@ -13,6 +13,7 @@ import org.coeval.numeric.Linear;
 import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
+import org.coeval.photometry.Diagram;
 
 /**
  * The error of the isochrones themselves, as shifts in colour and magnitude that run linearly
@@ -82,20 +83,18 @@ public final class IsochroneCorrection implements Term {
 
   @Override
   public void shape(Parameters values, Cluster.Builder cluster) {
-    cluster.correct(photometry -> apply(values, photometry));
+    cluster.correct(points -> apply(values, points));
   }
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
     IsochronePoints published = sensitivity.published();
-    double[] places =
-        placesAmongKnots(
-            published.landmarks(), published.vertical(), published.blue(), published.red());
+    double[] places = placesAmongKnots(published);
     double[] byColour = new double[COLOURS.size()];
     double[] byMagnitude = new double[COLOURS.size()];
     for (int point = 0; point < places.length; point++) {
-      Linear.spread(byColour, places[point], sensitivity.blue[point]);
-      Linear.spread(byMagnitude, places[point], sensitivity.vertical[point]);
+      Linear.spread(byColour, places[point], sensitivity.magnitudes[Diagram.BLUE][point]);
+      Linear.spread(byMagnitude, places[point], sensitivity.magnitudes[Diagram.VERTICAL][point]);
     }
     // The shifts are linear in the parameters, so each one's slope is the effect of a unit of it.
     for (Parameter parameter : parameters()) {
@@ -141,12 +140,12 @@ public final class IsochroneCorrection implements Term {
 
   /** Shifts an isochrone's magnitudes in place. The shift in colour goes to the bluer band. */
   private void apply(Parameters p, IsochronePoints isochrone) {
-    double[] vertical = isochrone.vertical();
-    double[] blue = isochrone.blue();
+    double[] vertical = isochrone.magnitudes(Diagram.VERTICAL);
+    double[] blue = isochrone.magnitudes(Diagram.BLUE);
     double[] colours = colours(p, isochrone.age());
     double[] magnitudes = magnitudes(p);
     if (StatUtils.sumSq(colours) + StatUtils.sumSq(magnitudes) > 0) {
-      double[] places = placesAmongKnots(isochrone.landmarks(), vertical, blue, isochrone.red());
+      double[] places = placesAmongKnots(isochrone);
       for (int point = 0; point < places.length; point++) {
         vertical[point] += Linear.at(magnitudes, places[point]);
         blue[point] += Linear.at(colours, places[point]);
@@ -155,8 +154,11 @@ public final class IsochroneCorrection implements Term {
   }
 
   /** Each point's position among the knots, as a fractional index. */
-  private static double[] placesAmongKnots(
-      Landmarks marks, double[] vertical, double[] blue, double[] red) {
+  private static double[] placesAmongKnots(IsochronePoints isochrone) {
+    Landmarks marks = isochrone.landmarks();
+    double[] vertical = isochrone.magnitudes(Diagram.VERTICAL);
+    double[] blue = isochrone.magnitudes(Diagram.BLUE);
+    double[] red = isochrone.magnitudes(Diagram.RED);
     double[] places = new double[vertical.length];
     int turnOff = marks.turnOff();
     for (int point = 0; point < turnOff; point++) {

@@ -39,7 +39,7 @@ public final class MembershipCalibration implements Term {
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
-    gradient.add(POWER, sensitivity.toFractions().membershipPower());
+    gradient.add(POWER, sensitivity.toFractions().toMembershipPower());
   }
 
   @Override

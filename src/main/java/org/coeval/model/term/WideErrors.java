@@ -9,7 +9,7 @@ import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
 
-/** Members whose errors are {@link Noise#WIDE_FACTOR} times wider than the rest's. */
+/** Members whose errors are {@link ErrorMode#WIDE}. */
 public final class WideErrors implements Term {
   /** Beyond a half they would be the rule, and the error floor describes that. */
   public static final Parameter FRACTION =
@@ -32,6 +32,6 @@ public final class WideErrors implements Term {
 
   @Override
   public void differentiate(Parameters values, Sensitivity sensitivity, Gradient gradient) {
-    gradient.add(FRACTION, sensitivity.toFractions().wideErrors());
+    gradient.add(FRACTION, sensitivity.toFractions().toWideErrors());
   }
 }

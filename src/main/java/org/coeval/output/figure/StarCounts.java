@@ -34,7 +34,7 @@ record StarCounts(Interval range, List<Bin> bins) {
       for (SimulatedStar drawn : MonteCarlo.stars(problem, fit, Randomness.stream(copy))) {
         int slot = slot(drawn.star(), range, size);
         predicted[slot] += 1.0 / copies;
-        field[slot] += drawn.kind() == SimulatedStar.Kind.FIELD ? 1.0 / copies : 0;
+        field[slot] += drawn.isMember() ? 0 : 1.0 / copies;
       }
     }
     return new StarCounts(

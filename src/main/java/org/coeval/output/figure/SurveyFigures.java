@@ -40,11 +40,11 @@ public final class SurveyFigures {
     if (cluster.isFitted()) {
       clusters.add(
           new Fitted(
-              9 + FastMath.log10(cluster.value(AGE)),
-              cluster.value(MODULUS),
-              cluster.value(EBV),
-              FastMath.log10(cluster.value(CLUSTER_MASS)),
-              !cluster.codes(false).isEmpty()));
+              9 + FastMath.log10(cluster.summary().get(AGE).value()),
+              cluster.summary().get(MODULUS).value(),
+              cluster.summary().get(EBV).value(),
+              FastMath.log10(cluster.summary().get(CLUSTER_MASS).value()),
+              !cluster.summary().codes(false).isEmpty()));
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.coeval.input.Plural;
+import org.coeval.output.CaseSummary;
 import org.coeval.output.draw.Typeface;
 import org.coeval.output.figure.Figure;
 import org.coeval.output.figure.SurveyFigures;
@@ -110,22 +111,23 @@ final class SurveyPage {
     }
     ArrayNode warnings = row.putArray("warnings");
     cluster
+        .summary()
         .warnings(false)
         .forEach(warning -> warnings.addArray().add(warning.code()).add(warning.message()));
     if (!cluster.reason().isEmpty()) {
       warnings.addArray().add(cluster.status()).add(cluster.reason());
     }
-    cluster.codes(true).forEach(row.putArray("notes")::add);
+    cluster.summary().codes(true).forEach(row.putArray("notes")::add);
     return row;
   }
 
   /** The number to sort by, the value in words, and its errors. */
   private static ArrayNode cell(ClusterResult cluster, Parameter parameter) {
-    List<Double> estimate = cluster.estimate(parameter);
-    double value = estimate.get(0);
+    CaseSummary.Quoted estimate = cluster.summary().get(parameter);
+    double value = estimate.value();
     DisplayUnit unit = DisplayUnit.of(parameter, value);
-    double below = unit.factor() * (value - estimate.get(2));
-    double above = unit.factor() * (estimate.get(3) - value);
+    double below = unit.factor() * (value - estimate.low());
+    double above = unit.factor() * (estimate.high() - value);
     double precision = Math.min(below, above);
     String name =
         Double.isNaN(value) || parameter.unit().matches("mag|dex") ? "" : " " + unit.name();

@@ -2,13 +2,10 @@ package org.coeval.output.survey;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.coeval.input.Warning;
 import org.coeval.output.CaseResult;
+import org.coeval.output.CaseSummary;
 import org.coeval.output.ResultJson;
-import org.coeval.parameter.Parameter;
 import org.coeval.store.CaseName;
 import org.coeval.store.ClusterPack;
 import org.coeval.store.Json;
@@ -19,7 +16,8 @@ import org.coeval.store.Json;
  * @param json its case in {@code result.json}
  * @param digest see {@link ClusterDigest}; it has no keys unless the cluster was fitted
  */
-public record ClusterResult(ClusterPack.Entry entry, ObjectNode json, JsonNode digest) {
+public record ClusterResult(
+    ClusterPack.Entry entry, ObjectNode json, CaseSummary summary, JsonNode digest) {
   private static final String REASON = "reason";
 
   /** From the cluster's own fit, where it has no realisations. */
@@ -37,13 +35,13 @@ public record ClusterResult(ClusterPack.Entry entry, ObjectNode json, JsonNode d
     CaseName name = new CaseName(entry.name(), entry.name());
     ObjectNode json = ResultJson.ofCase(new CaseResult.Empty(name, reason.isPresent() ? 1 : 0));
     reason.ifPresent(text -> json.put(REASON, text));
-    return new ClusterResult(entry, json, Json.object());
+    return new ClusterResult(entry, json, CaseSummary.read(json), Json.object());
   }
 
   private static ClusterResult fitted(ClusterPack.Entry entry, ObjectNode json, JsonNode digest) {
     json.put("name", entry.name())
         .set(ClusterDigest.MEMBERS, digest.required(ClusterDigest.MEMBERS));
-    return new ClusterResult(entry, json, digest);
+    return new ClusterResult(entry, json, CaseSummary.read(json), digest);
   }
 
   public boolean isFitted() {
@@ -63,47 +61,8 @@ public record ClusterResult(ClusterPack.Entry entry, ObjectNode json, JsonNode d
     return json.path(REASON).asText();
   }
 
-  /** How many of its fits failed, realisations included. */
-  public int failedFits() {
-    return json.path("failed").asInt();
-  }
-
-  /** The number at a JSON pointer; NaN where there is none. */
-  public double number(String pointer) {
-    return json.at(pointer).isNumber() ? json.at(pointer).asDouble() : Double.NaN;
-  }
-
-  public double value(Parameter parameter) {
-    return number("/parameters/" + parameter + "/value");
-  }
-
-  /** The value, its sigma, and the ends of its 68% interval. */
-  public List<Double> estimate(Parameter parameter) {
-    return Stream.of("value", "sigma", "interval/0", "interval/1")
-        .map(key -> number("/parameters/" + parameter + "/" + key))
-        .toList();
-  }
-
   public double members() {
-    return number("/" + ClusterDigest.MEMBERS);
-  }
-
-  /** Either its notes, or its reasons for doubt. */
-  public List<Warning> warnings(boolean notes) {
-    return json.path("warnings")
-        .valueStream()
-        .map(
-            one ->
-                new Warning(
-                    one.path("code").asText(),
-                    one.path("message").asText(),
-                    one.path("severity").asText().equals("note")))
-        .filter(warning -> warning.isNote() == notes)
-        .toList();
-  }
-
-  public List<String> codes(boolean notes) {
-    return warnings(notes).stream().map(Warning::code).distinct().toList();
+    return digest.path(ClusterDigest.MEMBERS).asDouble(Double.NaN);
   }
 
   public JsonNode sketch() {

@@ -18,6 +18,7 @@ import java.util.function.IntPredicate;
 import org.coeval.catalogue.CsvWriter;
 import org.coeval.model.term.Binaries;
 import org.coeval.model.term.FieldStars;
+import org.coeval.output.CaseSummary;
 import org.coeval.parameter.Parameter;
 import org.coeval.store.ClusterPack;
 import org.coeval.store.RunFolder;
@@ -89,24 +90,23 @@ public final class ClustersCsv {
 
   static String line(ClusterResult cluster) {
     ClusterPack.Entry entry = cluster.entry();
+    CaseSummary summary = cluster.summary();
     List<Object> row =
         new ArrayList<>(
             List.of(
-                entry.name(),
-                cluster.status(),
-                entry.rows(),
-                cluster.number("/stars/used"),
-                cluster.members()));
-    PARAMETERS.forEach(parameter -> row.addAll(cluster.estimate(parameter)));
+                entry.name(), cluster.status(), entry.rows(), summary.stars(), cluster.members()));
+    PARAMETERS.stream()
+        .map(summary::get)
+        .forEach(one -> row.addAll(List.of(one.value(), one.sigma(), one.low(), one.high())));
     row.addAll(
         List.of(
-            cluster.number("/parallax/mean"),
-            cluster.number("/parallax/sigma"),
+            summary.parallax(),
+            summary.parallaxSigma(),
             entry.diagram(),
-            cluster.json().path("errorBars").asText(),
+            summary.errorBars(),
             entry.priors(),
-            String.join(" ", cluster.codes(false)),
-            String.join(" ", cluster.codes(true)),
+            String.join(" ", summary.codes(false)),
+            String.join(" ", summary.codes(true)),
             cluster.reason().replace('\n', ' ')));
     return CsvWriter.line(row);
   }

@@ -24,10 +24,10 @@ public final class SurveyTally {
   public void add(ClusterResult cluster) {
     clusters++;
     fitted += cluster.isFitted() ? 1 : 0;
-    warned += cluster.codes(false).isEmpty() ? 0 : 1;
-    anyFitFailed |= cluster.failedFits() > 0;
-    cluster.codes(false).forEach(code -> warnings.merge(code, 1, Integer::sum));
-    cluster.codes(true).forEach(code -> notes.merge(code, 1, Integer::sum));
+    warned += cluster.summary().codes(false).isEmpty() ? 0 : 1;
+    anyFitFailed |= cluster.summary().failedFits() > 0;
+    cluster.summary().codes(false).forEach(code -> warnings.merge(code, 1, Integer::sum));
+    cluster.summary().codes(true).forEach(code -> notes.merge(code, 1, Integer::sum));
     if (!cluster.reason().isEmpty() && ++failed <= FAILURES_KEPT) {
       firstFailures.put(cluster.entry().name(), cluster.reason());
     }

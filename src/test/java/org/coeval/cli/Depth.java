@@ -1,6 +1,8 @@
-package org.coeval.model;
+package org.coeval.cli;
 
 import java.util.List;
+import org.coeval.model.Cluster;
+import org.coeval.model.Term;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.parameter.Transform;
