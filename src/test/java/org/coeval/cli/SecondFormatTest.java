@@ -3,11 +3,11 @@ package org.coeval.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.apache.commons.io.file.PathUtils;
-import org.coeval.store.Json;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class SecondFormatTest {
   private static final Path FIXTURES = Path.of("src/test/resources/format-2");
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   @TempDir Path home;
 
@@ -33,17 +34,16 @@ class SecondFormatTest {
   void aStoppedRunEndsAsItWouldHave(String name, String done, String present) throws IOException {
     PathUtils.copyDirectory(FIXTURES.resolve("isochrones"), home.resolve("isochrones"));
     PathUtils.copyDirectory(FIXTURES.resolve(name), home.resolve(name));
-    JsonNode expected = Json.read(FIXTURES.resolve(name + ".json"));
+    JsonNode expected = JSON.readTree(FIXTURES.resolve(name + ".json").toFile());
     Shell shell = new Shell(home);
 
     assertThat(shell.ok("status ~/" + name).out()).contains("stopped", done);
     shell.ok("report ~/" + name);
-    JsonNode result = Json.parse(shell.run("resume ~/" + name + " --json").out());
+    ObjectNode result = (ObjectNode) JSON.readTree(shell.run("resume ~/" + name + " --json").out());
 
     assertThat(expected.at(present).asDouble()).isPositive();
-    for (String key :
-        List.of("parameters", "goodness", "window", "stars", "astrometry", "parallax")) {
-      assertThat(result.findValues(key)).as(key).isEqualTo(expected.findValues(key));
-    }
+    // 1.1.0 did not name the edition.
+    result.remove("edition");
+    assertThat(result.toPrettyString()).isEqualTo(expected.toPrettyString());
   }
 }

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.coeval.store.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class StoredRunTest {
   private static final Path FIXTURES = Path.of("src/test/resources/format-1");
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   @TempDir Path home;
   private Shell shell;
@@ -42,7 +44,7 @@ class StoredRunTest {
   void aStoppedRunIsDrawnAndResumesAndKeepsWhatItHad(String name, int stars) throws IOException {
     Path journal = home.resolve(name).resolve("journal.jsonl");
     List<String> before = Files.readAllLines(journal);
-    double journalledAge = Json.parse(before.get(0)).at("/peaks/0/parameters/age").asDouble();
+    double journalledAge = JSON.readTree(before.get(0)).at("/peaks/0/parameters/age").asDouble();
 
     assertThat(shell.ok("status ~/" + name).out()).contains("stopped", "2 of 5");
     shell.ok("report ~/" + name);
@@ -61,13 +63,9 @@ class StoredRunTest {
   /** Beside it is the result that 1.0.0 gave when it was not stopped. Its window is the default. */
   @Test
   void aFlexibleRunEndsUnderTheModelThatItBeganWith() throws IOException {
-    JsonNode expected = Json.read(FIXTURES.resolve("run-flexible.json"));
     for (String time : List.of("first", "second")) {
       JsonNode result = shell.run("resume ~/run-flexible --json").json();
-      for (String key :
-          List.of("parameters", "covariance", "errors", "logLikelihood", "goodness", "window")) {
-        assertThat(result.get(key)).as("%s, the %s time", key, time).isEqualTo(expected.get(key));
-      }
+      assertThat(inFirstFormat(result)).as("the %s time", time).isEqualTo(released("run-flexible"));
     }
   }
 
@@ -76,9 +74,7 @@ class StoredRunTest {
   void aCampaignEndsAsItWouldHave() throws IOException {
     JsonNode result = shell.run("resume ~/campaign --json --no-report").json();
 
-    assertThat(result.findValues("parameters"))
-        .hasSize(2)
-        .isEqualTo(Json.read(FIXTURES.resolve("campaign.json")).findValues("parameters"));
+    assertThat(inFirstFormat(result)).isEqualTo(released("campaign"));
   }
 
   /** The grid was imported from a table of the built-in model's stars. */
@@ -100,5 +96,27 @@ class StoredRunTest {
         .contains("tabulated: plain table", "B V I\n", "8 to 14 Gyr");
     assertThat(bluestColour.apply("tabulated"))
         .isCloseTo(bluestColour.apply("builtin"), within(0.003));
+  }
+
+  private static String released(String name) throws IOException {
+    return withoutWording(JSON.readTree(FIXTURES.resolve(name + ".json").toFile()));
+  }
+
+  /** Without the keys that were added after 1.0.0. */
+  private static String inFirstFormat(JsonNode result) {
+    ObjectNode copy = result.deepCopy();
+    copy.remove("edition");
+    for (String added : List.of("errorBars", "severity")) {
+      copy.findParents(added).forEach(parent -> ((ObjectNode) parent).remove(added));
+    }
+    return withoutWording(copy);
+  }
+
+  /** A warning's advice may be reworded; its code may not change. */
+  private static String withoutWording(JsonNode result) {
+    for (JsonNode warnings : result.findValues("warnings")) {
+      warnings.forEach(warning -> ((ObjectNode) warning).put("message", ""));
+    }
+    return result.toPrettyString();
   }
 }
