@@ -10,6 +10,7 @@ public final class ReferenceData {
 
   /** A file under {@code COEVAL_REFERENCE_DATA}; skips the calling test when that is not set. */
   public static Path path(String relative) {
+    TagCheck.require(ReadsPublishedData.TAG);
     String root = System.getenv("COEVAL_REFERENCE_DATA");
     assumeTrue(root != null && !root.isBlank(), "COEVAL_REFERENCE_DATA is not set");
     return Path.of(root).resolve(relative);

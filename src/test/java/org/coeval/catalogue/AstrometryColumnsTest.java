@@ -107,7 +107,7 @@ class AstrometryColumnsTest {
           RA_ICRS,DE_ICRS,Pmemb | 99,-20,0.5 | SKY | 99 | -20
           ra[rad],dec[rad] | 0.5,-0.25 | SKY | 28.64789 | -14.32394
           ra,dec,pmra,pmdec | 12,34,, | SKY | 12 | 34
-          X,Y,ra,dec | 8100,35,12,34 | SKY | 12 | 34
+          X,Y,ra,dec | 8100,35,100,34 | SKY | 100 | 34
           x,y | 999,-99 | PIXELS | 999 | -99
           X_IMAGE,Y_IMAGE | 1024.5,7 | PIXELS | 1024.5 | 7
           xpix,ypix,ra[h:m:s],dec[d:m:s] | 3,4,06:30:00,-20:00:00 | PIXELS | 3 | 4

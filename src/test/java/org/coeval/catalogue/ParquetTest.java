@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.parquet.format.CompressionCodec;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.coeval.input.InputException;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,7 @@ class ParquetTest {
   }
 
   @Test
+  @ReadsPublishedData
   void aFileFromPandasIsRead() {
     Catalogue stars =
         CatalogueReader.read(ReferenceData.path("clusters/raw-gaia/blanco_1.parquet"), options());

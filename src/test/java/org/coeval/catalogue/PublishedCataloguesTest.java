@@ -3,12 +3,14 @@ package org.coeval.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The counts are those recorded with the files. */
+@ReadsPublishedData
 class PublishedCataloguesTest {
   @ParameterizedTest
   @CsvSource(

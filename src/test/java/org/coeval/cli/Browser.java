@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coeval.TagCheck;
+import org.coeval.UsesBrowser;
 import org.coeval.store.Json;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -23,6 +25,7 @@ final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
 
   Browser() {
+    TagCheck.require(UsesBrowser.TAG);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(program("chromium"))

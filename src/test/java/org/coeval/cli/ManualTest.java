@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.coeval.Clusters;
 import org.coeval.ResultSchema;
+import org.coeval.StartsProcesses;
 import org.coeval.parameter.Parameter;
 import org.coeval.plan.Home;
 import org.junit.jupiter.api.Test;
@@ -152,6 +153,7 @@ class ManualTest {
   }
 
   @Test
+  @StartsProcesses
   void theJavaExampleCompilesAndFindsTheAgeThatItSimulated() throws Exception {
     Path source =
         Files.writeString(
@@ -200,6 +202,7 @@ class ManualTest {
 
   @ParameterizedTest
   @CsvSource({"'', cam, campaign", "fit, --real, --realisations", "fit --model, ri, rigid"})
+  @StartsProcesses
   void bashCompletesCommandsOptionsAndValues(String before, String typed, String completed)
       throws Exception {
     Path script =

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coeval.CsvRows;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,7 @@ class OpenClustersTest {
     "blanco_1.parquet, 7.99, 0.3, 6.89",
     "field_ngc103.csv.gz, 8.07, 0.3, 12.45"
   })
+  @ReadsPublishedData
   void aConeWithItsFieldGivesThePublishedAge(
       String file, double logAge, double tolerance, double modulus) throws IOException {
     JsonNode result = cone(file);
@@ -89,6 +91,7 @@ class OpenClustersTest {
    * of -0.18 and a sigma of 0.09. Without the highest ridge the median is -0.28.
    */
   @Test
+  @ReadsPublishedData
   void aRichClustersMetallicityIsThatOfALongChain() throws IOException {
     assertThat(Shell.value(cone("NGC2420.csv.gz"), "feh")).isCloseTo(-0.18, within(0.045));
   }
@@ -183,6 +186,7 @@ class OpenClustersTest {
   }
 
   @Test
+  @ReadsPublishedData
   void clumpStarsAreMembersUnderFlexibleAndFieldUnderRigid() throws IOException {
     shell.ok(
         "simulate --out ~/stars.csv --diagram G,BP-RP --age 0.8 --feh 0 --offset 12 --excess 0.2"
@@ -214,6 +218,7 @@ class OpenClustersTest {
   }
 
   @Test
+  @ReadsPublishedData
   void aHorizontalBranchThatTheModelsMisplaceDoesNotPullTheAge() throws IOException {
     shell.ok(
         "simulate --out ~/stars.csv --diagram G,BP-RP --age 10 --feh -1.3 --offset 14 --excess 0.1"
@@ -242,6 +247,7 @@ class OpenClustersTest {
 
   @ParameterizedTest
   @CsvSource({"0.015, 80", "0.04, 150"})
+  @ReadsPublishedData
   void aYoungSparseClusterIsDatedByItsPreMainSequence(double age, int stars) throws IOException {
     shell.ok(
         "simulate --out ~/stars.csv --diagram G,BP-RP --feh 0 --offset 9 --excess 0.3 --errors 0.01"

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.coeval.isochrone.store.ToyTables;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +94,7 @@ class PassbandsTest {
   }
 
   @Test
+  @ReadsPublishedData
   void aClusterSimulatedOnVictoriaReginaIsRecoveredOnIt() throws IOException {
     shell.ok(
         "isochrones import "

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.coeval.StartsProcesses;
+import org.coeval.TagCheck;
 
 /**
  * Coeval in processes of their own, all killed on closing. They run the scalar kernel, which starts
@@ -72,6 +74,7 @@ final class Processes implements AutoCloseable {
    * ignored, so env resets that where it can.
    */
   Running start(String launch, Path folder, String arguments) throws IOException {
+    TagCheck.require(StartsProcesses.TAG);
     String script =
         "reset=; env --default-signal=INT true 2>/dev/null && reset='env --default-signal=INT'; "
             + launch

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real photometry against published isochrones. Ages are VandenBerg et al. 2013; D is Harris's. */
+@ReadsPublishedData
 class PublishedClustersTest {
   @TempDir static Path home;
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.coeval.UsesBrowser;
 import org.coeval.store.RunFolder;
 import org.coeval.store.RunLock;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,6 +31,7 @@ class ReportCommandTest {
   }
 
   @Test
+  @UsesBrowser
   void thePageShowsTheResultAndItsFiguresOfflineAtAnyWidth() throws IOException {
     String name = HOSTILE.replace('/', '_') + ".csv";
     Files.move(home.resolve("stars.csv"), home.resolve(name));
@@ -167,6 +169,7 @@ class ReportCommandTest {
   }
 
   @Test
+  @UsesBrowser
   void aCampaignHasOneChartOfAllCasesAndARealCaseItsOwnPage() throws IOException {
     Files.writeString(
         home.resolve("c.conf"),

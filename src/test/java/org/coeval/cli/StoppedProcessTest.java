@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
+import org.coeval.StartsProcesses;
 import org.coeval.cli.Processes.Running;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Real processes, stopped in the ways that a night can stop them. */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(900)
+@StartsProcesses
 class StoppedProcessTest {
   private static final int KILLS = 20;
   private static final int INVERSIONS = 3 * 25 + 46;

@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.CsvRows;
+import org.coeval.StartsProcesses;
+import org.coeval.UsesBrowser;
 import org.coeval.store.Json;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -225,6 +227,7 @@ class SurveyCommandTest {
   }
 
   @Test
+  @UsesBrowser
   void unfitClustersGetTheirReasonsAndAwkwardNamesStayText() throws IOException {
     List<String> lines = new ArrayList<>();
     List<String> stars = table.only("NGC_188").lines();
@@ -289,6 +292,7 @@ class SurveyCommandTest {
   }
 
   @Test
+  @UsesBrowser
   void thePageSortsByAgeEitherWay() {
     shell.ok("report ~/whole");
     try (Browser browser = new Browser()) {
@@ -303,6 +307,7 @@ class SurveyCommandTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  @StartsProcesses
   void aKilledSurveyIsReadableAndEndsTheSameOnTwoWorkersOfWhichOneIsKilled() throws Exception {
     String survey =
         "survey ~/members.csv --by Cluster --realisations 5 --model paper --agents 12 --fix feh=0"

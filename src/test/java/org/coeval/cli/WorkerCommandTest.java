@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coeval.StartsProcesses;
 import org.coeval.cli.Processes.Running;
 import org.coeval.input.InputException;
 import org.coeval.plan.Home;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(600)
+@StartsProcesses
 class WorkerCommandTest {
   private static final String CAMPAIGN = "model = paper\nagents = 12\nsimulate.stars = 100\n";
 

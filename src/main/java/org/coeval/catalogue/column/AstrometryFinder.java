@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.coeval.catalogue.table.Cells;
 import org.coeval.input.Warning;
 
 /**
@@ -61,7 +62,11 @@ final class AstrometryFinder {
     int before = warnings.size();
     Map<String, Integer> sky = named(AstrometrySource.RA, AstrometrySource.DEC);
     if (!addPair(sky, "deg", MAS_PER_DEGREE)
-        || sky.values().stream().anyMatch(column -> header.numbers(column).length == 0)) {
+        || sky.values().stream()
+            .anyMatch(
+                column ->
+                    header.sample().stream()
+                        .allMatch(row -> Double.isNaN(Cells.number(row.get(column)))))) {
       addPixels(photometry);
     }
     if (moving) {

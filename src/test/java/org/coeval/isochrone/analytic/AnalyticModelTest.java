@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneSet;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalyticModelTest {
   @Test
+  @ReadsPublishedData
   void starsAgreeWithThoseOfSse() throws IOException {
     List<String> lines =
         Files.readAllLines(ReferenceData.path("../design/analytic-model-check.csv"));

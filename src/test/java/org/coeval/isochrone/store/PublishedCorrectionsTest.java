@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.Isochrone;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Casagrande and VandenBerg's own tables. */
+@ReadsPublishedData
 class PublishedCorrectionsTest {
   private static final long LIMIT = ImportOptions.DEFAULT.maxUnpackedBytes();
 

@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coeval.ReadsPublishedData;
 import org.coeval.ReferenceData;
 import org.coeval.edition.first.FirstEdition;
 import org.coeval.input.InputException;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The published tables. The accuracy tests print the figures that docs/isochrones.md quotes. */
+@ReadsPublishedData
 class PublishedGridsTest {
   private static final List<Band> V_I = List.of(Band.V, Band.I);
   private static final String GAIA = "parsec/cmd36-gaia-edr3";
