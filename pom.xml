@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
+    <forks>2</forks>
     <skipTests>false</skipTests>
     <skipPython>${skipTests}</skipPython>
   </properties>
@@ -292,8 +293,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector -Xmx2g "@${project.basedir}/bin/jvm.options"</argLine>
-          <!-- The tests of workers mostly wait, so they start early and the rest run beside them. -->
-          <forkCount>3</forkCount>
+          <forkCount>${forks}</forkCount>
           <runOrder>reversealphabetical</runOrder>
           <!-- Downloads in tests go to loopback, and never through this machine's proxy. -->
           <environmentVariables>
@@ -366,6 +366,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- The tests of workers mostly wait, so they start early and the rest run beside them. -->
+        <forks>3</forks>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -62,7 +62,7 @@ public final class Settings {
     return defaults(command, Editions.ALL);
   }
 
-  /** The same, where the setting {@code edition} names one of these. */
+  /** The same, where a run may name one of these editions. */
   public static Settings defaults(String command, Editions editions) {
     Settings reference = new Settings(REFERENCE.getConfig("coeval." + command), editions);
     return reference.config.hasPathOrNull(EDITION) ? reference.under(editions.latest()) : reference;

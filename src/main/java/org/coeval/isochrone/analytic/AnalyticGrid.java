@@ -4,8 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.files.Sha256;
 import org.coeval.input.Warning;
@@ -30,6 +33,12 @@ public final class AnalyticGrid implements IsochroneGrid {
   private static final Interval AGES = new Interval(0.1, 20);
   private static final int AGE_STEPS = 46;
   private static final double SOLAR_MBOL = 4.74;
+
+  /**
+   * By Z, and then by age. They take nearly all the time of a selection, and serve every choice of
+   * bands and [α/Fe].
+   */
+  private static final Map<Double, List<List<ModelStar>>> STARS = new ConcurrentHashMap<>();
 
   @Override
   public String family() {
@@ -99,14 +108,24 @@ public final class AnalyticGrid implements IsochroneGrid {
     // Salaris, Chieffi and Straniero (1993): α elements act like a higher scaled-solar Z.
     double feh =
         FastMath.log10(metals / Coefficients.SOLAR_Z / (1 + 0.638 * (FastMath.pow(10, alpha) - 1)));
-    StageRows rows = new StageRows(metals);
+    List<List<ModelStar>> stars = STARS.computeIfAbsent(metals, AnalyticGrid::starsByAge);
     List<AlignedIsochrone> isochrones = new ArrayList<>();
     for (int step = 0; step <= AGE_STEPS; step++) {
-      double age = AGES.low() * FastMath.pow(AGES.high() / AGES.low(), (double) step / AGE_STEPS);
+
       isochrones.add(
-          AlignedIsochrone.of(age, observe(rows.at(1000 * age), feh, bands), bands.size()));
+          AlignedIsochrone.of(age(step), observe(stars.get(step), feh, bands), bands.size()));
     }
     return new AgeSequence(new Composition(alpha, feh, FastMath.log10(metals)), isochrones);
+  }
+
+  private static List<List<ModelStar>> starsByAge(double metals) {
+    StageRows rows = new StageRows(metals);
+    return IntStream.rangeClosed(0, AGE_STEPS).mapToObj(step -> rows.at(1000 * age(step))).toList();
+  }
+
+  /** In Gyr. */
+  private static double age(int step) {
+    return AGES.low() * FastMath.pow(AGES.high() / AGES.low(), (double) step / AGE_STEPS);
   }
 
   private static Isochrone observe(List<ModelStar> stars, double feh, List<ModelBand> bands) {
