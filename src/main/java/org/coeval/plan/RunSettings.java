@@ -26,7 +26,7 @@ public record RunSettings(
 
   /** The keys that belong to one start on one machine, and are not stored with a run. */
   public static final List<String> LOCAL =
-      List.of("threads", "out", "listen", "key", "quiet", "no-report");
+      List.of("threads", "out", "resume", "listen", "key", "quiet", "no-report");
 
   /** Checks and reads them. */
   public static RunSettings read(Settings settings) {
