@@ -7,6 +7,7 @@ import org.coeval.edition.first.FirstEdition;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.Refinement;
 import org.coeval.input.Choices;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.ImportRules;
 import org.coeval.model.Model;
 import org.coeval.model.Term;
@@ -24,6 +25,7 @@ public final class Edition {
   private int number = 1;
   private List<Model> models = FirstEdition.MODELS;
   private ImportRules grids = FirstEdition.GRIDS;
+  private UnaryOperator<IsochroneGrid> gridCheck = UnaryOperator.identity();
   private ExtinctionRule extinction = FirstEdition.EXTINCTION;
   private WindowRule window = FirstEdition.WINDOW;
   private MemberFinder members = FirstEdition.MEMBERS;
@@ -57,6 +59,11 @@ public final class Edition {
   /** How published tables become a grid, where they are read in place or imported. */
   public ImportRules grids() {
     return grids;
+  }
+
+  /** A grid as it is to be fitted with, whenever it was imported. */
+  public IsochroneGrid checked(IsochroneGrid grid) {
+    return gridCheck.apply(grid);
   }
 
   public ExtinctionRule extinction() {
@@ -104,6 +111,10 @@ public final class Edition {
     return changed(copy -> copy.grids = other);
   }
 
+  Edition withGridCheck(UnaryOperator<IsochroneGrid> other) {
+    return changed(copy -> copy.gridCheck = other);
+  }
+
   Edition withExtinction(ExtinctionRule other) {
     return changed(copy -> copy.extinction = other);
   }
@@ -143,6 +154,7 @@ public final class Edition {
     copy.number = number;
     copy.models = models;
     copy.grids = grids;
+    copy.gridCheck = gridCheck;
     copy.extinction = extinction;
     copy.window = window;
     copy.members = members;

@@ -5,6 +5,7 @@ import org.coeval.inference.ErrorBars;
 import org.coeval.inference.EveryAge;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.store.ImportRules;
 import org.coeval.model.Model;
 import org.coeval.model.Resolution;
@@ -59,7 +60,12 @@ public final class Editions {
           .withErrorBars(ErrorBars.POSTERIOR);
 
   /** Not yet released. */
-  private static final Edition THIRD = SECOND.next();
+  private static final Edition THIRD =
+      SECOND
+          .next()
+          .withWindow(DefaultWindow::belowStragglers)
+          .withExtinction(ExtinctionRule.BY_STAR)
+          .withGridCheck(IsochroneGrid::withoutOutliers);
 
   public static final Editions ALL = new Editions(List.of(FIRST, SECOND, THIRD));
 

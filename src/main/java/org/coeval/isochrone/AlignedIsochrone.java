@@ -42,6 +42,14 @@ public record AlignedIsochrone(double age, float[] values) {
     }
   }
 
+  /** The initial mass at one point, in solar units. */
+  public double mass(int point) {
+    double[] masses = new double[point + 1];
+    Arrays.setAll(masses, index -> values[index]);
+    unpackMasses(masses);
+    return masses[point];
+  }
+
   /** Whether any star lies beyond the tip. */
   public boolean burnsHelium(Landmarks landmarks) {
     return IntStream.rangeClosed(landmarks.tip() + 1, landmarks.last())

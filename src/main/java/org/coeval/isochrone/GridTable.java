@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.StellarExtinction;
 
 /**
  * The content of a grid made from published tables.
  *
  * @param format see {@link IsochroneGrid#format}
  * @param system see {@link IsochroneGrid#system}
+ * @param bands the names of the isochrones' rows, those of the extinction included
  * @param sequences ordered by [α/Fe] and then by [Fe/H]
  */
 public record GridTable(
@@ -18,6 +20,7 @@ public record GridTable(
     Family family,
     Optional<String> system,
     List<Band> bands,
+    StellarExtinction extinction,
     Landmarks landmarks,
     List<AgeSequence> sequences) {
   /** The range of the published [α/Fe]. */
@@ -38,12 +41,24 @@ public record GridTable(
 
   /** This table with other isochrones. */
   public GridTable with(Landmarks marks, List<AgeSequence> others) {
-    return new GridTable(format, family, system, bands, marks, others);
+    return new GridTable(format, family, system, bands, extinction, marks, others);
+  }
+
+  /** This table, whose rows include those of this extinction. */
+  public GridTable with(StellarExtinction own) {
+    return new GridTable(
+        own.sun().isEmpty() ? format : IsochroneGrid.FORMAT,
+        family,
+        system,
+        bands,
+        own,
+        landmarks,
+        sequences);
   }
 
   /** This table with other names for its bands. */
   public GridTable withBands(List<Band> names) {
-    return new GridTable(format, family, system, names, landmarks, sequences);
+    return new GridTable(format, family, system, names, extinction, landmarks, sequences);
   }
 
   private DoubleStream publishedAlphas() {

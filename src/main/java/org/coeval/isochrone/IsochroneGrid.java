@@ -9,11 +9,12 @@ import org.coeval.input.Warning;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Passbands;
+import org.coeval.photometry.StellarExtinction;
 
 /** One family's isochrones over age, metallicity and [α/Fe]. Immutable. */
 public interface IsochroneGrid {
-  /** The format of grids that are made now. */
-  int FORMAT = 2;
+  /** The latest format that can be read. */
+  int FORMAT = 3;
 
   /** The code of the warning that a grid of format 1 carries. */
   String OLD_FORMAT_CODE = "isochrone-format-old";
@@ -22,7 +23,7 @@ public interface IsochroneGrid {
 
   /**
    * 1 for grids that end at the tip of the giant branch, as those of Coeval 1.0.0 and the built-in
-   * model do; 2 for whole isochrones.
+   * model do; 2 for whole isochrones; 3 for those with their own {@link #extinction}.
    */
   int format();
 
@@ -45,6 +46,24 @@ public interface IsochroneGrid {
 
   /** What was left out when the grid was made, and why. */
   List<Warning> warnings();
+
+  /** Those of the {@link #warnings} that bear on a fit in these bands. */
+  default List<Warning> doubtsAbout(List<Band> bands) {
+    return List.of();
+  }
+
+  /** Its own for each star. {@link #select} also takes the rows that this names. */
+  default StellarExtinction extinction() {
+    return StellarExtinction.NONE;
+  }
+
+  /**
+   * The same grid, with the same checksum, less the isochrones that stand out from their neighbours
+   * as damaged ones do.
+   */
+  default IsochroneGrid withoutOutliers() {
+    return this;
+  }
 
   /** The [α/Fe] that {@link #select} accepts. */
   Interval alphas();

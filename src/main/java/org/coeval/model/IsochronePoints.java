@@ -3,7 +3,6 @@ package org.coeval.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.math3.util.MathArrays;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.photometry.Band;
@@ -18,7 +17,8 @@ import org.coeval.photometry.Reddening;
  * @param magnitudes by band, in the order of {@link Diagram#axisBands}, and then by point. Only the
  *     vertical band is moved to the cluster's distance, since the others count through their
  *     differences
- * @param intrinsicColours BP-RP as published, where extinction depends on that; otherwise zeros
+ * @param forDust by band, the {@link Reddening#rows} that its extinction depends on; not to be
+ *     changed
  * @param abundance what multiplies the number of stars from each point to the next
  * @param magnitudeVariance with {@code colourVariance}, the stars' own scatter about each point
  */
@@ -28,7 +28,7 @@ public record IsochronePoints(
     Landmarks landmarks,
     double[] masses,
     double[][] magnitudes,
-    double[] intrinsicColours,
+    double[][][] forDust,
     double[] abundance,
     double[] magnitudeVariance,
     double[] colourVariance) {
@@ -38,12 +38,16 @@ public record IsochronePoints(
       Population population, double age, Isochrone isochrone, Landmarks kept) {
     int points = kept.last() + 1;
     Function<Band, double[]> in =
-        band ->
-            Arrays.copyOf(
-                isochrone.magnitudes(population.isochrones().bands().indexOf(band)), points);
+        band -> isochrone.magnitudes(population.isochrones().bands().indexOf(band));
     List<Band> bands = population.diagram().axisBands();
     double[][] magnitudes = new double[bands.size()][];
-    Arrays.setAll(magnitudes, band -> in.apply(bands.get(band)));
+    double[][][] forDust = new double[bands.size()][][];
+    for (int band = 0; band < bands.size(); band++) {
+      magnitudes[band] = Arrays.copyOf(in.apply(bands.get(band)), points);
+      List<Band> rows = population.reddening().rows(band);
+      forDust[band] = new double[rows.size()][];
+      Arrays.setAll(forDust[band], row -> in.apply(rows.get(row)));
+    }
     double[] abundance = new double[points];
     Arrays.fill(abundance, 1);
     return new IsochronePoints(
@@ -51,9 +55,7 @@ public record IsochronePoints(
         kept,
         Arrays.copyOf(isochrone.masses(), points),
         magnitudes,
-        population.reddening().dependsOnColour()
-            ? MathArrays.ebeSubtract(in.apply(Band.BP), in.apply(Band.RP))
-            : new double[points],
+        forDust,
         abundance,
         new double[points],
         new double[points]);
@@ -84,7 +86,7 @@ public record IsochronePoints(
         landmarks,
         masses,
         copies,
-        intrinsicColours,
+        forDust,
         abundance.clone(),
         magnitudeVariance.clone(),
         colourVariance.clone());
@@ -93,13 +95,10 @@ public record IsochronePoints(
   /** Moves the points to the cluster's distance, and behind its dust. */
   void observe(Reddening reddening, double offset, double excess) {
     double av = reddening.av(excess);
-    double modulus = offset - reddening.extinction(Diagram.VERTICAL, Reddening.SOLAR_COLOUR, av);
+    double modulus = offset - reddening.ofSun(Diagram.VERTICAL, av);
     for (int band = 0; band < magnitudes.length; band++) {
-      double grey = band == Diagram.VERTICAL ? modulus : 0;
-      double[] own = magnitudes[band];
-      for (int point = 0; point < own.length; point++) {
-        own[point] += grey + reddening.extinction(band, intrinsicColours[point], av);
-      }
+      reddening.dim(
+          band, magnitudes[band], forDust[band], av, band == Diagram.VERTICAL ? modulus : 0);
     }
   }
 }

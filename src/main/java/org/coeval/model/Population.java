@@ -8,6 +8,7 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.model.term.MassFunctionSlope;
@@ -34,7 +35,10 @@ public record Population(
 
   /** The bands that the isochrones must have. */
   public static List<Band> bandsFor(Diagram diagram, Reddening reddening) {
-    Stream<Band> forDust = reddening.dependsOnColour() ? Stream.of(Band.BP, Band.RP) : Stream.of();
+    Stream<Band> forDust =
+        IntStream.range(0, diagram.axisBands().size())
+            .boxed()
+            .flatMap(band -> reddening.rows(band).stream());
     return Stream.concat(diagram.bands().stream(), forDust).distinct().toList();
   }
 

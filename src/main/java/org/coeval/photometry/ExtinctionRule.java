@@ -9,7 +9,26 @@ public interface ExtinctionRule {
   /** From the table of photometric systems. */
   ExtinctionRule BY_PASSBAND = ExtinctionLaw::ofPassband;
 
+  /** From the grid, star by star, where it has that; otherwise by the passband. */
+  ExtinctionRule BY_STAR =
+      new ExtinctionRule() {
+        @Override
+        public double standard(ExtinctionLaw law, Band band, Diagram diagram) {
+          return law.ofPassband(band, diagram);
+        }
+
+        @Override
+        public StellarExtinction byStar(StellarExtinction ofGrid) {
+          return ofGrid;
+        }
+      };
+
   double standard(ExtinctionLaw law, Band band, Diagram diagram);
+
+  /** What it uses of a grid's own extinction. */
+  default StellarExtinction byStar(StellarExtinction ofGrid) {
+    return StellarExtinction.NONE;
+  }
 
   /** Of the bands that it is known to get wrong. */
   default List<Warning> warnings(ExtinctionLaw law, Diagram diagram) {

@@ -1,31 +1,36 @@
 package org.coeval.photometry;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.coeval.input.InputException;
 
 /**
- * What dust does to one diagram. Where that depends on a star's colour, the cluster's offset and
- * colour excess are those of a star of the Sun's colour.
+ * What dust does to one diagram. Where that depends on the star, the cluster's offset and colour
+ * excess are those of a star like the Sun.
  */
 public final class Reddening {
-  /** The Sun's BP-RP, in mag. */
-  public static final double SOLAR_COLOUR = 0.82;
 
   /** The Gaia law holds up to this A_V, in mag, and no fit looks further. */
   private static final double MAX_AV = 20;
 
   private final ExtinctionLaw law;
-  private final boolean dependsOnColour;
+  private final boolean isLinear;
   private final BandExtinction[] bands;
 
-  /** Refuses a band of unknown extinction, and a colour that dust does not redden. */
+  /** For a grid that has no extinction of its own. */
   public Reddening(Diagram diagram, ExtinctionLaw law) {
+    this(diagram, law, StellarExtinction.NONE);
+  }
+
+  /** Refuses a band of unknown extinction, and a colour that dust does not redden. */
+  public Reddening(Diagram diagram, ExtinctionLaw law, StellarExtinction ofGrid) {
     this.law = law;
-    dependsOnColour =
-        diagram.bands().stream().anyMatch(band -> BandExtinction.dependsOnColour(law, band));
+
     bands =
         diagram.axisBands().stream()
-            .map(band -> BandExtinction.under(law, band, diagram))
+            .map(band -> BandExtinction.under(law, ofGrid, band, diagram))
             .toArray(BandExtinction[]::new);
+    isLinear = Stream.of(bands).allMatch(BandExtinction.Constant.class::isInstance);
     if (!(excessAt(1) > 0)) {
       throw new InputException(
           "dust does not redden the colour %s. Put the bluer band first, or check --extinction.",
@@ -37,11 +42,6 @@ public final class Reddening {
     return law;
   }
 
-  /** Whether the methods below look at their intrinsic BP-RP. */
-  public boolean dependsOnColour() {
-    return dependsOnColour;
-  }
-
   /** The largest colour excess that the law covers, in mag. */
   public double maxExcess() {
     return excessAt(MAX_AV);
@@ -51,9 +51,7 @@ public final class Reddening {
   public double av(double excess) {
     double av = excess / excessAt(1);
     double factor = 0;
-    for (int step = 0;
-        dependsOnColour && av != 0 && Math.abs(factor - 1) > 1e-14 && step < 40;
-        step++) {
+    for (int step = 0; !isLinear && av != 0 && Math.abs(factor - 1) > 1e-14 && step < 40; step++) {
       factor = excess / excessAt(av);
       av *= factor;
     }
@@ -78,20 +76,33 @@ public final class Reddening {
   public double dimming(double excess) {
     return law.ratio().isPresent()
         ? law.ratio().getAsDouble() * excess
-        : extinction(Diagram.VERTICAL, SOLAR_COLOUR, av(excess));
+        : ofSun(Diagram.VERTICAL, av(excess));
   }
 
   /** The direction of the reddening vector: magnitudes per unit of colour. */
   public double slope() {
-    return law.ratio().orElse(extinction(Diagram.VERTICAL, SOLAR_COLOUR, 1) / excessAt(1));
+    return law.ratio().orElse(ofSun(Diagram.VERTICAL, 1) / excessAt(1));
   }
 
-  /** In mag, in the band at this place among the {@link Diagram#axisBands}. */
-  public double extinction(int band, double intrinsicColour, double av) {
-    return bands[band].of(intrinsicColour, av);
+  /** In mag, for the Sun, in the band at this place among the {@link Diagram#axisBands}. */
+  public double ofSun(int band, double av) {
+    return bands[band].ofSun(av);
+  }
+
+  /** The rows of an isochrone that its extinction in that band depends on. */
+  public List<Band> rows(int band) {
+    return bands[band].rows();
+  }
+
+  /**
+   * Adds {@code grey} and each star's extinction to an isochrone's magnitudes in that band, given
+   * its {@link #rows}.
+   */
+  public void dim(int band, double[] magnitudes, double[][] rows, double av, double grey) {
+    bands[band].dim(magnitudes, rows, av, grey);
   }
 
   private double excessAt(double av) {
-    return extinction(Diagram.BLUE, SOLAR_COLOUR, av) - extinction(Diagram.RED, SOLAR_COLOUR, av);
+    return ofSun(Diagram.BLUE, av) - ofSun(Diagram.RED, av);
   }
 }

@@ -1,5 +1,6 @@
 package org.coeval.photometry;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.coeval.numeric.Interval;
@@ -11,6 +12,20 @@ public final class Ridge {
 
   /** The furthest that a main sequence moves in colour from one bin to the next, in mag. */
   private static final double RIDGE_STEP = 0.15;
+
+  /**
+   * Blue stragglers are far fewer than this share of the stars at a turn-off that has at least so
+   * many.
+   */
+  private static final double STRAGGLER_SHARE = 0.25;
+
+  private static final int WELL_FILLED = 16;
+
+  /**
+   * In mag. A ridge that has turned to the red must come back this much bluer, to be more than
+   * noise or a hook.
+   */
+  private static final double SECOND_TURN = 0.02;
 
   /** The likely members, brightest first. */
   public final List<Star> stars;
@@ -31,10 +46,21 @@ public final class Ridge {
 
   /** Follows the ridge of the main sequence upwards, and returns where it is bluest. */
   public Point turnOff() {
+    return turnOff(false);
+  }
+
+  /** The same, but it does not climb on into blue stragglers. */
+  public Point turnOffBelowStragglers() {
+    return turnOff(true);
+  }
+
+  private Point turnOff(boolean belowStragglers) {
     double start = peakOfCounts();
     double turnOff = start;
     double bluest = Double.POSITIVE_INFINITY;
     Interval expected = Interval.ALL;
+    long atBluest = 0;
+    boolean hasTurned = false;
     int end = (int) stars.stream().filter(star -> star.magnitude() <= start).count();
     while (end >= 8) {
       double faint = stars.get(end - 1).magnitude();
@@ -55,9 +81,18 @@ public final class Ridge {
         if (ridge > bluest + RIDGE_WIDTH && faint < turnOff - 0.5) {
           break;
         }
-        if (ridge < bluest) {
+        long onRidge =
+            Arrays.stream(colours)
+                .filter(colour -> Math.abs(colour - ridge) <= RIDGE_WIDTH / 2)
+                .count();
+        if (belowStragglers && atBluest >= WELL_FILLED && onRidge < STRAGGLER_SHARE * atBluest) {
+          break;
+        }
+        hasTurned = !(ridge < bluest - (belowStragglers && hasTurned ? SECOND_TURN : 0));
+        if (!hasTurned) {
           bluest = ridge;
           turnOff = faint - height / 2;
+          atBluest = onRidge;
         }
         double step = RIDGE_STEP * Math.max(1, height / BIN_HEIGHT);
         expected = new Interval(ridge - 1.5 * step, ridge + 1.5 * step);

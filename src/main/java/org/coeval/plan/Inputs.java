@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.coeval.archive.Downloads;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
+import org.coeval.edition.Edition;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneGrid;
@@ -45,11 +46,12 @@ public final class Inputs {
     this.prefix = prefix;
     this.settings = settings;
     Setting given = settings.get("isochrones");
+    Edition edition = settings.edition();
     grid =
-        given.as(
-            text ->
-                store.grid(
-                    prefix + "isochrones", GridSettings.name(given), settings.edition().grids()));
+        edition.checked(
+            given.as(
+                text ->
+                    store.grid(prefix + "isochrones", GridSettings.name(given), edition.grids())));
   }
 
   /**
@@ -75,9 +77,15 @@ public final class Inputs {
   /** What a grid leaves out is said on import, and need not be with every fit. */
   public List<String> notes() {
     return grid.warnings().stream()
-        .filter(warning -> !warning.code().matches("isochrone-(ages|stars)-left-out"))
+        .filter(
+            warning -> !warning.code().matches("isochrone-((ages|stars)-left-out|band-doubtful)"))
         .map(Warning::message)
         .toList();
+  }
+
+  /** Of the diagram's bands that the grid's import had doubts about. Workers are not sent those. */
+  public List<Warning> doubts(Diagram diagram) {
+    return grid.doubtsAbout(diagram.bands());
   }
 
   /** Of fitting these real stars with this grid. */
@@ -123,8 +131,8 @@ public final class Inputs {
     Optional<Setting> table = settings.find("completeness-table");
     return PopulationSettings.read(
         settings,
+        grid,
         (alpha, bands) -> store.select(grid, alpha, bands),
-        grid.passbands(),
         diagram,
         table.isEmpty()
             ? Optional.empty()

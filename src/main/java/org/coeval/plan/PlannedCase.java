@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.engine.Case;
 import org.coeval.model.Population;
@@ -91,7 +92,13 @@ public record PlannedCase(
     ProblemOptions fitting = FitSettings.problem(settings, population);
     Selection selection =
         new Selector(population, fitting, inputs.controlField(diagram))
-            .select(catalogue, inputs.warnings(catalogue, population), Optional.empty());
+            .select(
+                catalogue,
+                Stream.concat(
+                        inputs.warnings(catalogue, population).stream(),
+                        inputs.doubts(diagram).stream())
+                    .toList(),
+                Optional.empty());
     Map<String, Object> filled = inputs.absolutePaths("");
     List<String> choices = new ArrayList<>(inputs.notes());
     if (settings.find("diagram").isEmpty()) {

@@ -1,8 +1,10 @@
 package org.coeval.problem;
 
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.numeric.Interval;
+import org.coeval.photometry.Point;
 import org.coeval.photometry.Ridge;
 import org.coeval.photometry.Star;
 
@@ -38,21 +40,29 @@ public final class DefaultWindow {
   private final List<Star> stars;
 
   private final Ridge ridge;
+  private final Function<Ridge, Point> turnOffOf;
 
-  private DefaultWindow(List<Star> all) {
+  private DefaultWindow(List<Star> all, Function<Ridge, Point> turnOffOf) {
+    this.turnOffOf = turnOffOf;
     ridge = new Ridge(all);
     stars = ridge.stars;
   }
 
   /** All the well-measured stars of a sparse cluster, and the upper sequence of a rich one. */
   public static Interval magnitudes(List<Star> stars) {
-    DefaultWindow window = new DefaultWindow(stars);
+    DefaultWindow window = new DefaultWindow(stars, Ridge::turnOff);
+    return window.downTo(window.deep());
+  }
+
+  /** The same, where blue stragglers are not taken for a rich cluster's turn-off. */
+  public static Interval belowStragglers(List<Star> stars) {
+    DefaultWindow window = new DefaultWindow(stars, Ridge::turnOffBelowStragglers);
     return window.downTo(window.deep());
   }
 
   /** The upper sequence, however sparse the cluster is. */
   public static Interval aboutTurnOff(List<Star> stars) {
-    DefaultWindow window = new DefaultWindow(stars);
+    DefaultWindow window = new DefaultWindow(stars, Ridge::turnOff);
     return window.downTo(window.faint());
   }
 
@@ -99,7 +109,7 @@ public final class DefaultWindow {
 
   private double faint() {
     double peak = ridge.peakOfCounts();
-    double turnOff = ridge.turnOff().magnitude();
+    double turnOff = turnOffOf.apply(ridge).magnitude();
     double enough = rank(ENOUGH_STARS);
     double wanted = Math.max(turnOff + BELOW_TURN_OFF, Math.min(enough, turnOff + DEEPEST));
     // Not far past the peak of the counts, where the catalogue becomes incomplete.

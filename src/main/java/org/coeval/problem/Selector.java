@@ -63,6 +63,7 @@ public record Selector(Population population, ProblemOptions options, List<Star>
     List<Warning> warnings = new ArrayList<>(known);
     warnings.addAll(astrometry.warnings());
     warnings.addAll(parallaxes.warnings());
+    ControlOverlap.warning(astrometry.stars(), controlField).ifPresent(warnings::add);
     if (!catalogue.hasErrors()) {
       warnings.add(
           Warning.of(

@@ -1,6 +1,7 @@
 package org.coeval.run;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.coeval.catalogue.CsvWriter;
+import org.coeval.edition.Edition;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.bolometric.MistSystem;
+import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.isochrone.store.ImportRules;
 import org.coeval.numeric.Interval;
@@ -29,30 +33,54 @@ public final class Grids {
     Map<String, String> columns = new TreeMap<>();
     settings.get("column").entries().forEach((key, column) -> columns.put(key, column.text()));
     ImportRules rules = settings.edition().grids();
-    if (!rules.recordsSystem() && settings.find("system").isPresent()) {
+    if (!rules.recordsSystem()
+        && (settings.find("system").isPresent() || settings.find("corrections").isPresent())) {
       throw settings
-          .get("system")
+          .find("system")
+          .orElseGet(() -> settings.get("corrections"))
           .mistake("a grid of edition 1 records no system. Leave out --edition.");
     }
-    return home.grids()
-        .add(
-            name,
-            source,
-            new ImportOptions(
-                columns,
-                only,
-                GridSettings.largestUnpacked(settings),
-                settings.find("system").map(Setting::text),
-                settings.find("corrections").map(Setting::path)),
-            rules);
+    Optional<Setting> corrections = settings.find("corrections");
+    // A system's name stands for its downloaded corrections, unless it is also a path.
+    Optional<String> downloaded =
+        corrections
+            .filter(
+                given ->
+                    given.text().equals(GridLibrary.MIST_CORRECTIONS)
+                        || MistSystem.areKnown(given.text()))
+            .filter(given -> !Files.exists(given.path()))
+            .map(Setting::text);
+    Optional<String> system =
+        settings
+            .find("system")
+            .map(Setting::text)
+            .or(() -> downloaded.filter(MistSystem::areKnown));
+    Path folder = home.grids().mistCorrections();
+    if (downloaded.isPresent() && !Files.isDirectory(folder)) {
+      throw corrections
+          .get()
+          .mistake(
+              "MIST's corrections have not been downloaded. Run: coeval isochrones download"
+                  + " mist-corrections --system "
+                  + system.orElse("NAME"));
+    }
+    ImportOptions options =
+        new ImportOptions(
+            columns,
+            only,
+            GridSettings.largestUnpacked(settings),
+            system,
+            downloaded.map(any -> folder).or(() -> corrections.map(Setting::path)));
+    return settings.edition().checked(home.grids().add(name, source, options, rules));
   }
 
   /** Writes one isochrone as CSV: initial mass, absolute magnitudes and stage. Returns its grid. */
   public static IsochroneGrid show(Home home, Settings settings, Appendable out)
       throws IOException {
+    Edition edition = settings.edition();
     IsochroneGrid grid =
-        home.grids()
-            .open(GridSettings.name(settings.get("isochrones")), settings.edition().grids());
+        edition.checked(
+            home.grids().open(GridSettings.name(settings.get("isochrones")), edition.grids()));
     IsochroneSet set =
         grid.select(
             settings.find("alpha").stream().mapToDouble(Setting::number).findFirst(), grid.bands());

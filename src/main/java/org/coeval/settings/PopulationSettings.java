@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.model.Companions;
 import org.coeval.model.MassFunction;
@@ -22,18 +23,22 @@ import org.coeval.photometry.Reddening;
 public final class PopulationSettings {
   private PopulationSettings() {}
 
-  /** The population on {@code grid}, seen in {@code diagram}. */
+  /**
+   * The population on {@code grid}, seen in {@code diagram}. {@code selection} selects from that
+   * grid.
+   */
   public static Population read(
       Settings settings,
-      BiFunction<OptionalDouble, List<Band>, IsochroneSet> grid,
-      Passbands passbands,
+      IsochroneGrid grid,
+      BiFunction<OptionalDouble, List<Band>, IsochroneSet> selection,
       Diagram diagram,
       Optional<CompletenessTable> completeness) {
     OptionalDouble alpha = optionalNumber(settings, "alpha", Interval.ALL);
 
-    Reddening reddening = new Reddening(diagram, law(settings, passbands));
+    Reddening reddening =
+        new Reddening(diagram, law(settings, grid.passbands()), grid.extinction());
     return new Population(
-        grid.apply(alpha, Population.bandsFor(diagram, reddening)),
+        selection.apply(alpha, Population.bandsFor(diagram, reddening)),
         diagram,
         reddening,
         settings.get("imf").as(MassFunction::named),

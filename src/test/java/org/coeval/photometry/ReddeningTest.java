@@ -29,10 +29,12 @@ class ReddeningTest {
   @Test
   void gaiaCoefficientsAreThoseOfTheEdr3LawAndFallForRedStars() {
     Reddening gaia = reddening("G,BP-RP", Clusters.DUST);
-    assertThat(gaia.extinction(Diagram.VERTICAL, 0.82, 1)).isCloseTo(0.8460, within(1e-4));
-    assertThat(gaia.extinction(Diagram.BLUE, 0.82, 1)).isCloseTo(1.0564, within(1e-4));
-    assertThat(gaia.extinction(Diagram.RED, 0.82, 1)).isCloseTo(0.6410, within(1e-4));
-    assertThat(gaia.extinction(Diagram.VERTICAL, 2, 1)).isLessThan(0.75);
+    assertThat(gaia.ofSun(Diagram.VERTICAL, 1)).isCloseTo(0.8460, within(1e-4));
+    assertThat(gaia.ofSun(Diagram.BLUE, 1)).isCloseTo(1.0564, within(1e-4));
+    assertThat(gaia.ofSun(Diagram.RED, 1)).isCloseTo(0.6410, within(1e-4));
+    double[] red = {0};
+    gaia.dim(Diagram.VERTICAL, red, new double[][] {{2}, {0}}, 1, 0);
+    assertThat(red[0]).isBetween(0.6, 0.75);
   }
 
   @ParameterizedTest

@@ -3,13 +3,16 @@ package org.coeval.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameters;
+import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Point;
 import org.coeval.photometry.Star;
 import org.junit.jupiter.api.Test;
@@ -41,5 +44,32 @@ class DefaultWindowTest {
             .filter(star -> star.magnitude() > 21.5)
             .toList();
     assertThat(DefaultWindow.magnitudes(cut).low()).isCloseTo(21.5, within(0.03));
+  }
+
+  /** The sequence is bluest at magnitude 21. The stragglers go on up and to the blue from there. */
+  @Test
+  void blueStragglersDoNotLiftARichClustersWindow() {
+    Random random = new Random(1);
+    List<Star> stars = new ArrayList<>();
+    for (int star = 0; star < 4000; star++) {
+      double magnitude =
+          20.3 + 5 * Math.sqrt(0.05 + 0.95 * random.nextDouble()) - 5 * Math.sqrt(0.05);
+      stars.add(
+          new Star(
+              "",
+              magnitude,
+              0.4 + 0.12 * Math.abs(magnitude - 21) + 0.015 * random.nextGaussian(),
+              Covariance.independent(0.01, 0.01),
+              1));
+    }
+    for (int star = 0; star < 25; star++) {
+      double magnitude = 19 + 1.3 * random.nextDouble();
+      stars.add(
+          new Star(
+              "", magnitude, 0.2 + 0.17 * (magnitude - 19), Covariance.independent(0.01, 0.01), 1));
+    }
+
+    assertThat(DefaultWindow.magnitudes(stars).high()).as("edition 2").isLessThan(22.5);
+    assertThat(Clusters.EDITION.window().magnitudes(stars).high()).isCloseTo(23.5, within(0.2));
   }
 }

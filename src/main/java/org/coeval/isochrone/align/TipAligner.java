@@ -36,7 +36,7 @@ public final class TipAligner {
     if (published.age() < MassiveStages.OLDEST) {
       return Optional.empty();
     }
-    int bands = published.bands().size();
+    int bands = published.columns().size();
     return Curve.toTip(file, published, GiantTip.cut(Row.unmarked(published.rows())), doubts)
         .flatMap(curve -> positions(curve).map(at -> curve.isochrone(at, bands)))
         .map(isochrone -> AlignedIsochrone.of(published.age(), isochrone, bands));

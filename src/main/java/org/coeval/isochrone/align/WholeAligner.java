@@ -48,13 +48,14 @@ public final class WholeAligner {
       return Optional.empty();
     }
     List<Band> bands = published.bands();
+    int columns = published.columns().size();
     return Curve.toTip(file, published, branches.toTip(), doubts)
-        .flatMap(curve -> positions(published, curve).map(at -> curve.isochrone(at, bands.size())))
+        .flatMap(curve -> positions(published, curve).map(at -> curve.isochrone(at, columns)))
         .map(
             toTip -> {
               RowCheck.check(file, bands, branches.heliumBurning(), doubts);
               return AlignedIsochrone.of(
-                  published.age(), withHeliumBurning(toTip, branches, bands.size()), bands.size());
+                  published.age(), withHeliumBurning(toTip, branches, columns), columns);
             });
   }
 

@@ -1,115 +1,52 @@
 package org.coeval.isochrone.bolometric;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.isochrone.Composition;
+import org.coeval.photometry.Band;
+import org.coeval.photometry.StellarExtinction;
 
 /**
- * One system's corrections at E(B−V) = 0: cubic in temperature, log g and [Fe/H], and linear
- * between [α/Fe] = 0 and 0.4. They are never extrapolated.
+ * Tables that turn a star's luminosity, temperature and gravity into magnitudes. They are never
+ * extrapolated.
  */
-public final class BolometricCorrections {
-  /** The tables' own zero point: M = 4.75 − 2.5 log L − BC. */
-  private static final double SOLAR_MBOL = 4.75;
-
-  /**
-   * log g = log M + 4 log Teff − log L less this, in solar and cgs units, as the authors have it.
-   */
-  private static final double GRAVITY_OFFSET = 10.60917;
-
-  private static final double ENHANCED_ALPHA = 0.4;
-
-  private final TabulatedSystem system;
-  private final List<CorrectionTable> solar;
-  private final List<CorrectionTable> enhanced;
-
-  /** Finds the tables of one mixture, {@code p00} or {@code p04}. */
-  public interface Source {
-    /** The table at this path within the mixture's folder for E(B−V) = 0. */
-    TableText table(String mixture, String file);
-
-    /** The header that describes that table. */
-    TableText header(String mixture, String file);
-  }
-
+public interface BolometricCorrections {
   /** The magnitudes of the stars of one composition. */
-  public interface Photometry {
-    /** In the system's bands; nothing for a star outside the tables. */
+  @FunctionalInterface
+  interface Photometry {
+    /** A value for each of the {@link #columns}; nothing for a star outside the tables. */
     Optional<double[]> of(double mass, double logL, double logTeff);
   }
 
-  /** Reads the system's tables. A broken one is an input error that names it. */
-  public BolometricCorrections(TabulatedSystem system, Source source) {
-    this.system = system;
-    Function<String, List<CorrectionTable>> tables =
-        mixture ->
-            system.bands().stream()
-                .map(system::file)
-                .map(
-                    file ->
-                        CorrectionReader.read(
-                            source.header(mixture, file), source.table(mixture, file)))
-                .toList();
-    solar = tables.apply("p00");
-    enhanced = tables.apply("p04");
+  /** In cgs units, from solar ones and K, as Casagrande and VandenBerg have it. */
+  static double logG(double mass, double logL, double logTeff) {
+    return FastMath.log10(mass) + 4 * logTeff - logL - 10.60917;
   }
 
-  TabulatedSystem system() {
-    return system;
+  /** The photometric system, as a grid records it. */
+  String system();
+
+  List<Band> bands();
+
+  default StellarExtinction extinction() {
+    return StellarExtinction.NONE;
   }
+
+  /** The bands, and then the rows of the extinction. */
+  default List<Band> columns() {
+    return bands();
+  }
+
+  /** Those to cite. */
+  List<String> papers();
 
   /** Nothing for a composition outside the tables. */
-  public Optional<Photometry> at(Composition composition) {
-    double share = composition.alpha() / ENHANCED_ALPHA;
-    if (share < 0 || share > 1) {
-      return Optional.empty();
-    }
-    // A mixture with no share need not reach this [Fe/H].
-    List<CorrectionTable.Slice> low = slices(share == 1 ? enhanced : solar, composition.feh());
-    List<CorrectionTable.Slice> high = slices(share == 0 ? solar : enhanced, composition.feh());
-    int bands = system.bands().size();
-    if (low.size() < bands || high.size() < bands) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        (mass, logL, logTeff) -> {
-          double temperature = FastMath.pow(10, logTeff);
-          double logG = FastMath.log10(mass) + 4 * logTeff - logL - GRAVITY_OFFSET;
-          double[] magnitudes = new double[bands];
-          for (int band = 0; band < bands; band++) {
-            double correction =
-                (1 - share) * low.get(band).at(temperature, logG)
-                    + share * high.get(band).at(temperature, logG);
-            if (Double.isNaN(correction)) {
-              return Optional.empty();
-            }
-            magnitudes[band] = SOLAR_MBOL - 2.5 * logL - correction;
-          }
-          return Optional.of(magnitudes);
-        });
-  }
-
-  private static List<CorrectionTable.Slice> slices(List<CorrectionTable> tables, double feh) {
-    return tables.stream().flatMap(table -> table.at(feh).stream()).toList();
-  }
+  Optional<Photometry> at(Composition composition);
 
   /** The stars that the tables cover, in words. */
-  String stars() {
-    return solar.get(0).atmospheres().toString();
-  }
+  String stars();
 
   /** The compositions that the tables cover, in words. */
-  String compositions() {
-    return String.format(
-        Locale.ROOT,
-        "[Fe/H] %s to %s at [alpha/Fe] = 0, and %s to %s up to [alpha/Fe] = %s",
-        solar.get(0).metallicities().low(),
-        solar.get(0).metallicities().high(),
-        enhanced.get(0).metallicities().low(),
-        enhanced.get(0).metallicities().high(),
-        ENHANCED_ALPHA);
-  }
+  String compositions();
 }

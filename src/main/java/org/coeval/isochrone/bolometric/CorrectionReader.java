@@ -97,7 +97,6 @@ final class CorrectionReader {
   }
 
   private static InputException broken(TableText file, String cause) {
-    return new InputException(
-        "The bolometric corrections %s are damaged: %s. Get another copy.", file.name(), cause);
+    return MistTable.broken(file.name(), cause);
   }
 }

@@ -61,14 +61,15 @@ public final class Corrector {
     }
     List<Row> later = covered(branches.heliumBurning(), photometry.get(), Phase.HELIUM_BURNING);
     heliumBranchesCut += later.size() < branches.heliumBurning().size() ? 1 : 0;
-    TabulatedSystem system = corrections.system();
+
     return Optional.of(
         new PublishedIsochrone(
-            citing(published.physics(), system),
-            system.name(),
+            citing(published.physics()),
+            corrections.system(),
             composition,
             published.age(),
-            system.bands(),
+            corrections.bands(),
+            corrections.columns(),
             Stream.concat(toTip.stream(), later.stream()).toList()));
   }
 
@@ -141,11 +142,10 @@ public final class Corrector {
     return rows.stream().map(Row::logTeff).max(Comparator.naturalOrder()).orElseThrow();
   }
 
-  private static Physics citing(Physics physics, TabulatedSystem system) {
+  private Physics citing(Physics physics) {
     Family family = physics.family();
     List<String> papers =
-        Stream.concat(
-                family.citations().stream(), Stream.of(TabulatedSystem.METHOD, system.paper()))
+        Stream.concat(family.citations().stream(), corrections.papers().stream())
             .distinct()
             .toList();
     return new Physics(

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +25,17 @@ import org.coeval.photometry.Band;
  * @param unaligned the ages in Gyr that could not be
  */
 record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, List<Warning> doubts) {
+  private static final String DOUBT = "isochrone-band-doubtful";
+
+  /** Grids keep their warnings as text, so this wording must not change. */
+  private static final String SPIKE = "band %s has a spike. Distrust fits in that band.";
+
+  /** Whether a grid's warning is one of the {@code doubts}, and is of this band. */
+  static boolean isDoubt(Warning warning, Band band) {
+    return warning.code().equals(DOUBT)
+        && warning.message().endsWith(String.format(Locale.ROOT, SPIKE, band));
+  }
+
   /** An isochrone and where it belongs. */
   record Entry(
       String file,
@@ -57,7 +69,7 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
                                 published.physics(),
                                 published.system(),
                                 published.composition(),
-                                published.bands(),
+                                published.columns(),
                                 aligned)),
                     () -> unaligned.add(published.age()));
     tables.read(name, bytes, published -> correction.apply(published).ifPresent(align));
@@ -69,14 +81,7 @@ record AlignedFile(String name, List<Entry> entries, List<Double> unaligned, Lis
     }
     List<Warning> doubts = new ArrayList<>();
     spikes.forEach(
-        (band, line) ->
-            doubts.add(
-                Warning.of(
-                    "isochrone-band-doubtful",
-                    "%s, line %d: band %s has a spike. Distrust fits in that band.",
-                    name,
-                    line,
-                    band)));
+        (band, line) -> doubts.add(Warning.of(DOUBT, "%s, line %d: " + SPIKE, name, line, band)));
     return new AlignedFile(name, entries, unaligned, doubts);
   }
 }

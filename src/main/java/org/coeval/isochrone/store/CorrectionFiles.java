@@ -2,87 +2,113 @@ package org.coeval.isochrone.store;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.bolometric.BolometricCorrections;
-import org.coeval.isochrone.bolometric.TableText;
+import org.coeval.isochrone.bolometric.MistCorrections;
+import org.coeval.isochrone.bolometric.MistSystem;
+import org.coeval.isochrone.bolometric.MistTable;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 
-/** Finds a system's bolometric corrections in a folder or archive laid out as their authors' is. */
-final class CorrectionFiles implements BolometricCorrections.Source {
-  /** The folder for E(B−V) = 0, under that of a mixture. */
-  private static final String UNREDDENED = "/r00/";
+/**
+ * Reads the bolometric corrections in a folder or archive, telling MIST's from Casagrande and
+ * VandenBerg's by their files' names.
+ */
+final class CorrectionFiles {
+  /** As in fehm025.UBVRIplus, whose ending names its archive. */
+  private static final Pattern MIST_FILE =
+      Pattern.compile("(?:.*/)?feh[mp]\\d{3}\\.(\\w+?)(?:\\.gz|\\.xz)?");
 
-  private static final String HEADER = "header.data";
-
-  /** Over a hundred times a published table. */
-  private static final int MOST_BYTES = 1 << 22;
+  /** Over five times what MIST publishes. */
+  private static final int MOST_TABLES = 100;
 
   private final Path source;
-  private final TabulatedSystem system;
-  private final Map<String, TableText> files = new TreeMap<>();
+  private final String names;
+  private final Map<String, List<MistTable>> tables = new HashMap<>();
+  private final SortedSet<String> archivesSeen = new TreeSet<>();
 
-  private CorrectionFiles(Path source, TabulatedSystem system) {
+  private CorrectionFiles(Path source, String names) {
     this.source = source;
-    this.system = system;
+    this.names = names;
   }
 
-  static BolometricCorrections read(Path source, TabulatedSystem system, long maxUnpackedBytes) {
+  /** {@code names} is what {@code --system} gave. */
+  static BolometricCorrections read(Path source, String names, long maxUnpackedBytes) {
     if (!Files.exists(source)) {
       throw new InputException("There is no folder or file %s of bolometric corrections.", source);
     }
-    CorrectionFiles found = new CorrectionFiles(source, system);
-    new TableFiles(new ImportOptions(Map.of(), "*.data*", maxUnpackedBytes), found::keep)
-        .walk(source);
-    return new BolometricCorrections(system, found);
+    CorrectionFiles found = new CorrectionFiles(source, names);
+    TableFiles walker =
+        new TableFiles(new ImportOptions(Map.of(), "feh*", maxUnpackedBytes), found::keep);
+    found.places().forEach(walker::walk);
+    return found.archivesSeen.isEmpty() && found.mistArchives().isEmpty()
+        ? MarcsFiles.read(source, TabulatedSystem.named(names), maxUnpackedBytes)
+        : found.mist();
+  }
+
+  /** Of a folder of MIST's archives, only those that are needed, since each is slow to unpack. */
+  private List<Path> places() {
+    if (mistArchives().isEmpty()) {
+      return List.of(source);
+    }
+    List<Path> needed =
+        MistSystem.named(names).stream()
+            .map(system -> GridLibrary.archiveIn(source, system))
+            .distinct()
+            .toList();
+    return needed.stream().allMatch(Files::isRegularFile) ? needed : List.of(source);
+  }
+
+  private List<Path> mistArchives() {
+    return MistSystem.ALL.stream()
+        .map(system -> GridLibrary.archiveIn(source, system))
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   private void keep(String name, InputStream bytes) throws IOException {
-    String path = name.replace('\\', '/').replaceFirst("\\.(gz|xz)$", "");
-    if (path.endsWith(UNREDDENED + HEADER) || path.contains(UNREDDENED + system.prefix())) {
-      byte[] content = bytes.readNBytes(MOST_BYTES);
-      if (content.length == MOST_BYTES) {
-        throw new IOException(name + " is far too large for a table of corrections");
+    Matcher file = MIST_FILE.matcher(name.replace('\\', '/'));
+    if (!file.matches()) {
+      return;
+    }
+    String archive = file.group(1);
+    archivesSeen.add(archive);
+    List<MistSystem> systems = MistSystem.named(names);
+    MistCorrections.checkApart(systems);
+    List<MistSystem> own =
+        systems.stream().filter(system -> system.archive().equals(archive)).toList();
+    if (!own.isEmpty()) {
+      List<MistTable> read = tables.computeIfAbsent(archive, first -> new ArrayList<>());
+      if (read.size() == MOST_TABLES) {
+        throw new IOException("it holds over " + MOST_TABLES + " tables of one system");
       }
-      files.put(path, new TableText(name, new String(content, StandardCharsets.ISO_8859_1)));
+      read.add(MistTable.read(name, bytes, own));
     }
   }
 
-  @Override
-  public TableText table(String mixture, String file) {
-    return text(folder(mixture, file) + file);
-  }
-
-  @Override
-  public TableText header(String mixture, String file) {
-    return text(folder(mixture, file) + HEADER);
-  }
-
-  private String folder(String mixture, String file) {
-    String ending = mixture + UNREDDENED + file;
-    return files.keySet().stream()
-        .filter(path -> path.endsWith(ending))
-        .map(path -> path.substring(0, path.length() - file.length()))
-        .findFirst()
-        .orElseThrow(() -> missing("*" + ending));
-  }
-
-  private TableText text(String path) {
-    TableText text = files.get(path);
-    if (text == null) {
-      throw missing(path);
+  private MistCorrections mist() {
+    List<MistSystem> systems = MistSystem.named(names);
+    Map<String, List<MistTable>> inOrder = new LinkedHashMap<>();
+    for (MistSystem system : systems) {
+      List<MistTable> own = tables.get(system.archive());
+      if (own == null) {
+        throw new InputException(
+            "%s has no table such as fehp000.%s, which the system %s needs. To get them, run:"
+                + " coeval isochrones download mist-corrections --system %s",
+            source, system.archive(), system, system);
+      }
+      inOrder.put(system.archive(), own);
     }
-    return text;
-  }
-
-  private InputException missing(String path) {
-    return new InputException(
-        "%s has no %s, which the system %s needs. Give --corrections the folder that holds"
-            + " Casagrande & VandenBerg's BCtables and BCtables2.",
-        source, path, system.name());
+    return new MistCorrections(systems, inOrder.values());
   }
 }

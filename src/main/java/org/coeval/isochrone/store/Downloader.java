@@ -1,11 +1,17 @@
 package org.coeval.isochrone.store;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.coeval.files.WholeFile;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.isochrone.bolometric.MistSystem;
 import org.coeval.network.Client;
 import org.coeval.network.Request;
 import org.coeval.network.Spool;
+import org.coeval.photometry.Band;
 
 /** Fetches a published archive and imports it. A failure leaves nothing behind. */
 public record Downloader(Client client) {
@@ -17,11 +23,60 @@ public record Downloader(Client client) {
     if (download.addresses().isEmpty()) {
       throw byHand(download, name, options, "its authors publish no single archive.");
     }
+    try {
+      return fetch(download, options.maxUnpackedBytes(), file -> library.add(name, file, options));
+    } catch (InputException e) {
+      throw byHand(download, name, options, String.valueOf(e.getMessage())).causedBy(e);
+    }
+  }
+
+  /**
+   * Keeps the archive of MIST's corrections that has a system, once it has been read through, and
+   * returns that system's bands.
+   */
+  public List<Band> installCorrections(
+      Download download, GridLibrary library, MistSystem system, long largest)
+      throws IOException, InterruptedException {
+    Path kept = GridLibrary.archiveIn(library.mistCorrections(), system);
+    if (Files.isRegularFile(kept)) {
+      try {
+        return CorrectionFiles.read(kept, system.name(), largest).bands();
+      } catch (InputException e) {
+        throw new InputException("%s%nTo download it again, delete %s.", e.getMessage(), kept)
+            .causedBy(e);
+      }
+    }
+    try {
+      return fetch(
+          download,
+          largest,
+          file -> {
+            List<Band> bands = CorrectionFiles.read(file, system.name(), largest).bands();
+            WholeFile.write(kept, out -> Files.copy(file, out));
+            return bands;
+          });
+    } catch (InputException e) {
+      throw new InputException(
+              "Cannot download %s: %s%nGet it from %s, and give its path to coeval isochrones"
+                  + " import --corrections.",
+              kept.getFileName(), e.getMessage(), download.page())
+          .causedBy(e);
+    }
+  }
+
+  /** What is made of a whole reply. */
+  @FunctionalInterface
+  private interface Use<T> {
+    T of(Path file) throws IOException;
+  }
+
+  private <T> T fetch(Download download, long largest, Use<T> use)
+      throws IOException, InterruptedException {
     try (Spool reply = new Spool()) {
       return client.retrying(
           download.addresses(),
           address -> {
-            String found = reply.fill(client, Request.get(address), options.maxUnpackedBytes());
+            String found = reply.fill(client, Request.get(address), largest);
             if (!download.sha256().orElse(found).equalsIgnoreCase(found)) {
               throw new IOException(
                   "its SHA-256 is "
@@ -29,18 +84,15 @@ public record Downloader(Client client) {
                       + ", not the expected "
                       + download.sha256().orElseThrow());
             }
-            return imported(library, name, reply, options);
+            return used(reply, use);
           });
-    } catch (InputException e) {
-      throw byHand(download, name, options, String.valueOf(e.getMessage())).causedBy(e);
     }
   }
 
   /** An error page, or a reply that was cut short with no length given, shows only now. */
-  private static IsochroneGrid imported(
-      GridLibrary library, String name, Spool reply, ImportOptions options) throws IOException {
+  private static <T> T used(Spool reply, Use<T> use) throws IOException {
     try {
-      return library.add(name, reply.file(), options);
+      return use.of(reply.file());
     } catch (InputException e) {
       if (e.getCause() instanceof TableFiles.TooLarge) {
         throw e;

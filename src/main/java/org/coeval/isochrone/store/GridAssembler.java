@@ -3,10 +3,13 @@ package org.coeval.isochrone.store;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
@@ -14,6 +17,7 @@ import org.coeval.isochrone.AgeSequence;
 import org.coeval.isochrone.GridTable;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.StellarExtinction;
 
 /** Sorts aligned isochrones into a grid, and refuses a mixture that is not one. */
 final class GridAssembler {
@@ -24,6 +28,30 @@ final class GridAssembler {
       "Keep one kind: import them with --only PATTERN, or move the others away.";
 
   private final List<Warning> warnings;
+
+  /**
+   * Dartmouth has young ages in a file of their own. Both files have the age at which they meet,
+   * from two runs that may differ.
+   */
+  private record AgesByFile(Map<String, DoubleSummaryStatistics> ages) {
+    static AgesByFile of(List<AlignedFile.Entry> entries) {
+      return new AgesByFile(
+          entries.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      AlignedFile.Entry::file,
+                      Collectors.summarizingDouble(entry -> entry.isochrone().age()))));
+    }
+
+    /** Whether one's file ends at their common age, and the other's goes on from there. */
+    boolean meet(AlignedFile.Entry one, AlignedFile.Entry other) {
+      DoubleSummaryStatistics first = Objects.requireNonNull(ages.get(one.file()));
+      DoubleSummaryStatistics second = Objects.requireNonNull(ages.get(other.file()));
+      return first.getMin() < first.getMax()
+          && second.getMin() < second.getMax()
+          && (first.getMax() == second.getMin() || second.getMax() == first.getMin());
+    }
+  }
 
   /** What is left out is added to {@code warnings}. */
   GridAssembler(List<Warning> warnings) {
@@ -37,6 +65,7 @@ final class GridAssembler {
   GridTable assemble(List<AlignedFile.Entry> all, ImportRules rules) {
     List<AlignedFile.Entry> entries = withStandardHelium(all);
     AlignedFile.Entry first = entries.get(0);
+    AgesByFile ends = AgesByFile.of(entries);
     List<Band> bands = new ArrayList<>(first.bands());
     Map<Double, Map<Double, Map<Double, AlignedFile.Entry>>> nodes = new TreeMap<>();
     for (AlignedFile.Entry entry : entries) {
@@ -57,7 +86,7 @@ final class GridAssembler {
               .computeIfAbsent(entry.composition().alpha() + 0.0, alpha -> new TreeMap<>())
               .computeIfAbsent(entry.composition().feh() + 0.0, feh -> new TreeMap<>())
               .putIfAbsent(entry.isochrone().age(), entry);
-      if (earlier != null) {
+      if (earlier != null && !ends.meet(earlier, entry)) {
         requireSame(earlier, entry, bands);
       }
     }
@@ -73,6 +102,7 @@ final class GridAssembler {
             first.physics().family(),
             Optional.of(first.system()).filter(name -> rules.recordsSystem() && !name.isEmpty()),
             List.copyOf(bands),
+            StellarExtinction.NONE,
             rules.landmarks(),
             sequences));
   }

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.coeval.files.Sha256;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
@@ -27,6 +30,7 @@ import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.isochrone.align.TipAligner;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.StellarExtinction;
 
 /**
  * The file of an imported grid, in the encodings of {@link DataOutputStream}: {@code COEVGRID}, the
@@ -35,7 +39,7 @@ import org.coeval.photometry.Band;
  *
  * <p>The content is also sent alone, so it must tell its own format. Format 1 opens with the
  * family's name. Later formats put an empty string before it, then the format, the photometric
- * system and the two landmarks that format 1 lacks.
+ * system and the two landmarks that format 1 lacks. Format 3 then has the Sun's extinction by band.
  */
 final class GridFile {
   private static final byte[] MAGIC = "COEVGRID".getBytes(StandardCharsets.US_ASCII);
@@ -115,6 +119,9 @@ final class GridFile {
         out.writeInt(table.landmarks().mainSequence());
         out.writeInt(table.landmarks().tip());
       }
+      if (table.format() > 2) {
+        writeExtinction(out, table);
+      }
       out.writeUTF(table.family().name());
       writeList(out, table.family().citations(), out::writeUTF);
       writeList(out, table.bands(), band -> out.writeUTF(band.name()));
@@ -146,6 +153,7 @@ final class GridFile {
     Optional<String> system = Optional.of(first ? "" : in.readUTF()).filter(s -> !s.isEmpty());
     int mainSequence = first ? 0 : in.readInt();
     int tip = first ? TipAligner.LANDMARKS.tip() : in.readInt();
+    StellarExtinction extinction = format > 2 ? readExtinction(in) : StellarExtinction.NONE;
     Family family = new Family(first ? opening : in.readUTF(), readList(in, in::readUTF));
     List<Band> bands = readList(in, () -> new Band(in.readUTF()));
     int turnOff = in.readInt();
@@ -163,8 +171,35 @@ final class GridFile {
         family,
         system,
         bands,
+        extinction,
         new Landmarks(mainSequence, turnOff, giantBase, tip, last),
         sequences);
+  }
+
+  /** In the order of the bands, so that the checksum does not depend on a map's. */
+  private static void writeExtinction(DataOutputStream out, GridTable table) throws IOException {
+    Map<Band, StellarExtinction.Coefficients> sun = table.extinction().sun();
+    writeList(
+        out,
+        table.bands().stream().filter(sun::containsKey).toList(),
+        band -> {
+          StellarExtinction.Coefficients own = Objects.requireNonNull(sun.get(band));
+          out.writeUTF(band.name());
+          out.writeDouble(own.linear());
+          out.writeDouble(own.curved());
+        });
+  }
+
+  private static StellarExtinction readExtinction(DataInputStream in) throws IOException {
+    return new StellarExtinction(
+        readList(
+                in,
+                () ->
+                    Map.entry(
+                        new Band(in.readUTF()),
+                        new StellarExtinction.Coefficients(in.readDouble(), in.readDouble())))
+            .stream()
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
   }
 
   private static void writeNode(DataOutputStream out, AlignedIsochrone node) throws IOException {

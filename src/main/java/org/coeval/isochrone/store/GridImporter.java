@@ -14,6 +14,7 @@ import org.coeval.files.Sha256;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.isochrone.GridTable;
+import org.coeval.isochrone.bolometric.BolometricCorrections;
 import org.coeval.isochrone.bolometric.Corrector;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 import org.coeval.isochrone.format.IsochroneTables;
@@ -27,7 +28,14 @@ final class GridImporter {
 
   static StoredGrid read(Path source, ImportOptions options, ImportRules rules) {
 
-    Optional<Corrector> corrector = options.corrections().map(path -> corrector(path, options));
+    Optional<BolometricCorrections> corrections =
+        options
+            .corrections()
+            .map(
+                path ->
+                    CorrectionFiles.read(
+                        path, options.system().orElseThrow(), options.maxUnpackedBytes()));
+    Optional<Corrector> corrector = corrections.map(Corrector::new);
     Function<PublishedIsochrone, Optional<PublishedIsochrone>> correction =
         corrector.isPresent() ? corrector.get()::correct : Optional::of;
     IsochroneTables tables =
@@ -73,15 +81,12 @@ final class GridImporter {
     GridTable table =
         new GridAssembler(warnings)
             .assemble(files.stream().flatMap(file -> file.entries().stream()).toList(), rules);
-    if (corrector.isEmpty() && options.system().isPresent()) {
+    if (corrections.isPresent()) {
+      table = table.with(corrections.get().extinction());
+    } else if (options.system().isPresent()) {
       table = inSystem(table, options.system().get());
     }
     return new StoredGrid(table, Sha256.of(GridFile.encode(table)), List.copyOf(warnings));
-  }
-
-  private static Corrector corrector(Path path, ImportOptions options) {
-    TabulatedSystem system = TabulatedSystem.named(options.system().orElseThrow());
-    return new Corrector(CorrectionFiles.read(path, system, options.maxUnpackedBytes()));
   }
 
   /** Records the user's name for the tables' own bands, unless it is plainly not theirs. */
@@ -99,6 +104,7 @@ final class GridImporter {
         table.family(),
         Optional.of(name).filter(text -> !text.isEmpty()),
         table.bands(),
+        table.extinction(),
         table.landmarks(),
         table.sequences());
   }

@@ -11,10 +11,14 @@ import org.coeval.files.WholeFile;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.analytic.AnalyticGrid;
+import org.coeval.isochrone.bolometric.MistSystem;
 
 /** The folder of imported grids, and the way to open any grid that a user can name. */
 public final class GridLibrary {
   public static final String BUILT_IN = "builtin";
+
+  /** What {@code download} and {@code --corrections} call MIST's bolometric corrections. */
+  public static final String MIST_CORRECTIONS = "mist-corrections";
 
   private static final String SUFFIX = ".grid";
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._+-]{0,99}");
@@ -115,6 +119,16 @@ public final class GridLibrary {
           "There is a grid named %s already. Give another --name, or delete %s if no run needs it.",
           name, fileOf(name));
     }
+  }
+
+  /** The folder of the archives of MIST's corrections that have been downloaded. */
+  public Path mistCorrections() {
+    return folder.resolve(MIST_CORRECTIONS);
+  }
+
+  /** Where a folder keeps the archive that has this system. */
+  public static Path archiveIn(Path corrections, MistSystem system) {
+    return corrections.resolve(system.archive() + ".txz");
   }
 
   /** Where a download of this name keeps what has come so far. */

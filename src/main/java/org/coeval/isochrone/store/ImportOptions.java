@@ -3,8 +3,10 @@ package org.coeval.isochrone.store;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.io.FilenameUtils;
 import org.coeval.input.InputException;
+import org.coeval.isochrone.bolometric.MistSystem;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 
 /**
@@ -28,8 +30,11 @@ public record ImportOptions(
   public ImportOptions {
     if (corrections.isPresent() && system.isEmpty()) {
       throw new InputException(
-          "--corrections needs a --system: one of %s.",
-          String.join(", ", TabulatedSystem.ALL.stream().map(TabulatedSystem::name).toList()));
+          "--corrections needs a --system. MIST's have %s; Casagrande & VandenBerg's have %s.",
+          MistSystem.ALL.stream().map(MistSystem::name).collect(Collectors.joining(", ")),
+          TabulatedSystem.ALL.stream()
+              .map(TabulatedSystem::name)
+              .collect(Collectors.joining(", ")));
     }
   }
 

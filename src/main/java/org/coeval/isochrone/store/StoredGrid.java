@@ -1,5 +1,6 @@
 package org.coeval.isochrone.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.format.BandColumns;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Band;
+import org.coeval.photometry.StellarExtinction;
 
 /** A grid made from published tables, just now or at an earlier import. */
 record StoredGrid(GridTable table, String checksum, List<Warning> importWarnings)
@@ -46,7 +48,27 @@ record StoredGrid(GridTable table, String checksum, List<Warning> importWarnings
 
   @Override
   public List<Band> bands() {
-    return table.bands();
+    return table.extinction().bandsAmong(table.bands());
+  }
+
+  @Override
+  public StellarExtinction extinction() {
+    return table.extinction();
+  }
+
+  @Override
+  public List<Warning> doubtsAbout(List<Band> wanted) {
+    return importWarnings.stream()
+        .filter(
+            warning -> today(wanted).stream().anyMatch(band -> AlignedFile.isDoubt(warning, band)))
+        .toList();
+  }
+
+  @Override
+  public IsochroneGrid withoutOutliers() {
+    List<Warning> warnings = new ArrayList<>(importWarnings);
+    GridTable sound = new Outliers(table).leftOut(warnings);
+    return new StoredGrid(sound, checksum, List.copyOf(warnings));
   }
 
   @Override
@@ -68,10 +90,12 @@ record StoredGrid(GridTable table, String checksum, List<Warning> importWarnings
   public IsochroneSet select(OptionalDouble alpha, List<Band> bands) {
     List<Band> own = today(bands);
     List<Band> spelt =
-        bands().stream()
+        table.bands().stream()
             .map(band -> own.contains(band) ? bands.get(own.indexOf(band)) : band)
             .toList();
-    return table.withBands(spelt).select(IsochroneGrid.super.checkSelection(alpha, own), bands);
+    return table
+        .withBands(spelt)
+        .select(checkSelection(alpha, extinction().bandsAmong(bands)), bands);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.coeval.input.Warning;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
-import org.coeval.isochrone.bolometric.BolometricCorrections;
+import org.coeval.isochrone.bolometric.MarcsCorrections;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 import org.coeval.photometry.Band;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,8 +40,8 @@ class CorrectionsTest {
 
   @Test
   void correctionsAreInterpolatedInAllFourQuantitiesAndNeverExtrapolated() {
-    BolometricCorrections tables = read();
-    BolometricCorrections.Photometry photometry =
+    MarcsCorrections tables = read();
+    MarcsCorrections.Photometry photometry =
         tables.at(new Composition(0.1, -0.7, -2.4)).orElseThrow();
     // The Sun: 5,772 K and log g = 4.438.
     assertThat(photometry.of(1, 0, StrictMath.log10(5772)).orElseThrow()[0])
@@ -125,8 +125,8 @@ class CorrectionsTest {
     }
   }
 
-  private BolometricCorrections read() {
-    return CorrectionFiles.read(corrections, TabulatedSystem.named("gaia-dr2"), 1 << 24);
+  private MarcsCorrections read() {
+    return MarcsFiles.read(corrections, TabulatedSystem.named("gaia-dr2"), 1 << 24);
   }
 
   private IsochroneGrid add(Path tables, String system) {

@@ -95,7 +95,7 @@ class GridBandsTest {
     if (redder == 0) {
       assertThatThrownBy(() -> new Reddening(diagram, law)).hasMessageContaining("--extinction");
     } else {
-      assertThat(new Reddening(diagram, law).extinction(Diagram.RED, Reddening.SOLAR_COLOUR, 1))
+      assertThat(new Reddening(diagram, law).ofSun(Diagram.RED, 1))
           .isCloseTo(redder, within(0.012));
     }
   }

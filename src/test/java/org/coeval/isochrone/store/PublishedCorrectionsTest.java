@@ -24,6 +24,7 @@ import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.bolometric.BolometricCorrections;
+import org.coeval.isochrone.bolometric.MarcsCorrections;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 import org.coeval.isochrone.format.IsochroneTables;
 import org.coeval.isochrone.format.PublishedIsochrone;
@@ -42,8 +43,8 @@ class PublishedCorrectionsTest {
     return ReferenceData.path("isochrones/" + name);
   }
 
-  private static BolometricCorrections corrections(String system) {
-    return CorrectionFiles.read(data("bolometric"), TabulatedSystem.named(system), LIMIT);
+  private static MarcsCorrections corrections(String system) {
+    return MarcsFiles.read(data("bolometric"), TabulatedSystem.named(system), LIMIT);
   }
 
   private static IsochroneGrid corrected(String tables, String only, String system) {

@@ -61,7 +61,7 @@ public final class ToyTables {
     return text.toString();
   }
 
-  static String dartmouth(double feh, double alpha, double... ages) {
+  public static String dartmouth(double feh, double alpha, double... ages) {
     double z = 0.018 * StrictMath.pow(10, feh + 0.7 * alpha);
     StringBuilder text =
         new StringBuilder(
