@@ -80,7 +80,7 @@ public record ParsecForm(
                 Files.exists(part) ? ": here already." : ". The server may take minutes."));
         if (!Files.exists(part)) {
           byte[] table =
-              client.retrying(addresses, address -> table(new Request(address, form), metallicity));
+              client.retrying(addresses, address -> table(Request.post(address, form), metallicity));
           WholeFile.write(part, out -> out.write(table));
         }
       }

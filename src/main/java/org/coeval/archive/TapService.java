@@ -91,7 +91,7 @@ public record TapService(
   private Count ask(URI address, Map<String, String> form, Spool reply)
       throws IOException, InterruptedException {
     try {
-      Count count = read(new Request(URI.create(address + "/sync"), form), reply);
+      Count count = read(Request.post(URI.create(address + "/sync"), form), reply);
       if (!count.overflowed && count.rows != USUAL_CAP) {
         return count;
       }
@@ -109,7 +109,7 @@ public record TapService(
       throws IOException, InterruptedException {
     Map<String, String> running = new TreeMap<>(form);
     running.put("PHASE", "RUN");
-    URI job = client.page(new Request(URI.create(address + "/async"), running)).address();
+    URI job = client.page(Request.post(URI.create(address + "/async"), running)).address();
     for (long start = System.nanoTime();
         System.nanoTime() - start < patience.toNanos();
         Thread.sleep(poll.toMillis())) {

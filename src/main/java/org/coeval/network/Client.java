@@ -11,9 +11,11 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import javax.net.ssl.SSLHandshakeException;
+import java.util.function.Supplier;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLSocketFactory;
 import org.coeval.input.InputException;
+import org.coeval.numeric.Lazy;
 
 /** Asks web servers. A reply comes whole or not at all, as far as the server tells its length. */
 public final class Client {
@@ -35,6 +37,7 @@ public final class Client {
   private final int timeoutMillis;
   private final Proxies proxies;
   private final Progress progress;
+  private final Supplier<SSLSocketFactory> secureSockets;
 
   /** Hears how a download goes. */
   public interface Progress {
@@ -65,6 +68,7 @@ public final class Client {
     this.proxies = proxies;
     this.progress = progress;
     timeoutMillis = (int) Math.min(Integer.MAX_VALUE, timeout.toMillis());
+    secureSockets = new Lazy<>(() -> ServerTrust.sockets(new Issuers(proxies, timeout)));
   }
 
   public void note(String text) {
@@ -74,21 +78,21 @@ public final class Client {
   /**
    * Tries the addresses in turn.
    *
-   * @throws InputException with the last cause, as a sentence, if all fail
+   * @throws InputException if all fail, caused by the last failure and with that as a sentence
    */
   public <T> T retrying(List<URI> addresses, Attempt<T> attempt) throws InterruptedException {
-    String cause = "no address is set";
+    IOException last = new IOException("no address is set");
     for (int count = 0; count < tries * addresses.size(); count++) {
       URI address = addresses.get(count % addresses.size());
       Thread.sleep(count == 0 ? 0 : pause.toMillis());
       try {
         return attempt.at(address);
       } catch (IOException e) {
-        cause = explain(e);
-        progress.failed(address, cause);
+        last = e;
+        progress.failed(address, explain(e));
       }
     }
-    throw new InputException("%s.", cause);
+    throw new InputException("%s.", explain(last)).causedBy(last);
   }
 
   public Page page(Request request) throws IOException {
@@ -106,28 +110,28 @@ public final class Client {
 
   /** The words of a server's markup, cut short. */
   public static String quoted(String markup) {
-    String words =
-        markup
-            .replaceAll("<!\\[CDATA\\[|]]>", "")
-            .replaceAll("<[^<>]*+>", " ")
-            .replaceAll("[\\s\\p{Cntrl}]+", " ")
-            .strip();
+    return shortened(markup.replaceAll("<!\\[CDATA\\[|]]>", "").replaceAll("<[^<>]*+>", " "));
+  }
+
+  /** A server's text on one line, cut short. */
+  public static String shortened(String text) {
+    String words = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
     return words.length() > LONGEST_QUOTATION
         ? words.substring(0, LONGEST_QUOTATION) + "..."
         : words;
   }
 
-  private static String explain(IOException failure) {
-    if (failure instanceof SSLHandshakeException) {
-      return "the server's certificate cannot be checked, as when its chain is incomplete, and"
-          + " Coeval does not go on without that ("
-          + failure.getMessage()
-          + ")";
+  /** A failure in words, with no full stop. */
+  public static String explain(IOException failure) {
+    if (failure.getCause() instanceof ServerTrust.Refusal refusal) {
+      return String.valueOf(refusal.getMessage());
     }
     if (failure instanceof SocketTimeoutException) {
       return "the server fell silent for longer than timeout-seconds";
     }
-    return failure.getClass() == IOException.class || failure instanceof InterruptedIOException
+    return failure.getClass() == IOException.class
+            || failure instanceof BrokenOff
+            || failure instanceof InterruptedIOException
         ? String.valueOf(failure.getMessage())
         : failure.toString();
   }
@@ -138,7 +142,7 @@ public final class Client {
     long received = 0;
     try (InputStream in = connection.getInputStream()) {
       byte[] buffer = new byte[1 << 16];
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      for (int count = in.read(buffer); count >= 0; count = readOn(in, buffer)) {
         received += count;
         if (received > limit) {
           throw new InputException(
@@ -154,7 +158,17 @@ public final class Client {
       connection.disconnect();
     }
     if (received < total) {
-      throw new IOException("the connection closed after " + received + " of " + total + " bytes");
+      throw new BrokenOff("the connection closed after " + received + " of " + total + " bytes");
+    }
+  }
+
+  private static int readOn(InputStream begun, byte[] buffer) throws IOException {
+    try {
+      return begun.read(buffer);
+    } catch (InterruptedIOException silence) {
+      throw silence;
+    } catch (IOException e) {
+      throw new BrokenOff("the connection broke: " + e.getMessage());
     }
   }
 
@@ -179,7 +193,7 @@ public final class Client {
           status == HttpURLConnection.HTTP_SEE_OTHER || status == HttpURLConnection.HTTP_MOVED_TEMP;
       try {
         request =
-            new Request(request.address().resolve(location), seeOther ? Map.of() : request.form());
+            new Request(request.address().resolve(location), seeOther ? List.of() : request.form());
       } catch (IllegalArgumentException e) {
         throw new IOException("the server redirects to a malformed address", e);
       }
@@ -195,6 +209,9 @@ public final class Client {
       throw new IOException(address + " is not an http or https address");
     }
     HttpURLConnection connection = proxies.open(address);
+    if (connection instanceof HttpsURLConnection secure) {
+      secure.setSSLSocketFactory(secureSockets.get());
+    }
     connection.setInstanceFollowRedirects(false);
     connection.setConnectTimeout(timeoutMillis);
     connection.setReadTimeout(timeoutMillis);

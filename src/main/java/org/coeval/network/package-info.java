@@ -1,4 +1,4 @@
-/** Asking web servers, with retries, time-outs and proxies. */
+/** Asking web servers, with retries, time-outs, proxies and the check of certificates. */
 @NullMarked
 package org.coeval.network;
 
