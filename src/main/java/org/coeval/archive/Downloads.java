@@ -118,10 +118,10 @@ public final class Downloads {
   }
 
   private static ParsecForm form(Client client, Settings source, String system) {
-    Map<String, String> fields = new TreeMap<>();
-    source.get("form").entries().forEach((field, value) -> fields.put(field, value.text()));
+    Map<String, String> fields = fields(source.get("form"));
     fields.put(
-        "photsys_file", Objects.requireNonNull(source.get("systems").entries().get(system)).text());
+        FormPage.SYSTEM,
+        Objects.requireNonNull(source.get("systems").entries().get(system)).text());
     List<String> metallicities =
         source.get("metallicities").items().stream()
             .map(one -> CsvWriter.number(one.number()))
@@ -131,6 +131,16 @@ public final class Downloads {
       throw new InputException("families.parsec.metallicities is empty. Give at least one.");
     }
     return new ParsecForm(
-        client, NetworkSettings.addresses(source.get("form-addresses")), fields, metallicities);
+        client,
+        NetworkSettings.addresses(source.get("form-addresses")),
+        fields(source.get("form-defaults")),
+        fields,
+        metallicities);
+  }
+
+  private static Map<String, String> fields(Setting block) {
+    Map<String, String> fields = new TreeMap<>();
+    block.entries().forEach((field, value) -> fields.put(field, value.text()));
+    return fields;
   }
 }

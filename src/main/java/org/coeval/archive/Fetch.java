@@ -59,23 +59,35 @@ public final class Fetch {
             NetworkSettings.seconds(settings, "pause-seconds", 0).plusMillis(100),
             NetworkSettings.seconds(settings, "job-seconds", 1),
             GridSettings.largestUnpacked(settings));
+    ConeDownload.Limits limits =
+        new ConeDownload.Limits(
+            settings.get("limits.rows").whole(1, Integer.MAX_VALUE),
+            settings.get("part-rows").whole(2, Integer.MAX_VALUE));
 
     Target target =
         placed.isPresent()
             ? placed.get()
             : new Sesame(client, NetworkSettings.addresses(settings.get("sesame")))
                 .resolve(name.orElseThrow());
-    String query =
-        target.query(settings.get("table").text(), radius.orElse(target.radius()), faintest);
+    if (radius.isEmpty() && target.parallax().isEmpty()) {
+      progress.note(
+          (placed.isPresent() ? "A position gives no distance" : "Sesame gives no parallax")
+              + ", so "
+              + Target.guessedRadius());
+    }
+    Selection cone =
+        target.cone(settings.get("table").text(), radius.orElse(target.radius()), faintest);
+    String query = cone.query();
     progress.note(query.strip());
     try {
-      long rows = archive.save(query, file);
+      long rows = ConeDownload.save(archive, cone, limits, file, progress);
       WholeFile.write(queryFile, out -> out.write(query.getBytes(StandardCharsets.UTF_8)));
       return new Saved(file, rows, queryFile);
     } catch (InputException e) {
       throw new InputException(
               "Cannot fetch the stars: %s%nNothing was saved. To do it by hand, run the query above"
-                  + " at %s, and save the result as a VOTable.",
+                  + " at %s, and save the result as a VOTable. Sign in first, or the archive may"
+                  + " cut it short.",
               e.getMessage(), settings.get("page").text())
           .causedBy(e);
     }

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,15 +32,10 @@ import org.coeval.network.Request;
 /**
  * PARSEC's web form, asked for one metallicity at a time. What has come is kept until the grid is
  * whole.
- *
- * @param fields all but the metallicity's
- * @param metallicities [M/H], as the form takes them
  */
-public record ParsecForm(
-    Client client, List<URI> addresses, Map<String, String> fields, List<String> metallicities) {
-  private static final Pattern OUTPUT = Pattern.compile("output\\d+");
-  private static final Pattern REFUSAL =
-      Pattern.compile("(?is)<p class=\"?errorwarning\"?>(.*?)(</p>|$)");
+final class ParsecForm {
+  private static final String FIELDS_ARE_SETTINGS =
+      "Its fields are settings, under families.parsec.form.";
 
   /** Zini, and then [M/H]. */
   private static final Pattern FIRST_ROW = Pattern.compile("(?m)^[ \\t]*\\d\\S*[ \\t]+(\\S+)");
@@ -53,8 +49,33 @@ public record ParsecForm(
   /** In bytes, once unpacked: a hundred times a usual table. */
   private static final int LARGEST_TABLE = 400 << 20;
 
+  private final Client client;
+  private final List<URI> addresses;
+  private final Map<String, String> defaults;
+  private final Map<String, String> fields;
+  private final List<String> metallicities;
+  private final Map<URI, FormPage> pages = new HashMap<>();
+
+  /**
+   * @param defaults for the fields that the form's own page gives no value
+   * @param fields those that say which isochrones are wanted, all but the metallicity's
+   * @param metallicities [M/H], as the form takes them
+   */
+  ParsecForm(
+      Client client,
+      List<URI> addresses,
+      Map<String, String> defaults,
+      Map<String, String> fields,
+      List<String> metallicities) {
+    this.client = client;
+    this.addresses = addresses;
+    this.defaults = defaults;
+    this.fields = fields;
+    this.metallicities = metallicities;
+  }
+
   /** Adds the grid to {@code library}, or throws an input error that says how to by hand. */
-  public IsochroneGrid install(GridLibrary library, String name, ImportOptions options)
+  IsochroneGrid install(GridLibrary library, String name, ImportOptions options)
       throws IOException, InterruptedException {
     library.requireFree(name);
     Path parts = library.partsOf(name);
@@ -80,7 +101,9 @@ public record ParsecForm(
                 Files.exists(part) ? ": here already." : ". The server may take minutes."));
         if (!Files.exists(part)) {
           byte[] table =
-              client.retrying(addresses, address -> table(Request.post(address, form), metallicity));
+              client.retrying(
+                  addresses,
+                  address -> table(page(address, form).filledIn(defaults, form), metallicity));
           WholeFile.write(part, out -> out.write(table));
         }
       }
@@ -109,23 +132,51 @@ public record ParsecForm(
     }
   }
 
+  /** The form's own page, which is read once. Without it, the defaults must do. */
+  private FormPage page(URI address, Map<String, String> form) throws IOException {
+    if (pages.containsKey(address)) {
+      return pages.get(address);
+    }
+    Client.Page page;
+    try {
+      page = client.page(Request.get(address));
+    } catch (IOException e) {
+      // Any other kind means that the server cannot be reached.
+      if (e.getClass() != IOException.class) {
+        throw e;
+      }
+      page = new Client.Page(address, "");
+    }
+    FormPage read = FormPage.of(page);
+    List<String> lacking = form.keySet().stream().filter(field -> !read.has(field)).toList();
+    if (!read.has(FormPage.SYSTEM)) {
+      client.note("The form's page cannot be read, so its usual fields are sent.");
+      return read;
+    }
+    if (!lacking.isEmpty()) {
+      client.note(
+          "The form has no field "
+              + String.join(" or ", lacking)
+              + ", so check what the grid covers. "
+              + FIELDS_ARE_SETTINGS);
+    }
+    pages.put(address, read);
+    return read;
+  }
+
   private byte[] table(Request request, String metallicity) throws IOException {
-    Client.Page page = client.page(request);
-    Matcher output = OUTPUT.matcher(page.text());
-    if (!output.find()) {
-      Matcher refusal = REFUSAL.matcher(page.text());
-      if (refusal.find()) {
-        throw new InputException(
-            "the form says '%s'. Its fields are settings, under families.parsec.form.",
-            Client.quoted(refusal.group(1)));
+    ResultPage result = ResultPage.of(client.page(request));
+    if (result.table().isEmpty()) {
+      if (!result.warning().isEmpty()) {
+        throw new InputException("the form says '%s'. %s", result.warning(), FIELDS_ARE_SETTINGS);
       }
       throw new IOException("the form's reply names no table");
     }
+    if (!result.warning().isEmpty()) {
+      client.note("The form says '" + result.warning() + "'.");
+    }
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    client.save(
-        Request.get(page.address().resolve("/tmp/" + output.group() + ".dat")),
-        packed,
-        LARGEST_TABLE);
+    client.save(Request.get(result.table().orElseThrow()), packed, LARGEST_TABLE);
     byte[] table =
         UnpackedStream.of(new ByteArrayInputStream(packed.toByteArray()), LARGEST_TABLE)
             .readAllBytes();
@@ -135,12 +186,14 @@ public record ParsecForm(
     }
     Matcher row = FIRST_ROW.matcher(text);
     if (!row.find()) {
-      throw new IOException("the table has no rows");
+      throw new InputException(
+          "the table has no rows, as when the form does not understand what it was sent. %s",
+          FIELDS_ARE_SETTINGS);
     }
     if (!(Math.abs(Cells.number(row.group(1)) - Cells.number(metallicity)) < SAME_METALLICITY)) {
       throw new InputException(
-          "the form gave [M/H] = %s for %s. Its fields are settings, under families.parsec.form.",
-          Client.quoted(row.group(1)), metallicity);
+          "the form gave [M/H] = %s for %s. %s",
+          Client.quoted(row.group(1)), metallicity, FIELDS_ARE_SETTINGS);
     }
     return table;
   }

@@ -1,147 +1,177 @@
 package org.coeval.archive;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.coeval.catalogue.table.Heading;
-import org.coeval.catalogue.table.Row;
-import org.coeval.catalogue.table.RowSink;
-import org.coeval.catalogue.table.Tables;
-import org.coeval.catalogue.table.TextOptions;
-import org.coeval.files.WholeFile;
+import java.util.regex.Pattern;
 import org.coeval.input.InputException;
-import org.coeval.input.Warning;
+import org.coeval.network.BrokenOff;
 import org.coeval.network.Client;
 import org.coeval.network.Request;
 import org.coeval.network.Spool;
 
 /**
- * An archive that takes ADQL by the Table Access Protocol. A query that is too large to be answered
- * at once is asked again as a job.
- *
- * @param addresses above {@code sync} and {@code async}
- * @param poll how often a job's phase is asked for
- * @param patience how long a job may take
- * @param limit the most bytes in a reply
+ * An archive and its mirrors, which take ADQL by the Table Access Protocol. A query that is too
+ * large to be answered at once is asked again as a job.
  */
-public record TapService(
-    Client client, List<URI> addresses, Duration poll, Duration patience, long limit) {
-  private static final String TRUNCATED = "truncated-table";
+final class TapService {
+  /** How archives and their databases say that a query took too long. */
+  private static final Pattern OUT_OF_TIME =
+      Pattern.compile(
+          "(?i)timed?[- ]?out|time ?limit|execution (time|duration)|cancell?ing statement");
 
-  /** Some clients and servers stop at this many rows, and do not say so. */
-  private static final int USUAL_CAP = 2000;
+  private final Client client;
+  private final List<URI> addresses;
+  private final Duration poll;
+  private final Duration patience;
+  private final long limit;
 
-  private static final int LONGEST_LINE = 1 << 20;
-
-  /** Counts a reply's rows, and hears whether the server cut it short. */
-  private static final class Count implements RowSink {
-    long rows;
-    boolean overflowed;
-
-    @Override
-    public void start(Heading heading) {
-      if (!heading.format().equals("VOTable")) {
-        throw new InputException("it is no VOTable.");
-      }
-    }
-
-    @Override
-    public void warn(Warning warning) {
-      overflowed |= warning.code().equals(TRUNCATED);
-    }
-
-    @Override
-    public void accept(Row row) {
-      rows++;
-    }
+  /** Makes something of a reply. It throws {@link CutShort} if rows are missing. */
+  @FunctionalInterface
+  interface Reader<T> {
+    T read(Spool reply) throws IOException;
   }
 
   /**
-   * Writes the whole table or nothing, and returns its number of rows.
-   *
-   * @throws InputException with the cause, if there is no whole table or an empty one
+   * @param addresses above {@code sync} and {@code async}
+   * @param poll how often a job's phase is asked for
+   * @param patience how long a job may take
+   * @param limit the most bytes in a reply
    */
-  public long save(String query, Path target) throws IOException, InterruptedException {
+  TapService(Client client, List<URI> addresses, Duration poll, Duration patience, long limit) {
+    this.client = client;
+    this.addresses = new ArrayList<>(addresses);
+    this.poll = poll;
+    this.patience = patience;
+    this.limit = limit;
+  }
+
+  long limit() {
+    return limit;
+  }
+
+  /**
+   * Leaves the answer in {@code reply}.
+   *
+   * @throws CutShort if the query is too large for the archive
+   * @throws InputException with the cause, if it fails in any other way
+   */
+  <T> T ask(String query, Spool reply, Reader<T> reader) throws InterruptedException {
     Map<String, String> form =
         Map.of("REQUEST", "doQuery", "LANG", "ADQL", "FORMAT", "votable", "QUERY", query);
-    try (Spool reply = new Spool()) {
-      Count count = client.retrying(addresses, address -> ask(address, form, reply));
-      if (count.overflowed) {
-        throw new InputException(
-            "the archive stopped at its limit of %d rows. Give a smaller --radius or a brighter"
-                + " --faintest.",
-            count.rows);
+    try {
+      return client.retrying(
+          List.copyOf(addresses),
+          address -> {
+            // The next query begins where this one ends, and does not wait for a dead server again.
+            Collections.rotate(addresses, -addresses.indexOf(address));
+            return ask(address, form, reply, reader);
+          });
+    } catch (InputException e) {
+      if (e.getCause() instanceof BrokenOff broken) {
+        throw new CutShort(Client.explain(broken), 0);
       }
-      if (count.rows == 0) {
-        throw new InputException("there is no star in that cone.");
-      }
-      WholeFile.write(target, out -> Files.copy(reply.file(), out));
-      return count.rows;
+      throw e;
     }
   }
 
-  private Count ask(URI address, Map<String, String> form, Spool reply)
+  private <T> T ask(URI address, Map<String, String> form, Spool reply, Reader<T> reader)
       throws IOException, InterruptedException {
+    CutShort cut = null;
     try {
-      Count count = read(Request.post(URI.create(address + "/sync"), form), reply);
-      if (!count.overflowed && count.rows != USUAL_CAP) {
-        return count;
-      }
+      return read(Request.post(URI.create(address + "/sync"), form), reply, reader);
+    } catch (CutShort e) {
+      cut = e;
       client.note("The table is too large to come at once, so it is asked for as a job.");
-    } catch (InterruptedIOException slow) {
-      client.note("The archive is slow, so the table is asked for as a job.");
+    } catch (IOException e) {
+      if (!(e instanceof InterruptedIOException) && !saysOutOfTime(e)) {
+        throw e;
+      }
+      client.note("The archive is slow, so the query is asked again as a job.");
     }
+    URI job;
+    try {
+      job = begin(URI.create(address + "/async"), form);
+    } catch (IOException takesNoJobs) {
+      if (cut != null) {
+        throw cut;
+      }
+      throw takesNoJobs;
+    }
+    await(job);
     // A job may have taken an hour, so a failure from here on does not begin another.
     return client.retrying(
-        List.of(finishedJob(address, form)), result -> read(Request.get(result), reply));
+        List.of(URI.create(job + "/results/result")),
+        result -> {
+          try {
+            return read(Request.get(result), reply, reader);
+          } catch (IOException e) {
+            if (saysOutOfTime(e)) {
+              throw new CutShort(Client.explain(e), 0);
+            }
+            throw e;
+          }
+        });
   }
 
-  /** Returns the address of its result. */
-  private URI finishedJob(URI address, Map<String, String> form)
-      throws IOException, InterruptedException {
+  /** Returns the job's address. */
+  private URI begin(URI jobs, Map<String, String> form) throws IOException {
     Map<String, String> running = new TreeMap<>(form);
     running.put("PHASE", "RUN");
-    URI job = client.page(Request.post(URI.create(address + "/async"), running)).address();
-    for (long start = System.nanoTime();
-        System.nanoTime() - start < patience.toNanos();
-        Thread.sleep(poll.toMillis())) {
-      String phase =
-          client
-              .retrying(List.of(URI.create(job + "/phase")), at -> client.page(Request.get(at)))
-              .text()
-              .strip();
-      if (phase.equals("COMPLETED")) {
-        return URI.create(job + "/results/result");
-      }
-      if (phase.equals("ERROR")) {
-        throw new InputException(
-            "the archive's job failed: '%s'.",
-            Client.quoted(client.page(Request.get(URI.create(job + "/error"))).text()));
-      }
-      if (!List.of("PENDING", "QUEUED", "EXECUTING", "SUSPENDED").contains(phase)) {
-        throw new IOException("the archive's job is '" + Client.quoted(phase) + "'");
-      }
+    URI job = client.page(Request.post(jobs, running)).address();
+    if (job.equals(jobs)) {
+      throw new IOException("the archive begins no job");
     }
-    throw new InputException("the job %s is not done after job-seconds.", job);
+    return job;
   }
 
-  /** To the end, since an error or an overflow may be told after the rows. */
-  private Count read(Request request, Spool reply) throws IOException {
-    reply.fill(client, request, limit);
-    Count count = new Count();
-    try (InputStream in = Files.newInputStream(reply.file())) {
-      Tables.read(in, limit, new TextOptions(LONGEST_LINE, Optional.empty(), any -> false), count);
-    } catch (InputException e) {
-      throw new IOException("the reply is refused: " + reply.unreadable(e).getMessage(), e);
+  private void await(URI job) throws InterruptedException {
+    long start = System.nanoTime();
+    for (String phase = text(job, "phase");
+        !phase.equals("COMPLETED");
+        phase = text(job, "phase")) {
+      if (phase.equals("ABORTED")) {
+        throw new CutShort("the archive stopped its job, as it does when time runs out", 0);
+      }
+      if (phase.equals("ERROR")) {
+        String error = text(job, "error");
+        String cause = "the archive's job failed: '" + Client.quoted(error) + "'";
+        throw OUT_OF_TIME.matcher(error).find()
+            ? new CutShort(cause, 0)
+            : new InputException("%s.", cause);
+      }
+      if (!List.of("PENDING", "QUEUED", "EXECUTING", "SUSPENDED").contains(phase)) {
+        throw new InputException("the archive's job is '%s'.", Client.quoted(phase));
+      }
+      if (System.nanoTime() - start > patience.toNanos()) {
+        throw new InputException(
+            "the job %s is not done after job-seconds. %s", job, ConeDownload.ASK_FOR_LESS);
+      }
+      Thread.sleep(poll.toMillis());
     }
-    return count;
+  }
+
+  private String text(URI job, String part) throws InterruptedException {
+    return client
+        .retrying(List.of(URI.create(job + "/" + part)), at -> client.page(Request.get(at)))
+        .text()
+        .strip();
+  }
+
+  private <T> T read(Request request, Spool reply, Reader<T> reader) throws IOException {
+    reply.fill(client, request, limit);
+    return reader.read(reply);
+  }
+
+  /** In a server's words: a socket's own time-out says nothing of the query. */
+  private static boolean saysOutOfTime(IOException failure) {
+    return (failure.getClass() == IOException.class || failure instanceof BrokenOff)
+        && OUT_OF_TIME.matcher(String.valueOf(failure.getMessage())).find();
   }
 }

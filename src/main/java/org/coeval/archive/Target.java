@@ -20,15 +20,6 @@ public record Target(double ra, double dec, OptionalDouble parallax) {
 
   private static final double FURTHEST = 3;
 
-  /** The flux errors give those of the magnitudes, and the epoch tells DR3 from DR2. */
-  private static final String COLUMNS =
-      """
-      source_id, ref_epoch, ra, dec, parallax, parallax_error,
-        pmra, pmra_error, pmdec, pmdec_error, ruwe,
-        phot_g_mean_mag, phot_bp_mean_mag, phot_rp_mean_mag,
-        phot_g_mean_flux_over_error, phot_bp_mean_flux_over_error, phot_rp_mean_flux_over_error\
-      """;
-
   /** Refuses a place that is not on the sky. */
   public Target {
     if (!(ra >= 0 && ra <= 360 && Math.abs(dec) <= 90)) {
@@ -37,30 +28,43 @@ public record Target(double ra, double dec, OptionalDouble parallax) {
   }
 
   /** In degrees. */
-  public double radius() {
+  double radius() {
     return parallax.isPresent()
         ? Math.rint(100 * RADII.clamp(Math.toDegrees(REACH * parallax.getAsDouble() / 1000))) / 100
         : USUAL_RADIUS;
   }
 
-  /** In ADQL: the stars of a cone, down to a magnitude in G. */
-  public String query(String table, double radius, double faintest) {
+  /** What to tell the user when the radius rests on no parallax. */
+  static String guessedRadius() {
     return String.format(
         Locale.ROOT,
-        """
-        SELECT %s
-        FROM %s
-        WHERE 1=CONTAINS(POINT('ICRS',ra,dec),CIRCLE('ICRS',%.5f,%.5f,%.4f))
-          AND phot_g_mean_mag < %.2f AND pmra IS NOT NULL%s
-        """,
-        COLUMNS,
-        table,
-        ra,
-        dec,
-        radius,
-        faintest,
-        parallax.orElse(0) > NEAR
-            ? String.format(Locale.ROOT, " AND parallax > %.2f", parallax.getAsDouble() / FURTHEST)
-            : "");
+        "the radius of %s degrees is a guess. It holds a cluster at %,.0f pc or beyond. For a"
+            + " nearer one give --radius, as %.0f divided by its distance in pc.",
+        USUAL_RADIUS,
+        100 * Math.rint(Math.toDegrees(REACH) / USUAL_RADIUS / 100),
+        10 * Math.rint(Math.toDegrees(REACH) / 10));
+  }
+
+  /** The stars of a cone, down to a magnitude in G. */
+  Selection cone(String table, double radius, double faintest) {
+    String source =
+        String.format(
+            Locale.ROOT,
+            """
+            FROM %s
+            WHERE 1=CONTAINS(POINT('ICRS',ra,dec),CIRCLE('ICRS',%.5f,%.5f,%.4f))
+              AND phot_g_mean_mag < %.2f AND pmra IS NOT NULL%s
+            """,
+            table,
+            ra,
+            dec,
+            radius,
+            faintest,
+            parallax.orElse(0) > NEAR
+                ? String.format(
+                    Locale.ROOT, " AND parallax > %.2f", parallax.getAsDouble() / FURTHEST)
+                : "");
+    return Selection.of(
+        source, new Interval(Math.max(-90, dec - radius), Math.min(90, dec + radius)), faintest);
   }
 }

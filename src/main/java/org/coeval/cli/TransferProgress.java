@@ -9,6 +9,9 @@ import org.coeval.network.Client;
 final class TransferProgress implements Client.Progress {
   private static final long BYTES_PER_LINE = 10_000_000;
 
+  /** In bytes. Less would read as 0.0 MB. */
+  private static final long LEAST_SHOWN = 50_000;
+
   private final PrintWriter err;
   private long linesShown;
 
@@ -18,7 +21,7 @@ final class TransferProgress implements Client.Progress {
 
   @Override
   public void received(long bytes, long total) {
-    if (bytes >= (linesShown + 1) * BYTES_PER_LINE || bytes == total) {
+    if (bytes >= (linesShown + 1) * BYTES_PER_LINE || (bytes == total && bytes >= LEAST_SHOWN)) {
       linesShown++;
       err.printf(
           Locale.ROOT,

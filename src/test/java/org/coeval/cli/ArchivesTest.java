@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -195,12 +197,30 @@ class ArchivesTest {
 
   @Test
   void aServersTimeOutLeadsToOneJobWhichOutlastsFailedPolls() {
-    archives.fail("/tap/sync", LocalArchives.Fault.TIMED_OUT);
+    archives.fail("/tap/table", LocalArchives.Fault.TIMED_OUT);
     archives.fail("/tap/async/7/phase", LocalArchives.Fault.REFUSED);
     archives.fail("/tap/async/7/results/result", LocalArchives.Fault.CUT);
 
     assertThat(fetch("NGC 2420").out()).contains("Saved 1 stars");
-    assertThat(archives.asked).filteredOn(one -> one.startsWith("POST")).hasSize(2);
+    assertThat(archives.asked)
+        .filteredOn(one -> one.startsWith("POST") && !one.contains("COUNT(*)"))
+        .hasSize(2);
+  }
+
+  @Test
+  void aRadiusThatRestsOnNoParallaxIsCalledAGuess() {
+    String guess = "the radius of 0.5 degrees is a guess";
+    Map<String, String> notes = new HashMap<>();
+    for (String words : List.of("M 45", "M 45 --radius 5", "NGC 2420", "--position 56.6,24.1")) {
+      notes.put(
+          words,
+          shell.ok("fetch " + words + " --out ~/" + notes.size() + archives.fetchOptions()).err());
+    }
+
+    // 12 pc is 0.5 degrees at 1,375 pc, and one degree at 688.
+    assertThat(notes.get("M 45")).contains("Sesame gives no parallax", guess, "1,400 pc", "690");
+    assertThat(notes.get("--position 56.6,24.1")).contains(guess).doesNotContain("Sesame");
+    assertThat(notes.get("M 45 --radius 5") + notes.get("NGC 2420")).doesNotContain("guess");
   }
 
   @Test
@@ -237,7 +257,7 @@ class ArchivesTest {
     archives.asked.clear();
     assertThat(download().code()).isZero();
     assertThat(archives.asked)
-        .filteredOn(one -> one.contains("/cgi-bin/cmd"))
+        .filteredOn(one -> one.startsWith("POST"))
         .singleElement()
         .asString()
         .contains("isoc_metlow=0.3");

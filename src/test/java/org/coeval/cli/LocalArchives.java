@@ -22,9 +22,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.coeval.archive.VoTables;
 import org.coeval.isochrone.store.ToyTables;
 
 /** Sesame, a TAP service and PARSEC's form on loopback, each of which can be made to fail. */
@@ -38,6 +37,18 @@ final class LocalArchives implements AutoCloseable {
     REFUSED,
     TIMED_OUT
   }
+
+  private static final Map<String, String> NAMES =
+      Map.of(
+          "NGC 2420",
+          "<Resolver><jradeg>114.602</jradeg><jdedeg>+21.575</jdedeg><plx><v>0.5</v></plx></Resolver>",
+          "M 45",
+          "<Resolver><jradeg>56.6</jradeg><jdedeg>+24.1</jdedeg></Resolver>",
+          "M 0",
+          "<ERROR>Simbad is down</ERROR>");
+
+  private static final String FORM =
+      "<form><input name=photsys_file><input type=hidden name=cmd_version value=3.9></form>";
 
   private static final String PROXY = "https.proxyHost";
 
@@ -115,8 +126,12 @@ final class LocalArchives implements AutoCloseable {
       exchange.close();
       return;
     }
+    boolean counts = form.contains("COUNT(*)");
     String location =
-        Map.of("/tap/sync", "/tap/table", "/tap/async", "/tap/async/7", "/moved", "/cgi-bin/cmd")
+        Map.of(
+                "/tap/sync", counts ? "/tap/count" : "/tap/table",
+                "/tap/async", counts ? "/tap/async/6" : "/tap/async/7",
+                "/moved", "/cgi-bin/cmd")
             .get(path);
     if (location != null) {
       exchange.getResponseHeaders().add("Location", location);
@@ -151,45 +166,28 @@ final class LocalArchives implements AutoCloseable {
         switch (path) {
           case "/sesame/-oxp/SNV" ->
               "<?xml version='1.0'?><Sesame><Target>"
-                  + (query.equals("NGC 2420")
-                      ? "<Resolver><jradeg>114.602</jradeg><jdedeg>+21.575</jdedeg><plx><v>0.5</v></plx></Resolver>"
-                      : query.equals("M 0")
-                          ? "<ERROR>Simbad is down</ERROR>"
-                          : "<INFO>Nothing found</INFO>")
+                  + NAMES.getOrDefault(query, "<INFO>Nothing found</INFO>")
                   + "</Target></Sesame>";
-          case "/tap/table" -> table(afterSync);
-          case "/tap/async/7/phase" -> polls.incrementAndGet() % 2 == 1 ? "EXECUTING" : "COMPLETED";
-          case "/tap/async/7/results/result" -> table(afterJob);
-          case "/cgi-bin/cmd" -> formPage(form.replaceFirst(".*isoc_metlow=([^&]*).*", "$1"));
+          case "/tap/table" -> VoTables.of(COLUMNS, rows, afterSync);
+          case "/tap/count", "/tap/async/6/results/result" ->
+              VoTables.of("stars", List.of(Integer.toString(rows.size())), "");
+          case "/tap/async/6/phase", "/tap/async/7/phase" ->
+              polls.incrementAndGet() % 2 == 1 ? "EXECUTING" : "COMPLETED";
+          case "/tap/async/7/results/result" -> VoTables.of(COLUMNS, rows, afterJob);
+          case "/cgi-bin/cmd" ->
+              form.isEmpty()
+                  ? FORM
+                  : resultPage(form.replaceFirst(".*isoc_metlow=([^&]*).*", "$1"));
           default -> "<job/>";
         };
     return text.getBytes(UTF_8);
   }
 
-  private String formPage(String wanted) {
+  private String resultPage(String wanted) {
     metallicity = Double.parseDouble(wanted);
     return wanted.equals(failingMetallicity)
         ? "<form><p class=\"errorwarning\"><b>Too many</b> isochrones</p></form>"
         : "<a href=../tmp/output42.dat>output42.dat</a>";
-  }
-
-  private String table(String after) {
-    return "<?xml version='1.0'?><VOTABLE version='1.3'><RESOURCE type='results'><INFO"
-        + " name='QUERY_STATUS' value='OK'/><TABLE>"
-        + Stream.of(COLUMNS.split(","))
-            .map(
-                name ->
-                    "<FIELD name='"
-                        + name
-                        + "' datatype='"
-                        + (name.endsWith("id") ? "long" : "double")
-                        + "'/>")
-            .collect(Collectors.joining())
-        + rows.stream()
-            .map(row -> "<TR><TD>" + row.replace(",", "</TD><TD>") + "</TD></TR>")
-            .collect(Collectors.joining("\n", "<DATA><TABLEDATA>", "</TABLEDATA></DATA></TABLE>"))
-        + after
-        + "</RESOURCE></VOTABLE>";
   }
 
   /** The toy's V stands for G and BP, and its I for RP. */
