@@ -52,7 +52,7 @@ final class ConeDownload {
    * @throws InputException with the cause, if there is no whole table or an empty one
    */
   static long save(
-      TapService archive, Selection cone, Limits limits, Path target, Client.Progress progress)
+      TapService archive, ConePart cone, Limits limits, Path target, Client.Progress progress)
       throws IOException, InterruptedException {
     try (JoinedTable table = new JoinedTable(archive.limit())) {
       if (new ConeDownload(archive, progress, limits, table).gather(cone) == 0) {
@@ -64,7 +64,7 @@ final class ConeDownload {
   }
 
   /** Adds a part's stars to the table, and returns their number. */
-  private long gather(Selection part) throws IOException, InterruptedException {
+  private long gather(ConePart part) throws IOException, InterruptedException {
     OptionalLong counted = OptionalLong.empty();
     String obstacle = partRows + " stars or more have nearly one declination and magnitude";
     try {
@@ -90,7 +90,7 @@ final class ConeDownload {
       throw tooLarge("the cone would take more than " + MOST_HALVINGS + " parts");
     }
     long stars = 0;
-    for (Selection half : part.halves()) {
+    for (ConePart half : part.halves()) {
       stars += gather(half);
     }
     if (stars != counted.orElse(stars)) {
@@ -101,7 +101,7 @@ final class ConeDownload {
     return stars;
   }
 
-  private long count(Selection part) throws IOException, InterruptedException {
+  private long count(ConePart part) throws IOException, InterruptedException {
     long stars;
     try (Spool reply = new Spool()) {
       stars = archive.ask(part.countQuery(), reply, file -> TapReply.count(file, archive.limit()));
@@ -118,7 +118,7 @@ final class ConeDownload {
     return stars;
   }
 
-  private void fetch(Selection part, long stars) throws IOException, InterruptedException {
+  private void fetch(ConePart part, long stars) throws IOException, InterruptedException {
     if (stars == 0) {
       return;
     }

@@ -62,10 +62,17 @@ public final class Downloads {
     Settings source = settings.block("families." + known);
     Client client = NetworkSettings.client(settings, progress);
     List<URI> addresses = NetworkSettings.addresses(source.get("addresses"));
+    String only = source.get("only").text();
+    boolean corrected = settings.find("corrections").isPresent();
+    // With corrections, the system is theirs, and the family's own bands are dropped.
+    Optional<Setting> system = settings.find("system").filter(any -> !corrected);
     ImportOptions options =
-        new ImportOptions(
-            Map.of(), source.get("only").text(), GridSettings.largestUnpacked(settings));
-    Optional<Setting> system = settings.find("system");
+        corrected
+            ? GridSettings.importing(settings, grids, Map.of(), only)
+            : new ImportOptions(Map.of(), only, GridSettings.largestUnpacked(settings));
+    // Before the download, which may take an hour.
+    options.readCorrections();
+    String suffix = corrected ? "-corrected" : "";
     // An address for PARSEC is that of an archive of its tables, as a colleague may keep.
     if (known.equals(PARSEC) && addresses.isEmpty()) {
       String chosen =
@@ -79,18 +86,22 @@ public final class Downloads {
                                   AS_ASKED.getOrDefault(text, text),
                                   source.get("systems").entries().keySet())))
               .orElse(USUAL_SYSTEM);
-      String own = name.orElse(nameFor(chosen));
+      String own = name.orElse(nameFor(chosen) + suffix);
       return new Installed(own, form(client, source, chosen).install(grids, own, options));
     }
     if (system.isPresent()) {
-      throw system.get().mistake("only PARSEC's form offers a choice of systems.");
+      throw system
+          .get()
+          .mistake(
+              "only PARSEC's form offers a choice of systems. For another family, give"
+                  + " --corrections too.");
     }
     Download download =
         new Download(
             addresses, source.find("sha256").map(Setting::text), source.get("page").text());
     return new Installed(
-        name.orElse(known),
-        new Downloader(client).install(download, grids, name.orElse(known), options));
+        name.orElse(known + suffix),
+        new Downloader(client).install(download, grids, name.orElse(known + suffix), options));
   }
 
   /**

@@ -75,7 +75,7 @@ public final class Fetch {
               + ", so "
               + Target.guessedRadius());
     }
-    Selection cone =
+    ConePart cone =
         target.cone(settings.get("table").text(), radius.orElse(target.radius()), faintest);
     String query = cone.query();
     progress.note(query.strip());

@@ -23,7 +23,7 @@ import uk.ac.starlink.votable.VOSerializer;
 
 /**
  * The parts of a cone, which wait on disk and are written as one VOTable. Its columns are those of
- * {@link Selection}, and all hold numbers.
+ * {@link ConePart}, and all hold numbers.
  */
 final class JoinedTable implements Closeable {
   private static final String ID = "source_id";

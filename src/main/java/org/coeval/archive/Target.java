@@ -46,7 +46,7 @@ public record Target(double ra, double dec, OptionalDouble parallax) {
   }
 
   /** The stars of a cone, down to a magnitude in G. */
-  Selection cone(String table, double radius, double faintest) {
+  ConePart cone(String table, double radius, double faintest) {
     String source =
         String.format(
             Locale.ROOT,
@@ -64,7 +64,7 @@ public record Target(double ra, double dec, OptionalDouble parallax) {
                 ? String.format(
                     Locale.ROOT, " AND parallax > %.2f", parallax.getAsDouble() / FURTHEST)
                 : "");
-    return Selection.of(
+    return ConePart.of(
         source, new Interval(Math.max(-90, dec - radius), Math.min(90, dec + radius)), faintest);
   }
 }

@@ -40,12 +40,12 @@ final class IsochronesDownloadCommand extends SettingsCommand {
       paramLabel = "NAME",
       description =
           "What --isochrones will call the grid. Default: FAMILY, with any other system than Gaia's"
-              + " after it.")
+              + " after it; with --corrections, FAMILY-corrected.")
   @Nullable String name;
 
   @Override
   List<String> keys() {
-    return Options.withFile(List.of("system"));
+    return Options.withFile(List.of("system", "corrections"));
   }
 
   @Override

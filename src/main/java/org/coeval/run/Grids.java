@@ -1,7 +1,6 @@
 package org.coeval.run;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +12,6 @@ import org.coeval.edition.Edition;
 import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
-import org.coeval.isochrone.bolometric.MistSystem;
-import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.isochrone.store.ImportOptions;
 import org.coeval.isochrone.store.ImportRules;
 import org.coeval.numeric.Interval;
@@ -40,37 +37,7 @@ public final class Grids {
           .orElseGet(() -> settings.get("corrections"))
           .mistake("a grid of edition 1 records no system. Leave out --edition.");
     }
-    Optional<Setting> corrections = settings.find("corrections");
-    // A system's name stands for its downloaded corrections, unless it is also a path.
-    Optional<String> downloaded =
-        corrections
-            .filter(
-                given ->
-                    given.text().equals(GridLibrary.MIST_CORRECTIONS)
-                        || MistSystem.areKnown(given.text()))
-            .filter(given -> !Files.exists(given.path()))
-            .map(Setting::text);
-    Optional<String> system =
-        settings
-            .find("system")
-            .map(Setting::text)
-            .or(() -> downloaded.filter(MistSystem::areKnown));
-    Path folder = home.grids().mistCorrections();
-    if (downloaded.isPresent() && !Files.isDirectory(folder)) {
-      throw corrections
-          .get()
-          .mistake(
-              "MIST's corrections have not been downloaded. Run: coeval isochrones download"
-                  + " mist-corrections --system "
-                  + system.orElse("NAME"));
-    }
-    ImportOptions options =
-        new ImportOptions(
-            columns,
-            only,
-            GridSettings.largestUnpacked(settings),
-            system,
-            downloaded.map(any -> folder).or(() -> corrections.map(Setting::path)));
+    ImportOptions options = GridSettings.importing(settings, home.grids(), columns, only);
     return settings.edition().checked(home.grids().add(name, source, options, rules));
   }
 

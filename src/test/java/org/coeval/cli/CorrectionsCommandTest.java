@@ -41,8 +41,12 @@ class CorrectionsCommandTest {
         "/",
         exchange -> {
           asked.add(exchange.getRequestURI().getPath());
-          exchange.sendResponseHeaders(200, archive.length);
-          exchange.getResponseBody().write(archive);
+          byte[] body =
+              exchange.getRequestURI().getPath().equals("/family")
+                  ? Files.readAllBytes(home.resolve("tables/one"))
+                  : archive;
+          exchange.sendResponseHeaders(200, body.length);
+          exchange.getResponseBody().write(body);
           exchange.close();
         });
     server.start();
@@ -92,6 +96,20 @@ class CorrectionsCommandTest {
 
     // The toy's V and I differ by 0.401 A_V for the Sun.
     assertThat(Shell.value(result, "av")).isCloseTo(1.2 / 0.4008, within(0.02));
+  }
+
+  @Test
+  void aFamilyIsCorrectedAsItIsDownloaded() {
+    String family =
+        "isochrones download yale-yonsei --corrections mist-corrections --system 2mass --set"
+            + " families.yale-yonsei.only=* --set families.yale-yonsei.addresses=http://127.0.0.1:"
+            + server.getAddress().getPort()
+            + "/family";
+
+    assertThat(shell.run(family).err()).contains("have not been downloaded");
+    assertThat(asked).isEmpty();
+    download("--system 2mass --set mist-corrections.sha256.UBVRIplus=" + Sha256.of(archive));
+    assertThat(shell.ok(family).out()).contains("yale-yonsei-corrected", "bands       Ks\n");
   }
 
   @Test

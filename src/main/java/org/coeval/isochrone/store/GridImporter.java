@@ -28,13 +28,7 @@ final class GridImporter {
 
   static StoredGrid read(Path source, ImportOptions options, ImportRules rules) {
 
-    Optional<BolometricCorrections> corrections =
-        options
-            .corrections()
-            .map(
-                path ->
-                    CorrectionFiles.read(
-                        path, options.system().orElseThrow(), options.maxUnpackedBytes()));
+    Optional<BolometricCorrections> corrections = options.readCorrections();
     Optional<Corrector> corrector = corrections.map(Corrector::new);
     Function<PublishedIsochrone, Optional<PublishedIsochrone>> correction =
         corrector.isPresent() ? corrector.get()::correct : Optional::of;

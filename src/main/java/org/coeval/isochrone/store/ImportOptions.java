@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FilenameUtils;
 import org.coeval.input.InputException;
+import org.coeval.isochrone.bolometric.BolometricCorrections;
 import org.coeval.isochrone.bolometric.MistSystem;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 
@@ -41,6 +42,12 @@ public record ImportOptions(
   /** For tables in their own bands. */
   public ImportOptions(Map<String, String> columns, String only, long maxUnpackedBytes) {
     this(columns, only, maxUnpackedBytes, Optional.empty(), Optional.empty());
+  }
+
+  /** Reads the corrections, if there are any. A fault in them is an input error. */
+  public Optional<BolometricCorrections> readCorrections() {
+    return corrections.map(
+        path -> CorrectionFiles.read(path, system.orElseThrow(), maxUnpackedBytes));
   }
 
   /** A pattern with a separator, of either kind, goes by the end of the path. */

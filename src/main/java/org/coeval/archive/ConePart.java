@@ -11,7 +11,7 @@ import org.coeval.numeric.Interval;
  * @param source the whole cone's FROM and WHERE
  * @param halvings how often the cone was halved to give this part
  */
-record Selection(String source, Slice declination, Slice magnitude, int halvings) {
+record ConePart(String source, Slice declination, Slice magnitude, int halvings) {
   /**
    * The flux errors give those of the magnitudes, the epoch tells DR3 from DR2, and the last four
    * give each star's parallax zero point (Lindegren et al. 2021).
@@ -61,8 +61,8 @@ record Selection(String source, Slice declination, Slice magnitude, int halvings
     }
   }
 
-  static Selection of(String source, Interval declinations, double faintest) {
-    return new Selection(
+  static ConePart of(String source, Interval declinations, double faintest) {
+    return new ConePart(
         source,
         new Slice("dec", declinations, false, false),
         new Slice("phot_g_mean_mag", new Interval(BRIGHTEST, faintest), false, false),
@@ -78,15 +78,15 @@ record Selection(String source, Slice declination, Slice magnitude, int halvings
   }
 
   /** By declination and by magnitude in turn, so that stars which tie in one part in the other. */
-  List<Selection> halves() {
+  List<ConePart> halves() {
     if (halvings % 2 == 0) {
       return declination.cutAt(declination.range().at(0.5)).stream()
-          .map(half -> new Selection(source, half, magnitude, halvings + 1))
+          .map(half -> new ConePart(source, half, magnitude, halvings + 1))
           .toList();
     }
     Interval stars = magnitude.range().map(g -> FastMath.pow(10, COUNT_SLOPE * g));
     return magnitude.cutAt(FastMath.log10(stars.at(0.5)) / COUNT_SLOPE).stream()
-        .map(half -> new Selection(source, declination, half, halvings + 1))
+        .map(half -> new ConePart(source, declination, half, halvings + 1))
         .toList();
   }
 
