@@ -12,7 +12,7 @@ public final class ClusterNames {
   public static final Comparator<String> ORDER =
       Comparator.comparing(ClusterNames::padded).thenComparing(Comparator.naturalOrder());
 
-  private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+");
+  private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+|\\+(?=\\d)");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,19}");
 
   /** The usual abbreviations of catalogues. */
@@ -34,7 +34,10 @@ public final class ClusterNames {
 
   private ClusterNames() {}
 
-  /** The same for NGC_2516, ngc 2516 and NGC02516, but not for ESO 21-6 and ESO 216. */
+  /**
+   * The same for NGC_2516, ngc 2516 and NGC02516, but not for ESO 21-6 and ESO 216. A plus before a
+   * digit is kept, since J0530+12 and J0530-12 lie either side of the equator.
+   */
   public static String key(String name) {
     String key =
         PART.matcher(name.toLowerCase(Locale.ROOT))
