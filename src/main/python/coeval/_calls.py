@@ -75,6 +75,8 @@ def _result(folder: Path) -> dict[str, Any]:
 
 
 def _start(command: str, tables: list[object], options: dict[str, object]) -> Path:
+    if options.get("resume") and not options.get("out"):
+        raise CoevalError("resume=True needs out, the folder of the run to go on with.")
     folder = _path(options.get("out") or _new_folder(command))
     _run(command, tables, {**options, "out": folder})
     return folder

@@ -12,7 +12,7 @@ from ._errors import CoevalError
 # What stands between the parts of a value. Any other is parted by commas, as a diagram is.
 _JOINED_BY = {"prior": "+-", "literature": "+-", "range": ":", "magnitudes": ":", "colours": ":"}
 
-_FLAGS = ("quiet", "no-report", "isochrone-error", "debug")
+_FLAGS = ("quiet", "no-report", "isochrone-error", "debug", "resume")
 _MAY_BE_PATHS = ("isochrones", "config", "key")
 
 

@@ -13,6 +13,7 @@ public final class ClusterNames {
       Comparator.comparing(ClusterNames::padded).thenComparing(Comparator.naturalOrder());
 
   private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+|\\+(?=\\d)");
+  private static final Pattern SIGN = Pattern.compile("[-+\\u2010-\\u2015\\u2212](?=\\d)");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,19}");
 
   /** The usual abbreviations of catalogues. */
@@ -47,6 +48,18 @@ public final class ClusterNames {
             .collect(Collectors.joining(" "))
             .replaceAll("(?<=\\p{L}) (?=\\p{L})", "");
     return key.isEmpty() ? name : key;
+  }
+
+  /** The key without its plus signs, which all the names that {@link #mayBeOne} share. */
+  public static String unsignedKey(String name) {
+    return key(SIGN.matcher(name).replaceAll(" "));
+  }
+
+  /** Whether they share a key, or would if the one that has no sign had the other's. */
+  public static boolean mayBeOne(String one, String other) {
+    return SIGN.matcher(one).find() && SIGN.matcher(other).find()
+        ? key(one).equals(key(other))
+        : unsignedKey(one).equals(unsignedKey(other));
   }
 
   private static String padded(String name) {

@@ -61,6 +61,10 @@ final class GroupedRows {
     }
   }
 
+  void remove(String name) {
+    groups.remove(name);
+  }
+
   Set<String> names() {
     return groups.keySet();
   }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.table.Heading;
+import org.coeval.catalogue.table.MarkedRow;
 import org.coeval.catalogue.table.Row;
 import org.coeval.catalogue.table.RowSink;
 import org.coeval.input.InputException;
@@ -24,18 +25,30 @@ final class SampledTable implements RowSink {
   private static final int SAMPLE_CHARACTERS = 4 << 20;
 
   private final Reader reader;
-  private final List<Kept> sample = new ArrayList<>();
+  private final List<Row> sample = new ArrayList<>();
+  private final SkippedLines skipped = new SkippedLines();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private @Nullable Heading heading;
   private @Nullable Consumer<Row> rows;
   private int[] masks = new int[0];
   private long characters;
+  private int plainRows;
+
+  /** Whether the skipped lines are more than the summaries that close the table. */
+  private boolean skipsStars;
+
+  private boolean afterSummary;
 
   /** Takes a table once its columns can be judged. */
   @FunctionalInterface
   interface Reader {
     /** Returns what is to take each row. */
     Consumer<Row> begin(String format, Header header);
+
+    /** Whether it judges each {@link MarkedRow} itself. Otherwise they are skipped. */
+    default boolean takesMarkedRows() {
+      return false;
+    }
   }
 
   private record Kept(List<String> cells, String place, boolean isComplete) implements Row {
@@ -58,6 +71,9 @@ final class SampledTable implements RowSink {
     } catch (InputException e) {
       throw TableFile.mistakeIn(file, e);
     }
+    if (table.skipsStars) {
+      table.skipped.describe().ifPresent(text -> table.warn(new Warning("rows-skipped", text, true)));
+    }
     return List.copyOf(table.warnings);
   }
 
@@ -77,13 +93,14 @@ final class SampledTable implements RowSink {
   public void accept(Row raw) {
     Row row = masked(raw);
     if (rows != null) {
-      rows.accept(row);
+      handOver(markedAs(raw, row));
       return;
     }
-    List<String> cells = IntStream.range(0, masks.length).mapToObj(row::cell).toList();
-    sample.add(new Kept(cells, row.place(), row.isComplete()));
+    List<String> cells = cells(row);
+    sample.add(markedAs(raw, new Kept(cells, row.place(), row.isComplete())));
     characters += cells.stream().mapToInt(String::length).sum();
-    if (sample.size() == SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) {
+    plainRows += raw instanceof MarkedRow ? 0 : 1;
+    if (plainRows == SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) {
       release();
     }
   }
@@ -91,15 +108,34 @@ final class SampledTable implements RowSink {
   private void release() {
     if (rows == null) {
       Heading known = Objects.requireNonNull(heading, "a table's names come before its rows");
-      rows =
-          reader.begin(
-              known.format(),
-              new Header(
-                  known,
-                  sample.stream().filter(Kept::isComplete).map(Kept::cells).toList(),
-                  Set.of()));
-      sample.forEach(rows);
+      List<List<String>> judged =
+          sample.stream()
+              .filter(row -> row.isComplete() && (plainRows == 0 || !(row instanceof MarkedRow)))
+              .limit(SAMPLE_ROWS)
+              .map(this::cells)
+              .toList();
+      rows = reader.begin(known.format(), new Header(known, judged, Set.of()));
+      sample.forEach(this::handOver);
     }
+  }
+
+  private void handOver(Row row) {
+    if (row instanceof MarkedRow marked && !reader.takesMarkedRows()) {
+      skipped.add(row.place(), 1);
+      afterSummary = marked.kind() == MarkedRow.Kind.SUMMARY;
+      skipsStars |= !afterSummary;
+    } else {
+      skipsStars |= afterSummary;
+      Objects.requireNonNull(rows).accept(row);
+    }
+  }
+
+  private List<String> cells(Row row) {
+    return IntStream.range(0, masks.length).mapToObj(row::cell).toList();
+  }
+
+  private static Row markedAs(Row original, Row copy) {
+    return original instanceof MarkedRow marked ? new MarkedRow(copy, marked.kind()) : copy;
   }
 
   /** Astropy may keep a column's mask beside it, and then leaves any number under the mask. */

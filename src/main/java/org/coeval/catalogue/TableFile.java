@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.coeval.catalogue.column.Spelling;
 import org.coeval.catalogue.table.Heading;
 import org.coeval.catalogue.table.Row;
@@ -23,6 +24,12 @@ final class TableFile {
 
   /** Hands the table to {@code sink}. Any error opens with the file's name. */
   static void read(Path file, CatalogueOptions options, RowSink sink) {
+    read(file, options, Spelling::isKnown, sink);
+  }
+
+  /** The same for a table of other things than stars, whose header has other names. */
+  static void read(
+      Path file, CatalogueOptions options, Predicate<String> isKnownName, RowSink sink) {
     CatalogueLimits limits = options.limits();
     boolean piped = isPiped(file);
     if (!piped && Files.isDirectory(file)) {
@@ -32,7 +39,7 @@ final class TableFile {
       Tables.read(
           opened == null ? System.in : opened,
           limits.unpackedBytes(),
-          new TextOptions(limits.lineBytes(), options.encoding(), Spelling::isKnown),
+          new TextOptions(limits.lineBytes(), options.encoding(), isKnownName),
           new Limited(limits, sink));
     } catch (InputException e) {
       throw mistakeIn(file, e);
@@ -69,6 +76,7 @@ final class TableFile {
   private static final class Limited implements RowSink {
     private final CatalogueLimits limits;
     private final RowSink sink;
+    private final HeapRoom room = new HeapRoom();
     private long rows;
 
     Limited(CatalogueLimits limits, RowSink sink) {
@@ -103,6 +111,7 @@ final class TableFile {
         throw new InputException(
             "it has more than %,d rows. Raise limits.rows to read it.", limits.rows());
       }
+      room.takeRow();
       sink.accept(row);
     }
   }

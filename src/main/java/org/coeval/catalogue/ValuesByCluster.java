@@ -3,7 +3,6 @@ package org.coeval.catalogue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,13 +12,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.column.Spelling;
 import org.coeval.catalogue.table.Cells;
 import org.coeval.catalogue.table.Heading;
+import org.coeval.catalogue.table.MarkedRow;
 import org.coeval.catalogue.table.Row;
 import org.coeval.catalogue.table.RowSink;
 import org.coeval.input.InputException;
@@ -32,20 +31,41 @@ public final class ValuesByCluster implements RowSink {
   private static final Pattern NAME_COLUMN = Pattern.compile("(?i)(cluster)?(name)?|object|target");
   private static final Pattern PLUS_OR_MINUS = Pattern.compile("\\s*(\\+/?-|\u00b1)\\s*");
 
+  /** Only a value in this unit can run to thousands. */
+  private static final String PARSECS = "pc";
+
   private final Map<String, String> unitOf;
   private final Optional<String> by;
   private final SortedMap<String, Columns> quantities = new TreeMap<>();
   private final List<String> ignored = new ArrayList<>();
-  private final Map<String, List<Named>> rows = new LinkedHashMap<>();
+  private final List<Written> rows = new ArrayList<>();
+  private final WrittenNumbers numbers = new WrittenNumbers();
   private int nameColumn;
 
   /** A sigma of zero is an exact value. */
   public record Measured(double mean, double sigma) {}
 
-  /** One row's measurements, by quantity. */
-  public record Named(String name, SortedMap<String, Measured> values) {}
+  /**
+   * One row.
+   *
+   * @param isMarked whether it may be no row, but commented out or a summary
+   * @param values by quantity; none if it has a fault
+   * @param fault why it cannot be read, opening with its place; empty if it can
+   */
+  public record Named(
+      String name, String place, boolean isMarked, SortedMap<String, Measured> values, String fault) {}
 
-  private record Columns(NumberColumn value, Optional<NumberColumn> error) {}
+  private record Columns(NumberColumn value, Optional<NumberColumn> error, boolean mayBeLarge) {}
+
+  private record Texts(Columns columns, String mean, String sigma) {}
+
+  /** A row that waits for the end of the table, which settles what its commas mean. */
+  private record Written(
+      String name,
+      String place,
+      boolean isMarked,
+      boolean isComplete,
+      SortedMap<String, Texts> values) {}
 
   private ValuesByCluster(Map<String, String> unitOf, Optional<String> by) {
     this.unitOf = unitOf;
@@ -61,25 +81,13 @@ public final class ValuesByCluster implements RowSink {
   public static ValuesByCluster read(
       Path file, CatalogueOptions options, Map<String, String> unitOf, Optional<String> by) {
     ValuesByCluster table = new ValuesByCluster(unitOf, by);
-    TableFile.read(file, options, table);
+    TableFile.read(file, options, table::isKnownName, table);
     return table;
   }
 
-  /** The row of exactly this name, or else of another spelling of it. */
-  public Optional<Named> of(String cluster) {
-    List<Named> alike = rows.getOrDefault(ClusterNames.key(cluster), List.of());
-    List<Named> exact = alike.stream().filter(row -> row.name.equals(cluster)).toList();
-    List<Named> found = exact.isEmpty() ? alike : exact;
-    if (found.size() > 1) {
-      throw new InputException(
-          "--priors has %d rows for %s: %s. Keep one.",
-          found.size(), cluster, found.stream().map(Named::name).collect(Collectors.joining(", ")));
-    }
-    return found.stream().findFirst();
-  }
-
-  public List<String> names() {
-    return rows.values().stream().flatMap(List::stream).map(Named::name).toList();
+  /** In the table's order. */
+  public List<Named> rows() {
+    return rows.stream().map(this::named).toList();
   }
 
   public Set<String> quantities() {
@@ -111,16 +119,10 @@ public final class ValuesByCluster implements RowSink {
                     .orElse(0));
     Set<Integer> used = new HashSet<>(Set.of(nameColumn));
     for (String quantity : unitOf.keySet()) {
-      Predicate<String> means = name -> plain(name).equals(plain(quantity));
-      Optional<NumberColumn> value = only(header, quantity, means);
+      Optional<NumberColumn> value = only(header, quantity, name -> means(name, quantity));
       if (value.isPresent()) {
-        Optional<NumberColumn> error =
-            only(
-                header,
-                quantity,
-                name ->
-                    !means.test(name) && Spelling.subjectsOfError(name).stream().anyMatch(means));
-        quantities.put(quantity, new Columns(value.get(), error));
+        Optional<NumberColumn> error = only(header, quantity, name -> meansError(name, quantity));
+        quantities.put(quantity, new Columns(value.get(), error, unit(quantity).equals(PARSECS)));
         Stream.concat(value.stream(), error.stream()).forEach(column -> used.add(column.index()));
       }
     }
@@ -138,38 +140,83 @@ public final class ValuesByCluster implements RowSink {
 
   @Override
   public void accept(Row row) {
-    if (!row.isComplete()) {
-      throw new InputException(
-          "%s has too few fields. Leave a cell empty, or write NaN, where nothing is known.",
-          row.place());
-    }
-    SortedMap<String, Measured> values = new TreeMap<>();
+    boolean isMarked = row instanceof MarkedRow;
+    SortedMap<String, Texts> values = new TreeMap<>();
     quantities.forEach(
         (quantity, columns) -> {
-          if (!Cells.isMissing(columns.value.text(row))) {
-            values.put(quantity, measured(row, quantity, columns));
+          if (row.isComplete() && !Cells.isMissing(columns.value.text(row))) {
+            Texts texts = texts(row, columns);
+            values.put(quantity, texts);
+            if (!isMarked) {
+              numbers.see(texts.mean, columns.mayBeLarge);
+              numbers.see(texts.sigma, columns.mayBeLarge);
+            }
           }
         });
-    String name = row.cell(nameColumn);
-    rows.computeIfAbsent(ClusterNames.key(name), first -> new ArrayList<>())
-        .add(new Named(name, values));
+    rows.add(new Written(row.cell(nameColumn), row.place(), isMarked, row.isComplete(), values));
   }
 
-  private static Measured measured(Row row, String quantity, Columns columns) {
+  private static Texts texts(Row row, Columns columns) {
     String[] parts = PLUS_OR_MINUS.split(columns.value.text(row), 2);
+    return new Texts(
+        columns,
+        parts[0],
+        parts.length == 2 ? parts[1] : columns.error.map(error -> error.text(row)).orElse(""));
+  }
+
+  private Named named(Written row) {
+    SortedMap<String, Measured> values = new TreeMap<>();
+    String fault =
+        row.isComplete
+            ? ""
+            : row.place
+                + " does not have one field for each column. Leave a cell empty, or write NaN,"
+                + " where nothing is known, and put quotes around one that holds the separator.";
+    for (Map.Entry<String, Texts> cell : row.values.entrySet()) {
+      try {
+        values.put(cell.getKey(), measured(cell.getKey(), cell.getValue()));
+      } catch (InputException e) {
+        fault = row.place + ", " + cell.getValue().columns.value.label() + ": " + e.getMessage();
+        values.clear();
+        break;
+      }
+    }
+    return new Named(row.name, row.place, row.isMarked, values, fault);
+  }
+
+  private Measured measured(String quantity, Texts texts) {
     Measured measured =
-        parts.length == 2
-            ? new Measured(Cells.number(parts[0]), Cells.number(parts[1]))
-            : new Measured(
-                columns.value.read(row),
-                columns.error.map(error -> error.read(row)).orElse(Double.NaN));
+        new Measured(
+            numbers.read(texts.mean, texts.columns.mayBeLarge),
+            numbers.read(texts.sigma, texts.columns.mayBeLarge));
     if (!Double.isFinite(measured.mean + measured.sigma) || measured.sigma < 0) {
       throw new InputException(
-          "%s: %s needs a number and its error. Write MEAN+-SIGMA, or give the error in a column"
-              + " e_%s; an error of 0 fixes the value.",
-          row.place(), columns.value.label(), quantity);
+          "it needs a number and its error, and has '%s' and '%s'. Write MEAN+-SIGMA, or give the"
+              + " error in a column e_%s; an error of 0 fixes the value.",
+          texts.mean, texts.sigma, quantity);
     }
     return measured;
+  }
+
+  private boolean isKnownName(String name) {
+    String plain = plain(name);
+    return unitOf.keySet().stream()
+        .filter(quantity -> plain.contains(plain(quantity)))
+        .anyMatch(quantity -> means(name, quantity) || meansError(name, quantity));
+  }
+
+  /** The name may end in the unit, as {@code distance (pc)} does. */
+  private boolean means(String name, String quantity) {
+    return List.of(plain(quantity), plain(quantity) + unit(quantity)).contains(plain(name));
+  }
+
+  private boolean meansError(String name, String quantity) {
+    return !means(name, quantity)
+        && Spelling.subjectsOfError(name).stream().anyMatch(subject -> means(subject, quantity));
+  }
+
+  private String unit(String quantity) {
+    return plain(unitOf.getOrDefault(quantity, ""));
   }
 
   private Optional<NumberColumn> only(Header header, String quantity, Predicate<String> test) {
@@ -181,7 +228,7 @@ public final class ValuesByCluster implements RowSink {
     }
     for (int column : found) {
       String unit = plain(header.units().get(column));
-      if (!List.of("", "dex", "sun", plain(unitOf.getOrDefault(quantity, ""))).contains(unit)) {
+      if (!List.of("", "dex", "sun", unit(quantity)).contains(unit)) {
         throw new InputException(
             "%s is in %s, but %s is taken in %s. Convert it.",
             header.label(column), header.units().get(column), quantity, unitOf.get(quantity));

@@ -19,8 +19,9 @@ import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
 import org.coeval.catalogue.ClusterTable;
-import org.coeval.catalogue.CsvWriter;
+import org.coeval.catalogue.HeapRoom;
 import org.coeval.catalogue.ValuesByCluster;
+import org.coeval.catalogue.ValuesByCluster.Named;
 import org.coeval.files.Scratch;
 import org.coeval.input.InputException;
 import org.coeval.input.Plural;
@@ -44,11 +45,12 @@ final class SurveyIntake {
   private final ParameterRegistry parameters;
   private final CatalogueOptions options;
   private final Optional<String> by;
-  private final Optional<ValuesByCluster> priors;
+  private final int mostClusters;
+  private final ClusterPriors priors;
   private final ClusterPack pack;
   private final Set<String> names = new HashSet<>();
-  private final Set<String> matched = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   /** Reads a cluster's stars, or finds what is wrong with them. */
   @FunctionalInterface
@@ -62,11 +64,17 @@ final class SurveyIntake {
     parameters = settings.editions().parameters();
     options = CatalogueSettings.read(settings, cases.inputs().grid().bands());
     by = settings.find("by").map(Setting::text);
-    priors =
+    mostClusters = settings.get("limits.clusters").count(1, Integer.MAX_VALUE);
+    Optional<ValuesByCluster> table =
         settings
             .find("priors")
             .map(file -> ValuesByCluster.read(file.path(), options, units(), by));
-    List<Path> files = SurveyFiles.of(settings);
+    priors = new ClusterPriors(table.map(ValuesByCluster::rows).orElse(List.of()));
+    SurveyFiles found = new SurveyFiles(settings);
+    List<Path> files = found.tables();
+    if (!found.passedOver().isEmpty()) {
+      notes.add("Passed over, as no table of stars: " + listed(found.passedOver()) + ".");
+    }
     pack = ClusterPack.fresh();
     if (by.isPresent()) {
       for (Path file : files) {
@@ -75,12 +83,10 @@ final class SurveyIntake {
     } else {
       addFiles(files);
     }
-    pack.seal(
-        priors.map(ValuesByCluster::names).orElse(List.of()).stream()
-            .filter(name -> !matched.contains(name))
-            .toList(),
-        store);
-    priors.ifPresent(this::describe);
+    List<String> unmatched =
+        priors.unmatched().stream().filter(row -> !row.isMarked()).map(Named::name).toList();
+    pack.seal(unmatched, store);
+    table.ifPresent(this::describe);
   }
 
   ClusterPack pack() {
@@ -90,6 +96,11 @@ final class SurveyIntake {
   /** What was read, in words. */
   List<String> notes() {
     return notes;
+  }
+
+  /** What the user should mend before a long run. */
+  List<String> warnings() {
+    return warnings;
   }
 
   /** The first few, and how many more there are. */
@@ -111,7 +122,9 @@ final class SurveyIntake {
 
   private void addTable(Path file, String column) throws IOException {
     try (Scratch rows = new Scratch()) {
-      ClusterTable table = ClusterTable.read(file, column, options, rows);
+      ClusterTable table = ClusterTable.read(file, column, options, mostClusters, rows);
+      table.skippedLines().ifPresent(text -> notes.add(file.getFileName() + ": " + text));
+      priors.match(table.names().stream().filter(name -> !name.isEmpty()).toList());
       for (String name : table.names()) {
         if (name.isEmpty()) {
           add(
@@ -128,7 +141,9 @@ final class SurveyIntake {
   }
 
   private void addFiles(List<Path> files) throws IOException {
-    Iterator<String> named = SurveyFiles.names(files).iterator();
+    List<String> all = SurveyFiles.names(files);
+    priors.match(all);
+    Iterator<String> named = all.iterator();
     for (Path file : files) {
       add(
           named.next(),
@@ -156,43 +171,59 @@ final class SurveyIntake {
       throw new InputException(
           "the cluster %s is in two of the tables. Join them, or rename one.", name);
     }
-    SortedMap<String, String> own = settingsOf(name);
+    if (names.size() > mostClusters) {
+      throw new InputException(
+          "there are more than %,d clusters. Check --by, or raise limits.clusters.", mostClusters);
+    }
+    SortedMap<String, String> own = new TreeMap<>();
     try {
-      Catalogue stars = reading.stars().sorted();
+      own.putAll(priors.settingsOf(name));
+      Catalogue read = reading.stars();
+      HeapRoom.requireForFit(read.stars().size());
+      Catalogue stars = read.sorted();
       cases.setup(stars);
       pack.add(name, stars.rowsRead(), new StoredCluster(own, Optional.of(stars), ""));
     } catch (InputException fault) {
+      if (HeapRoom.caused(fault)) {
+        throw new InputException("%s: %s", name, fault.getMessage()).causedBy(fault);
+      }
       pack.add(
           name, rows, new StoredCluster(own, Optional.empty(), String.valueOf(fault.getMessage())));
     }
   }
 
-  private SortedMap<String, String> settingsOf(String name) {
-    SortedMap<String, String> own = new TreeMap<>();
-    priors
-        .flatMap(table -> table.of(name))
-        .ifPresent(
-            row -> {
-              matched.add(row.name());
-              row.values()
-                  .forEach(
-                      (parameter, known) ->
-                          own.put(
-                              (known.sigma() == 0 ? "fix." : "prior.") + parameter,
-                              CsvWriter.number(known.mean())
-                                  + (known.sigma() == 0
-                                      ? ""
-                                      : "+-" + CsvWriter.number(known.sigma()))));
-            });
-    return own;
+  /** What leaves no cluster with a prior is a fault of the whole file. */
+  private void requireAnyPrior(ValuesByCluster table) {
+    if (priors.servesAny()) {
+      return;
+    }
+    if (!priors.faults().isEmpty()) {
+      throw new InputException("%s", priors.faults().values().iterator().next());
+    }
+    throw new InputException(
+        "no row of --priors matches a cluster. It names %s; the clusters are %s.%s",
+        table.rows().isEmpty() ? "none" : listed(table.rows().stream().map(Named::name).toList()),
+        listed(pack.entries().stream().map(ClusterPack.Entry::name).toList()),
+        priors.unmatched().stream()
+            .filter(row -> !row.isMarked() && !row.fault().isEmpty())
+            .findFirst()
+            .map(row -> " Its " + row.fault())
+            .orElse(""));
   }
 
   private void describe(ValuesByCluster table) {
-    if (matched.isEmpty()) {
-      throw new InputException(
-          "no row of --priors matches a cluster. It names %s; the clusters are %s.",
-          listed(table.names()),
-          listed(pack.entries().stream().map(ClusterPack.Entry::name).toList()));
+    requireAnyPrior(table);
+    if (!priors.faults().isEmpty()) {
+      warnings.add(
+          "Not fitted, for a fault in their priors: "
+              + listed(List.copyOf(priors.faults().keySet()))
+              + ". "
+              + priors.faults().values().iterator().next());
+    }
+    List<String> skipped =
+        priors.unmatched().stream().filter(Named::isMarked).map(Named::place).toList();
+    if (!skipped.isEmpty()) {
+      notes.add("Skipped in --priors, as commented out or as a summary: " + listed(skipped) + ".");
     }
     notes.add(
         String.format(

@@ -44,6 +44,7 @@ public final class SurveyPlan extends Plan {
   private final SurveyCases cases;
   private final ClusterPack pack;
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   /** Without a {@code stored} pack, it reads the tables that the settings name. */
   public SurveyPlan(Settings settings, InputStore store, Optional<ClusterPack> stored)
@@ -56,6 +57,7 @@ public final class SurveyPlan extends Plan {
       SurveyIntake intake = new SurveyIntake(settings, cases, store);
       pack = intake.pack();
       notes.addAll(intake.notes());
+      warnings.addAll(intake.warnings());
       checkAnyCanBeFitted();
     }
     checkRealisations(fits() - pack.entries().size(), settings);
@@ -65,7 +67,7 @@ public final class SurveyPlan extends Plan {
   @Override
   public List<Forecast> forecast() throws IOException {
     List<Problem> problems = new ArrayList<>();
-    int least = settings().get("limits.least-stars").count(3, Integer.MAX_VALUE);
+    int least = leastStars();
     List<Integer> usable = richestFirst().stream().filter(index -> stars(index) >= least).toList();
     for (int index : Thinning.evenly(usable, TRIALS)) {
       try {
@@ -116,6 +118,7 @@ public final class SurveyPlan extends Plan {
       progress.note("Chose --diagram " + String.join(" or ", diagrams) + " from the columns.");
     }
     notes.forEach(progress::note);
+    warnings.forEach(progress::warn);
     if (!pack.unmatched().isEmpty()) {
       progress.warn(
           "Rows of --priors that match no cluster: " + SurveyIntake.listed(pack.unmatched()) + ".");
@@ -218,6 +221,10 @@ public final class SurveyPlan extends Plan {
     return cases.select(pack.bytes(index));
   }
 
+  private int leastStars() {
+    return settings().get("limits.least-stars").count(3, Integer.MAX_VALUE);
+  }
+
   private int stars(int index) {
     return pack.entries().get(index).stars();
   }
@@ -231,6 +238,14 @@ public final class SurveyPlan extends Plan {
 
   /** What fails every cluster is a fault of the settings or of the whole table. */
   private void checkAnyCanBeFitted() throws IOException {
+    if (settings().find("by").isPresent()
+        && pack.entries().size() > 1
+        && pack.entries().stream().allMatch(one -> one.rows() < leastStars())) {
+      throw new InputException(
+          "no cluster can be fitted. --by %s gives %,d clusters, none with %d rows. Does that column hold the clusters'"
+              + " names, and not the stars'? Give --by the one that does.",
+          settings().get("by").text(), pack.entries().size(), leastStars());
+    }
     InputException first = null;
     for (int index : richestFirst()) {
       try {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(?:\\d++(?:[.,]\\d++|\\.)?+|[.,]\\d++)(?:[eEdD][-+]?+\\d++)?+");
+  private static final Pattern OPENING_NUMBER = Pattern.compile("[-+]?[.,]?\\d");
   private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2015\\u2212]");
   private static final Pattern FILLER = Pattern.compile("[-.*?_\\u2026]*+");
   private static final Set<String> MISSING_WORDS =
@@ -99,6 +100,11 @@ public final class Cells {
 
   static boolean isNumber(String cell) {
     return !Double.isNaN(number(cell));
+  }
+
+  /** True of a number, and of one with its error, as in {@code 0.1+-0.02}. */
+  static boolean beginsWithNumber(String cell) {
+    return OPENING_NUMBER.matcher(withPlainDashes(cell)).lookingAt();
   }
 
   /** Whether the cell is neither a number nor missing. */

@@ -89,6 +89,14 @@ final class LayoutFinder {
             .toList();
     int mostRows = finders.stream().mapToInt(finder -> finder.rows.size()).max().orElseThrow();
     if (mostRows == 0) {
+      // Every row may open with a name such as #12.
+      List<Line> named =
+          sample.stream()
+              .map(line -> isMostlyNumbers(line) ? line.withMarkAsLetters() : line)
+              .toList();
+      if (!named.equals(sample)) {
+        return find(named, isKnownName);
+      }
       throw new InputException(
           "it has no rows of numbers. A catalogue needs a row for each star, with at least two"
               + " magnitudes or a magnitude and a colour.");
@@ -99,6 +107,12 @@ final class LayoutFinder {
             .map(LayoutFinder::layout)
             .toList();
     return layouts.stream().filter(Layout::hasHeader).findFirst().orElse(layouts.get(0));
+  }
+
+  private static boolean isMostlyNumbers(Line line) {
+    return Arrays.stream(Delimiter.values())
+        .map(delimiter -> Split.of(line, delimiter))
+        .anyMatch(split -> split.numbers >= Math.max(2, split.texts));
   }
 
   private Layout layout() {
@@ -136,7 +150,8 @@ final class LayoutFinder {
             .filter(row -> row.line.number() >= firstData && row.cells.size() == width)
             .map(Split::fields)
             .toList();
-    return new Layout(delimiter, names, units(header, firstData, width), firstData, fullRows);
+    long headerLine = header.map(line -> line.line.number()).orElse(0L);
+    return new Layout(delimiter, names, units(header, firstData, width), headerLine, firstData, fullRows);
   }
 
   /** Between blanks, a line that leaves out some units does not show whose the others are. */

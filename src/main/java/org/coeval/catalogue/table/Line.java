@@ -18,6 +18,14 @@ record Line(long number, String text) {
     return RULE.matcher(text).matches();
   }
 
+  /** The same with letters for its comment mark, if that is joined to the first field. */
+  Line withMarkAsLetters() {
+    Matcher mark = COMMENT_MARK.matcher(text);
+    return mark.lookingAt() && mark.end() < text.length() && text.charAt(mark.end()) != ' '
+        ? new Line(number, mark.group().replaceAll("\\S", "x") + text.substring(mark.end()))
+        : this;
+  }
+
   String withoutCommentMark() {
     Matcher mark = COMMENT_MARK.matcher(text);
     return mark.lookingAt() ? text.substring(mark.end()) : text;

@@ -18,8 +18,10 @@ final class TextTable {
   private static final int SAMPLE_CHARACTERS = 2 << 20;
   private static final int MAX_LINES_IN_A_FIELD = 100;
 
-  /** How a spreadsheet's closing row begins, which is no star. */
+  /** How a spreadsheet's closing row begins. */
   private static final Pattern SUMMARY = Pattern.compile("(?i)(total|sum|mean|average|median):?");
+
+  private static final Pattern NUMBERED_NAME = Pattern.compile("#\\d+");
 
   private record TextRow(Fields fields, long line, boolean isComplete) implements Row {
     @Override
@@ -37,20 +39,34 @@ final class TextTable {
   private final FixedWidth fixedWidth;
   private final RowSink sink;
 
+  /** Where no first cell is a number, #12 cannot be a row 12 that was commented out. */
+  private final boolean numberedNamesAreRows;
+
   private TextTable(Layout layout, RowSink sink) {
     this.layout = layout;
     this.fixedWidth = new FixedWidth(layout.fullRows());
     this.sink = sink;
+    numberedNamesAreRows =
+        sink.holdsNumbers()
+            && layout.fullRows().stream().noneMatch(row -> Cells.isNumber(row.get(0)));
   }
 
   static void read(TextLines text, Predicate<String> isKnownName, RowSink sink) throws IOException {
     List<Line> sample = sample(text);
     Layout layout =
-        sink.holdsNumbers() ? LayoutFinder.find(sample, isKnownName) : Layout.plain(sample);
+        sink.holdsNumbers() ? LayoutFinder.find(sample, isKnownName) : HeaderFinder.find(sample, isKnownName);
     sink.start(new Heading(layout.delimiter().format, layout.names(), layout.units()));
     TextTable table = new TextTable(layout, sink);
-    sample.stream().filter(line -> line.number() < layout.firstDataLine()).forEach(table::heed);
-    sample.stream().filter(line -> line.number() >= layout.firstDataLine()).forEach(table::accept);
+    for (Line line : sample) {
+      if (line.number() >= layout.firstDataLine()) {
+        table.accept(line);
+      } else {
+        table.heed(line);
+        if (line.isComment() && line.number() > layout.headerLine()) {
+          table.offerComment(line);
+        }
+      }
+    }
     for (Line line = next(text); line != null; line = next(text)) {
       table.accept(line);
     }
@@ -94,33 +110,89 @@ final class TextTable {
     if (line.text().startsWith("#Table\t") || line.text().startsWith("#RESOURCE=")) {
       throw secondTable(line);
     }
-    if (line.isComment() || line.isFiller()) {
+    if (line.isComment()) {
       heed(line);
+      offerComment(line);
+      return;
+    }
+    if (line.isFiller()) {
       return;
     }
     Fields fields = layout.delimiter().split(line.text());
     if (SUMMARY.matcher(fields.get(0)).matches()) {
+      sink.accept(new MarkedRow(row(fields, line), MarkedRow.Kind.SUMMARY));
       return;
     }
     int width = layout.names().size();
-    if (fields.count() >= width && sink.holdsNumbers() && isHeading(fields)) {
+    if (fields.count() >= width && isHeading(fields)) {
       if (IntStream.range(0, width).allMatch(i -> fields.get(i).equals(layout.names().get(i)))) {
         return;
       }
-      throw secondTable(line);
+      if (sink.holdsNumbers()) {
+        throw secondTable(line);
+      }
     }
-    if (fields.count() > width && fields.filledCount() > width) {
+    if (isTooWide(fields) && sink.holdsNumbers()) {
       throw new InputException(
           "line %d has %d fields, but the table has %d columns. Put quotes around a value that"
               + " holds the separator, or start the line with # to leave it out.",
           line.number(), fields.filledCount(), width);
     }
-    Optional<Fields> full = fields.count() >= width ? Optional.of(fields) : Optional.empty();
-    if (layout.delimiter() == Delimiter.BLANKS) {
-      full.ifPresent(fixedWidth::follow);
-      full = full.or(() -> fixedWidth.complete(fields));
+    if (layout.delimiter() == Delimiter.BLANKS && fields.count() == width) {
+      fixedWidth.follow(fields);
     }
-    sink.accept(new TextRow(full.orElse(fields), line.number(), full.isPresent()));
+    sink.accept(row(fields, line));
+  }
+
+  private boolean isTooWide(Fields fields) {
+    return fields.count() > layout.names().size() && fields.filledCount() > layout.names().size();
+  }
+
+  private TextRow row(Fields fields, Line line) {
+    Optional<Fields> full = Optional.empty();
+    if (fields.count() >= layout.names().size()) {
+      full = isTooWide(fields) ? full : Optional.of(fields);
+    } else if (layout.delimiter() == Delimiter.BLANKS) {
+      full = fixedWidth.complete(fields);
+    }
+    return new TextRow(full.orElse(fields), line.number(), full.isPresent());
+  }
+
+  /** Hands over a comment that has the fields of a row. */
+  private void offerComment(Line line) {
+    Fields fields = layout.delimiter().split(line.text());
+    if (layout.delimiter() == Delimiter.BLANKS
+        && new Line(0, fields.get(0)).withoutCommentMark().isEmpty()) {
+      fields = withMarkInFirstField(fields);
+    }
+    TextRow row = row(fields, line);
+    if (row.isComplete && holdsMeasurements(row.fields)) {
+      sink.accept(
+          numberedNamesAreRows && NUMBERED_NAME.matcher(row.cell(0)).matches()
+              ? row
+              : new MarkedRow(row, MarkedRow.Kind.COMMENT));
+    }
+  }
+
+  /** Between blanks, a mark that stands alone is no field. */
+  private static Fields withMarkInFirstField(Fields fields) {
+    Fields joined = new Fields(fields.line());
+    for (int i = 1; i < fields.count(); i++) {
+      joined.add(fields.start(i == 1 ? 0 : i), fields.end(i));
+    }
+    return joined;
+  }
+
+  /** False of a remark with as many words as a row, and of a line that numbers the columns. */
+  private boolean holdsMeasurements(Fields fields) {
+    List<String> cells = fields.all().stream().limit(layout.names().size()).skip(1).toList();
+    long numbers = cells.stream().filter(Cells::beginsWithNumber).count();
+    long words = cells.stream().filter(cell -> !Cells.isMissing(cell)).count() - numbers;
+    boolean countsUp =
+        IntStream.range(0, cells.size())
+            .allMatch(i -> cells.get(i).equals(Integer.toString(i + 2)));
+    long enough = layout.delimiter() == Delimiter.BLANKS ? words : sink.holdsNumbers() ? 1 : 0;
+    return !countsUp && numbers > Math.min(words, enough);
   }
 
   /** VizieR says in a comment that it has cut a table. */
