@@ -25,7 +25,9 @@ import org.apache.parquet.format.DictionaryPageHeader;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.Float16Type;
 import org.apache.parquet.format.KeyValue;
+import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.RowGroup;
@@ -35,7 +37,8 @@ import org.apache.parquet.format.Util;
 
 /**
  * Writes small Parquet files from the format's specification: groups of 100 rows in pages of 40,
- * with text in a dictionary. A column's values are longs, floats, doubles or strings, with nulls.
+ * with text in a dictionary. A column's values are longs, floats, doubles, strings, bytes of a
+ * fixed length or the bits of half floats, with nulls.
  */
 record ParquetFiles(CompressionCodec codec, int pageVersion) {
   private static final int GROUP = 100;
@@ -46,12 +49,7 @@ record ParquetFiles(CompressionCodec codec, int pageVersion) {
     file.write("PAR1".getBytes(StandardCharsets.US_ASCII));
     List<SchemaElement> schema =
         new ArrayList<>(List.of(new SchemaElement("table").setNum_children(columns.size())));
-    columns.forEach(
-        (name, values) ->
-            schema.add(
-                new SchemaElement(name)
-                    .setType(type(values))
-                    .setRepetition_type(FieldRepetitionType.OPTIONAL)));
+    columns.forEach((name, values) -> schema.add(element(name, values)));
     int rows = columns.values().iterator().next().size();
     List<RowGroup> groups = new ArrayList<>();
     for (int first = 0; first < rows; first += GROUP) {
@@ -80,6 +78,19 @@ record ParquetFiles(CompressionCodec codec, int pageVersion) {
     return file.toByteArray();
   }
 
+  private static SchemaElement element(String name, List<?> values) {
+    SchemaElement element =
+        new SchemaElement(name)
+            .setType(type(values))
+            .setRepetition_type(FieldRepetitionType.OPTIONAL);
+    if (values.get(0) instanceof byte[] bytes) {
+      element.setType_length(bytes.length);
+    } else if (values.get(0) instanceof Short) {
+      element.setType_length(2).setLogicalType(LogicalType.FLOAT16(new Float16Type()));
+    }
+    return element;
+  }
+
   private static Type type(List<?> values) {
     return Map.of(
             Long.class,
@@ -89,7 +100,11 @@ record ParquetFiles(CompressionCodec codec, int pageVersion) {
             Double.class,
             Type.DOUBLE,
             String.class,
-            Type.BYTE_ARRAY)
+            Type.BYTE_ARRAY,
+            byte[].class,
+            Type.FIXED_LEN_BYTE_ARRAY,
+            Short.class,
+            Type.FIXED_LEN_BYTE_ARRAY)
         .get(values.get(0).getClass());
   }
 
@@ -164,6 +179,10 @@ record ParquetFiles(CompressionCodec codec, int pageVersion) {
       } else if (value instanceof String text) {
         byte[] letters = text.getBytes(StandardCharsets.UTF_8);
         bytes.putInt(letters.length).put(letters);
+      } else if (value instanceof byte[] fixed) {
+        bytes.put(fixed);
+      } else if (value instanceof Short half) {
+        bytes.putShort(half);
       } else if (value instanceof Float single) {
         bytes.putFloat(single);
       } else {

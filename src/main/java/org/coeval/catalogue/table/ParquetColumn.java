@@ -3,11 +3,16 @@ package org.coeval.catalogue.table;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.PrimitiveType;
@@ -72,9 +77,8 @@ final class ParquetColumn {
           isUnsigned() ? Long.toUnsignedString(reader.getLong()) : whole(reader.getLong());
       case FLOAT -> Cells.text(reader.getFloat());
       case DOUBLE -> Cells.text(reader.getDouble());
-      case BINARY ->
-          element.isSetPrecision() ? decimal() : Cells.text(reader.getBinary().toStringUsingUTF8());
-      case FIXED_LEN_BYTE_ARRAY, INT96 -> element.isSetPrecision() ? decimal() : "(binary)";
+      case BINARY, FIXED_LEN_BYTE_ARRAY -> text(reader.getBinary().getBytes());
+      case INT96 -> HexFormat.of().formatHex(reader.getBinary().getBytes());
     };
   }
 
@@ -86,8 +90,43 @@ final class ParquetColumn {
     return BigDecimal.valueOf(value, element.getScale()).toString();
   }
 
-  private String decimal() {
-    return new BigDecimal(new BigInteger(reader.getBinary().getBytes()), element.getScale())
-        .toString();
+  private String text(byte[] bytes) {
+    LogicalType meaning = element.isSetLogicalType() ? element.getLogicalType() : new LogicalType();
+    if (element.isSetPrecision()) {
+      return new BigDecimal(new BigInteger(bytes), element.getScale()).toString();
+    }
+    if (meaning.isSetFLOAT16()) {
+      return Cells.text(half(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getShort()));
+    }
+    return meaning.isSetUUID() ? HexFormat.of().formatHex(bytes) : string(bytes);
+  }
+
+  /** IEEE 754's binary16: a sign, five bits of exponent and ten of fraction. */
+  private static float half(short bits) {
+    int exponent = (bits >> 10) & 0x1F;
+    int fraction = bits & 0x3FF;
+    if (exponent == 0x1F) {
+      return Float.NaN;
+    }
+    float size =
+        exponent == 0
+            ? Math.scalb((float) fraction, -24)
+            : Math.scalb((float) (fraction | 0x400), exponent - 25);
+    return bits < 0 ? -size : size;
+  }
+
+  /** NumPy pads a string with zeros. Bytes that are not text stay distinct, as hexadecimal. */
+  private static String string(byte[] bytes) {
+    int end = bytes.length;
+    while (end > 0 && bytes[end - 1] == 0) {
+      end--;
+    }
+    String text = new String(bytes, 0, end, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') >= 0) {
+      text = new String(bytes, 0, end, StandardCharsets.ISO_8859_1);
+    }
+    return text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))
+        ? "0x" + HexFormat.of().formatHex(bytes)
+        : text.strip();
   }
 }

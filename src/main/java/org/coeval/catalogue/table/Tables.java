@@ -7,6 +7,8 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -43,6 +45,18 @@ public final class Tables {
   private static final String ZIP = "PK\3\4";
 
   private Tables() {}
+
+  /** As for a stream. The path may also be that of a {@link ParquetFolder}. */
+  public static void read(Path file, long mostBytes, TextOptions text, RowSink sink)
+      throws IOException {
+    if (ParquetFolder.isOne(file)) {
+      ParquetFolder.read(file, mostBytes, sink);
+    } else {
+      try (InputStream in = Files.newInputStream(file)) {
+        read(in, mostBytes, text, sink);
+      }
+    }
+  }
 
   /**
    * Hands the table to {@code sink}. It may be packed, and then unpacks to {@code mostBytes} at
