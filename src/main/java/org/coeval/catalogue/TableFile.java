@@ -2,7 +2,6 @@ package org.coeval.catalogue;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.coeval.catalogue.column.Spelling;
 import org.coeval.catalogue.table.Heading;
+import org.coeval.catalogue.table.ParquetFolder;
 import org.coeval.catalogue.table.Row;
 import org.coeval.catalogue.table.RowSink;
 import org.coeval.catalogue.table.Tables;
@@ -32,15 +32,16 @@ final class TableFile {
       Path file, CatalogueOptions options, Predicate<String> isKnownName, RowSink sink) {
     CatalogueLimits limits = options.limits();
     boolean piped = isPiped(file);
-    if (!piped && Files.isDirectory(file)) {
+    if (!piped && Files.isDirectory(file) && !ParquetFolder.isOne(file)) {
       throw new InputException("%s is a folder. Name the catalogue file in it.", file);
     }
-    try (InputStream opened = piped ? null : Files.newInputStream(file)) {
-      Tables.read(
-          opened == null ? System.in : opened,
-          limits.unpackedBytes(),
-          new TextOptions(limits.lineBytes(), options.encoding(), isKnownName),
-          new Limited(limits, sink));
+    TextOptions text = new TextOptions(limits.lineBytes(), options.encoding(), isKnownName);
+    try {
+      if (piped) {
+        Tables.read(System.in, limits.unpackedBytes(), text, new Limited(limits, sink));
+      } else {
+        Tables.read(file, limits.unpackedBytes(), text, new Limited(limits, sink));
+      }
     } catch (InputException e) {
       throw mistakeIn(file, e);
     } catch (IOException e) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coeval.catalogue.table.ParquetFolder;
 import org.coeval.input.InputException;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -36,7 +37,7 @@ final class SurveyFiles {
   private final List<Path> tables = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
 
-  /** A folder stands for the tables in it. */
+  /** A folder stands for the tables in it, unless it holds the parts of one. */
   SurveyFiles(Settings settings) throws IOException {
     for (String key : OTHER_INPUTS) {
       settings.find(key).ifPresent(given -> otherInputs.add(whole(given.path())));
@@ -44,7 +45,7 @@ final class SurveyFiles {
     List<Setting> named = settings.find("catalogue").map(Setting::items).orElse(List.of());
     for (Setting given : named) {
       Path path = given.path();
-      if (Files.isDirectory(path)) {
+      if (isFolderOfTables(path)) {
         addFolder(path);
       } else if (!Files.exists(path) && !given.text().equals("-")) {
         throw new InputException("%s: there is no such file. Check the path.", path);
@@ -105,13 +106,17 @@ final class SurveyFiles {
 
   private void addIfTable(Path path) {
     String name = lastParts(path, 1);
-    if (Files.isDirectory(path)
+    if (isFolderOfTables(path)
         || BESIDE_A_TABLE.matcher(name).matches()
         || otherInputs.contains(whole(path))) {
       passedOver.add(name);
     } else {
       tables.add(path);
     }
+  }
+
+  private static boolean isFolderOfTables(Path path) {
+    return Files.isDirectory(path) && !ParquetFolder.isOne(path);
   }
 
   /** With no parts of its path, it loses its endings too. Beyond all of them, it keeps its root. */
