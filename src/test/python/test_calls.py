@@ -95,6 +95,23 @@ def test_bad_input_raises_with_coevals_message(stars, options, words):
     assert os.listdir() == []
 
 
+@pytest.mark.filterwarnings("ignore::coeval.CoevalWarning")
+def test_the_same_call_with_resume_goes_on_although_its_tables_are_in_memory(stars):
+    table = stars.assign(Cluster=["A", "B"] * (len(stars) // 2))
+    priors = pandas.DataFrame({"name": ["A"], "feh": -1.0, "e_feh": 0.1})
+    same = dict(by="Cluster", priors=priors, out="run", **QUICK)
+
+    first = coeval.survey(table, resume=True, **same)
+    journal = Path("run/journal.jsonl").read_bytes()
+
+    assert coeval.survey(table, resume=True, **same).equals(first)
+    assert Path("run/journal.jsonl").read_bytes() == journal
+    with pytest.raises(coeval.CoevalError, match="a different run"):
+        coeval.survey(table[2:], resume=True, **same)
+    with pytest.raises(coeval.CoevalError, match="needs out"):
+        coeval.fit(stars, resume=True)
+
+
 def test_what_is_no_table_or_no_run_is_refused():
     with pytest.raises(coeval.CoevalError, match="a table is a path"):
         coeval.fit({"V": [1]})

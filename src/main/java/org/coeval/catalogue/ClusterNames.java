@@ -1,5 +1,6 @@
 package org.coeval.catalogue;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -52,14 +53,19 @@ public final class ClusterNames {
 
   /** The key without its plus signs, which all the names that {@link #mayBeOne} share. */
   public static String unsignedKey(String name) {
-    return key(SIGN.matcher(name).replaceAll(" "));
+    return key(SIGN.matcher(composed(name)).replaceAll(" "));
   }
 
   /** Whether they share a key, or would if the one that has no sign had the other's. */
   public static boolean mayBeOne(String one, String other) {
-    return SIGN.matcher(one).find() && SIGN.matcher(other).find()
-        ? key(one).equals(key(other))
+    return (SIGN.matcher(one).find() && SIGN.matcher(other).find())
+        ? key(composed(one)).equals(key(composed(other)))
         : unsignedKey(one).equals(unsignedKey(other));
+  }
+
+  /** macOS keeps the accents of a file's name apart from their letters. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private static String padded(String name) {

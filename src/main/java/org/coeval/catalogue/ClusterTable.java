@@ -63,7 +63,8 @@ public final class ClusterTable {
    *
    * @throws InputException for a fault of the whole table
    */
-  public static ClusterTable read(Path file, String by, CatalogueOptions options, int mostClusters, Scratch scratch)
+  public static ClusterTable read(
+      Path file, String by, CatalogueOptions options, int mostClusters, Scratch scratch)
       throws IOException {
     ClusterTable table = new ClusterTable(by, options, mostClusters, scratch);
     try {
@@ -100,10 +101,14 @@ public final class ClusterTable {
   public Catalogue catalogue(String name) throws IOException {
     StarCollector collector = started().plan.collector();
     HeapRoom room = new HeapRoom();
-    started().groups.replay(name, (row, number) -> {
-      room.takeRow();
-      collector.accept(row, number);
-    });
+    started()
+        .groups
+        .replay(
+            name,
+            (row, number) -> {
+              room.takeRow();
+              collector.accept(row, number);
+            });
     return collector.finish(warnings).catalogue();
   }
 
@@ -114,7 +119,8 @@ public final class ClusterTable {
         skipped.add(row.place(), 1);
         return;
       }
-      marked.computeIfAbsent(name, first -> new Marked(one.kind(), one.unmarkedName(), row.place()));
+      marked.computeIfAbsent(
+          name, first -> new Marked(one.kind(), one.unmarkedName(), row.place()));
     }
     try {
       started().groups.add(name, row);

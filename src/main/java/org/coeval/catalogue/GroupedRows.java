@@ -19,7 +19,8 @@ import org.coeval.files.Scratch;
 /** Some cells of a table's rows, gathered by group on the disk, so that any size fits in memory. */
 final class GroupedRows {
   /** So much waits in memory before it is written. */
-  private static final int MOST_WAITING = 16 << 20;
+  private static final long MOST_WAITING =
+      Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 32);
 
   private final Scratch scratch;
   private final int[] columns;

@@ -1,8 +1,11 @@
 package org.coeval.catalogue;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.coeval.input.InputException;
+import org.coeval.photometry.Star;
 
 /**
  * Refuses a table that the heap cannot hold. A full heap would otherwise collect garbage for
@@ -15,8 +18,13 @@ public final class HeapRoom {
   /** More than any star takes as it is read. */
   private static final long MOST_BYTES_PER_ROW = 500;
 
-  /** Less than any star takes while it is stored and fitted. */
-  private static final long LEAST_BYTES_PER_FITTED_STAR = 500;
+  /** What a star takes, and each of its parallax, position and motion. */
+  private static final int STAR_BYTES = 160;
+
+  private static final int PART_BYTES = 50;
+
+  /** Storing and fitting stars takes this many times what they take themselves, as measured. */
+  private static final double FIT_FACTOR = 2.5;
 
   private static final long ROWS_BETWEEN_CHECKS = 20_000;
 
@@ -37,7 +45,7 @@ public final class HeapRoom {
     if (isTight()) {
       System.gc();
       if (isTight()) {
-        throw refusal("its first %,d rows fill");
+        throw refusal("its first %,d rows fill", rows);
       }
       // Collecting is slow, so it waits until the rows could fill what is free.
       nextCheck = Math.max(nextCheck, rows + (long) (usable() - used()) / MOST_BYTES_PER_ROW);
@@ -45,11 +53,10 @@ public final class HeapRoom {
   }
 
   /** Refuses stars that were read, but leave no room for their fit. */
-  public static void requireForFit(int stars) {
-    if (stars * LEAST_BYTES_PER_FITTED_STAR > Runtime.getRuntime().maxMemory()) {
-      HeapRoom room = new HeapRoom();
-      room.rows = stars;
-      throw room.refusal("a fit of its %,d stars needs more than");
+  public static void requireForFit(List<Star> stars) {
+    double bytes = FIT_FACTOR * stars.stream().mapToLong(HeapRoom::bytesOf).sum();
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw refusal("a fit of its %,d stars needs more than", stars.size());
     }
   }
 
@@ -65,6 +72,15 @@ public final class HeapRoom {
     return used > usable() && rows * MOST_BYTES_PER_ROW > Runtime.getRuntime().maxMemory() - used;
   }
 
+  private static long bytesOf(Star star) {
+    return STAR_BYTES
+        + star.id().length()
+        + PART_BYTES
+            * Stream.of(star.parallax(), star.position(), star.astrometry())
+                .filter(Optional::isPresent)
+                .count();
+  }
+
   private static double usable() {
     return USABLE_SHARE * Runtime.getRuntime().maxMemory();
   }
@@ -73,13 +89,14 @@ public final class HeapRoom {
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
-  private InputException refusal(String opening) {
+  private static InputException refusal(String opening, long count) {
     return new InputException(
             opening
                 + " the memory that Java may use. Are they all of one cluster? If they are of many,"
-                + " name the column of their names: coeval survey TABLE --by COLUMN. If of one, keep"
-                + " fewer with --where, or allow more memory, as with COEVAL_JAVA_OPTS=-Xmx8g.",
-            rows)
+                + " name the column of their names: coeval survey TABLE --by COLUMN. If of one,"
+                + " keep fewer with --where, or allow more memory, as with"
+                + " COEVAL_JAVA_OPTS=-Xmx8g.",
+            count)
         .causedBy(new Exhausted());
   }
 }

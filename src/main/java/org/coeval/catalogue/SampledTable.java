@@ -72,7 +72,10 @@ final class SampledTable implements RowSink {
       throw TableFile.mistakeIn(file, e);
     }
     if (table.skipsStars) {
-      table.skipped.describe().ifPresent(text -> table.warn(new Warning("rows-skipped", text, true)));
+      table
+          .skipped
+          .describe()
+          .ifPresent(text -> table.warn(new Warning("rows-skipped", text, true)));
     }
     return List.copyOf(table.warnings);
   }

@@ -53,7 +53,11 @@ public final class ValuesByCluster implements RowSink {
    * @param fault why it cannot be read, opening with its place; empty if it can
    */
   public record Named(
-      String name, String place, boolean isMarked, SortedMap<String, Measured> values, String fault) {}
+      String name,
+      String place,
+      boolean isMarked,
+      SortedMap<String, Measured> values,
+      String fault) {}
 
   private record Columns(NumberColumn value, Optional<NumberColumn> error, boolean mayBeLarge) {}
 

@@ -14,7 +14,8 @@ final class WrittenNumbers {
 
   /** Its separator is group 1, and differs from its decimal mark. */
   private static final Pattern GROUPED =
-      Pattern.compile("\\+?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\1\\d{3}){0,3}(?:(?!\\1)[.,]\\d+)?");
+      Pattern.compile(
+          "\\+?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\1\\d{3}){0,3}(?:(?!\\1)[.,]\\d+)?");
 
   private boolean hasDecimalPoints;
   private boolean hasDecimalCommas;

@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.toList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -82,11 +84,12 @@ final class ClusterPriors {
   }
 
   private void match(List<String> clusters, List<Named> alike) {
-    Map<String, List<Named>> found = new LinkedHashMap<>();
-    clusters.forEach(cluster -> found.put(cluster, rowsFor(cluster, clusters, alike)));
+    Map<String, Set<Named>> found = new LinkedHashMap<>();
+    clusters.forEach(
+        cluster -> found.put(cluster, new LinkedHashSet<>(rowsFor(cluster, clusters, alike))));
     for (Named row : alike) {
       List<String> named =
-          clusters.stream().filter(one -> found.getOrDefault(one, List.of()).contains(row)).toList();
+          clusters.stream().filter(one -> found.getOrDefault(one, Set.of()).contains(row)).toList();
       List<String> earlier = named.isEmpty() ? null : clustersOf.putIfAbsent(row, named);
       if (earlier != null) {
         // The earlier table's cluster has been stored with this row already.
@@ -108,7 +111,7 @@ final class ClusterPriors {
             .toList();
   }
 
-  private void settle(String cluster, List<Named> found) {
+  private void settle(String cluster, Set<Named> found) {
     if (found.size() > 1) {
       faults.put(
           cluster,
@@ -120,7 +123,7 @@ final class ClusterPriors {
               + SurveyIntake.listed(found.stream().map(Named::name).toList())
               + ". Keep one.");
     } else if (found.size() == 1) {
-      Named row = found.get(0);
+      Named row = found.iterator().next();
       List<String> named = clustersOf.getOrDefault(row, List.of());
       if (named.size() > 1) {
         faults.put(cluster, ambiguity(row, named));

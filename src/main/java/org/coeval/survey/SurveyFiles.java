@@ -58,8 +58,8 @@ final class SurveyFiles {
     }
     if (tables.isEmpty()) {
       throw new InputException(
-          "%sname a table and its column of cluster names, or a file for each cluster: coeval survey"
-              + " TABLE --by COLUMN",
+          "%sname a table and its column of cluster names, or a file for each cluster: coeval"
+              + " survey TABLE --by COLUMN",
           named.isEmpty() ? "" : "no table is in " + named.get(0).path() + ", so ");
     }
   }

@@ -179,7 +179,7 @@ final class SurveyIntake {
     try {
       own.putAll(priors.settingsOf(name));
       Catalogue read = reading.stars();
-      HeapRoom.requireForFit(read.stars().size());
+      HeapRoom.requireForFit(read.stars());
       Catalogue stars = read.sorted();
       cases.setup(stars);
       pack.add(name, stars.rowsRead(), new StoredCluster(own, Optional.of(stars), ""));

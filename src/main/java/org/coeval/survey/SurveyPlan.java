@@ -242,8 +242,9 @@ public final class SurveyPlan extends Plan {
         && pack.entries().size() > 1
         && pack.entries().stream().allMatch(one -> one.rows() < leastStars())) {
       throw new InputException(
-          "no cluster can be fitted. --by %s gives %,d clusters, none with %d rows. Does that column hold the clusters'"
-              + " names, and not the stars'? Give --by the one that does.",
+          "no cluster can be fitted. --by %s gives %,d clusters, none with %d rows. Does that"
+              + " column hold the clusters' names, and not the stars'? Give --by the one that"
+              + " does.",
           settings().get("by").text(), pack.entries().size(), leastStars());
     }
     InputException first = null;

@@ -27,4 +27,16 @@ class ClusterNamesTest {
   void onlySpellingsOfOneNameShareAKey(String one, String other, boolean same) {
     assertThat(ClusterNames.key(one).equals(ClusterNames.key(other))).isEqualTo(same);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "J0530+12, J0530_12, true",
+    "J0530-12, J0530 12, true",
+    "J0530\u221212, J0530-12, true",
+    "J0530\u221212, J0530+12, false",
+    "B\u00f6hm 1, Bo\u0308hm_1, true"
+  })
+  void aNameWithoutASignMayBeOneWithEither(String one, String other, boolean same) {
+    assertThat(ClusterNames.mayBeOne(one, other)).isEqualTo(same);
+  }
 }

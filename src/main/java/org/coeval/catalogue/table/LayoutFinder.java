@@ -151,7 +151,8 @@ final class LayoutFinder {
             .map(Split::fields)
             .toList();
     long headerLine = header.map(line -> line.line.number()).orElse(0L);
-    return new Layout(delimiter, names, units(header, firstData, width), headerLine, firstData, fullRows);
+    return new Layout(
+        delimiter, names, units(header, firstData, width), headerLine, firstData, fullRows);
   }
 
   /** Between blanks, a line that leaves out some units does not show whose the others are. */

@@ -54,7 +54,9 @@ final class TextTable {
   static void read(TextLines text, Predicate<String> isKnownName, RowSink sink) throws IOException {
     List<Line> sample = sample(text);
     Layout layout =
-        sink.holdsNumbers() ? LayoutFinder.find(sample, isKnownName) : HeaderFinder.find(sample, isKnownName);
+        sink.holdsNumbers()
+            ? LayoutFinder.find(sample, isKnownName)
+            : HeaderFinder.find(sample, isKnownName);
     sink.start(new Heading(layout.delimiter().format, layout.names(), layout.units()));
     TextTable table = new TextTable(layout, sink);
     for (Line line : sample) {
@@ -191,8 +193,13 @@ final class TextTable {
     boolean countsUp =
         IntStream.range(0, cells.size())
             .allMatch(i -> cells.get(i).equals(Integer.toString(i + 2)));
-    long enough = layout.delimiter() == Delimiter.BLANKS ? words : sink.holdsNumbers() ? 1 : 0;
-    return !countsUp && numbers > Math.min(words, enough);
+    // A delimited remark seldom has a row's width, so there a few numbers are enough.
+    boolean isEnough =
+        layout.delimiter() != Delimiter.BLANKS
+            && (numbers > 1
+                || !sink.holdsNumbers()
+                || Cells.isNumber(new Line(0, fields.get(0)).withoutCommentMark().strip()));
+    return !countsUp && numbers > (isEnough ? 0 : words);
   }
 
   /** VizieR says in a comment that it has cut a table. */
