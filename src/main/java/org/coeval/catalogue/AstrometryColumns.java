@@ -1,25 +1,42 @@
 package org.coeval.catalogue;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.coeval.catalogue.column.AstrometrySource;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.table.Cells;
 import org.coeval.catalogue.table.Row;
+import org.coeval.input.Warning;
 import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Position;
 
 /** Reads proper motions and positions. Nothing that is wrong with them stops the reading. */
-record AstrometryColumns(Header header, AstrometrySource source) {
-  /** Such as 99.999 or -999, where there is no value. */
-  private static final Pattern PLACEHOLDER = Pattern.compile("-?99+([.,](9+|0*))?");
+final class AstrometryColumns {
+  /** Such as 99.999, -999 or nan mas/yr, where there is no value. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("-?99+([.,](9+|0*))?|(?i:nan|[-\u2014]{2,}) \\p{L}.*");
 
   /** Barnard's star has 10,400 mas/yr. */
   private static final double FASTEST = 11_000;
 
   private static final List<String> PIXELS = List.of(AstrometrySource.X, AstrometrySource.Y);
+
+  private final Header header;
+  private final AstrometrySource source;
+  private final Map<String, UnreadableCells> unreadable = new LinkedHashMap<>();
+
+  AstrometryColumns(Header header, AstrometrySource source) {
+    this.header = header;
+    this.source = source;
+    source
+        .columns()
+        .forEach(
+            (key, one) -> unreadable.put(key, new UnreadableCells(header.label(one.column()))));
+  }
 
   Optional<Astrometry> motion(Row row) {
     double pmra = value(row, AstrometrySource.PMRA, FASTEST);
@@ -47,19 +64,48 @@ record AstrometryColumns(Header header, AstrometrySource source) {
             value(row, AstrometrySource.DEC, 90));
   }
 
-  /** Adds the columns that the search for members uses, by their {@code --column} keys. */
+  /** Once every row is read: one for each column that matters and could not be read. */
+  List<Warning> warnings() {
+    return unreadable.entrySet().stream()
+        .filter(column -> source.matters() && !PIXELS.contains(column.getKey()))
+        .flatMap(column -> warning(column.getKey(), column.getValue()).stream())
+        .toList();
+  }
+
+  /** Adds its columns by their keys, but for a position on the sky that nothing uses. */
   void describe(Map<String, String> columns) {
-    if (source.columns().containsKey(AstrometrySource.PMRA)) {
-      source
-          .columns()
-          .forEach(
-              (key, one) -> {
-                if (!PIXELS.contains(key)) {
-                  columns.put(
-                      key, header.label(one.column()) + (one.factor() == 1 ? "" : ", converted"));
-                }
-              });
-    }
+    source
+        .columns()
+        .forEach(
+            (key, one) -> {
+              if (source.matters() || PIXELS.contains(key)) {
+                columns.put(
+                    key,
+                    header.label(one.column())
+                        + (one.factor() == 1 ? "" : ", converted")
+                        + (cells(key).fault().isEmpty() ? "" : ", with cells that are not read"));
+              }
+            });
+  }
+
+  private static Optional<Warning> warning(String key, UnreadableCells cells) {
+    boolean isMotion = key.equals(AstrometrySource.PMRA) || key.equals(AstrometrySource.PMDEC);
+    return cells
+        .faultOrEmptiness()
+        .map(
+            fault ->
+                Warning.of(
+                        "unreadable-astrometry",
+                        "%s. %s Write it as numbers in %s, or name another column with --column"
+                            + " %s=NAME.",
+                        fault,
+                        isMotion
+                            ? "Those stars have no proper motion, so members cannot be told from"
+                                + " the field among them."
+                            : "Those stars go without it.",
+                        AstrometrySource.unit(key),
+                        key)
+                    .noteIf(cells.areFew()));
   }
 
   /** NaN for what is absent, is no number, or is larger than it can be. */
@@ -69,13 +115,19 @@ record AstrometryColumns(Header header, AstrometrySource source) {
       return Double.NaN;
     }
     String cell = row.cell(one.column());
-    double value = Cells.number(cell) * one.factor();
     // 99 or 999 is as good a right ascension or pixel as any.
-    return Math.abs(value) <= largest
-            && (key.equals(AstrometrySource.RA)
-                || PIXELS.contains(key)
-                || !PLACEHOLDER.matcher(cell).matches())
-        ? value
-        : Double.NaN;
+    boolean mayBeNines = key.equals(AstrometrySource.RA) || PIXELS.contains(key);
+    double value = Cells.number(cell) * one.factor();
+    if (Double.isNaN(value) && !PIXELS.contains(key)) {
+      value = AstrometrySource.withItsUnit(cell, key);
+    }
+    if (!(mayBeNines && Math.abs(value) <= largest) && PLACEHOLDER.matcher(cell).matches()) {
+      return cells(key).count("", Double.NaN);
+    }
+    return cells(key).count(cell, Math.abs(value) <= largest ? value : Double.NaN);
+  }
+
+  private UnreadableCells cells(String key) {
+    return Objects.requireNonNull(unreadable.get(key));
   }
 }

@@ -3,6 +3,7 @@ package org.coeval.catalogue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coeval.catalogue.column.Header;
@@ -61,6 +62,11 @@ final class Cut {
         .flatMap(AND::splitAsStream)
         .map(text -> new Cut(text.strip(), header))
         .toList();
+  }
+
+  /** Empty for a test of equality, which a word fails by right. */
+  Optional<UnreadableCells> unreadable() {
+    return Optional.of(column.unreadable).filter(any -> !operator.startsWith("="));
   }
 
   int column() {

@@ -18,7 +18,7 @@ final class MembershipColumn {
       Map.of(
           "true", 1.0, "t", 1.0, "yes", 1.0, "y", 1.0, "false", 0.0, "f", 0.0, "no", 0.0, "n", 0.0);
 
-  private final NumberColumn column;
+  final NumberColumn column;
   private double largest;
   private boolean hasFractions;
   private boolean hasNinetyNine;
@@ -32,10 +32,14 @@ final class MembershipColumn {
   /** The number as written, or NaN. */
   double read(Row row) {
     String text = column.text(row).toLowerCase(Locale.ROOT);
-    double value = WORDS.getOrDefault(text, column.read(row));
+    double value;
     if (text.endsWith("%")) {
       hasPercentSign = true;
-      value = Cells.number(text.replace("%", "").strip());
+      value = column.unreadable.count(text, Cells.number(text.replace("%", "").strip()));
+    } else if (WORDS.containsKey(text)) {
+      value = column.unreadable.count(text, WORDS.get(text));
+    } else {
+      value = column.read(row);
     }
     if (!(value >= 0 && value <= 100)) {
       return Double.NaN;

@@ -7,6 +7,7 @@ import org.coeval.input.InputException;
 
 /** Reads the numbers of one column, which must keep to one decimal mark. */
 final class NumberColumn {
+  final UnreadableCells unreadable;
   private final int column;
   private final String label;
   private boolean hasPoints;
@@ -15,12 +16,13 @@ final class NumberColumn {
   NumberColumn(Header header, int column) {
     this.column = column;
     this.label = header.label(column);
+    unreadable = new UnreadableCells(label);
   }
 
   /** NaN where the cell holds no number. */
   double read(Row row) {
     String cell = row.cell(column);
-    double value = Cells.number(cell);
+    double value = unreadable.count(cell, Cells.number(cell));
     if (!Double.isNaN(value)) {
       hasPoints |= cell.indexOf('.') >= 0;
       hasCommas |= cell.indexOf(',') >= 0;

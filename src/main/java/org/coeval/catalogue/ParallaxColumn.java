@@ -66,8 +66,20 @@ final class ParallaxColumn {
           Warning.of(
               "unreadable-parallaxes",
               "Stars kept without their parallax, which is text, is impossibly large or has no"
-                  + " error above 0: %d. Check the columns with coeval inspect.",
-              lost));
+                  + " error above 0: %d. %s",
+              lost,
+              values
+                  .unreadable
+                  .fault()
+                  .or(errors.unreadable::faultOrEmptiness)
+                  .map(fault -> fault + ".")
+                  .orElse("Check " + values.label() + " and " + errors.label() + ".")));
+    } else {
+      values
+          .unreadable
+          .faultOrEmptiness()
+          .map(fault -> Warning.of("unreadable-parallaxes", "%s.", fault).noteIf(true))
+          .ifPresent(warnings::add);
     }
     return stars.stream()
         .map(star -> star.withParallax(star.parallax().filter(ParallaxChecks::isPossible)))

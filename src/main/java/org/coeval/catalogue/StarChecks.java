@@ -15,7 +15,7 @@ final class StarChecks {
   private static final double LARGEST_MEDIAN_ERROR = 0.5;
 
   /** Repeats of no more than this fraction of the stars change no result. */
-  private static final double FEW = 0.02;
+  static final double FEW = 0.02;
 
   private StarChecks() {}
 

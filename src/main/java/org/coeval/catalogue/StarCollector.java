@@ -121,16 +121,22 @@ final class StarCollector {
     List<Warning> warnings = new ArrayList<>(ofTable);
     reading.ambiguity().ifPresent(warnings::add);
     warnings.addAll(plan.warnings());
-    for (String reason : List.of(INCOMPLETE, UNREADABLE)) {
-      if (dropped.containsKey(reason)) {
-        warnings.add(
-            Warning.of(
-                "unreadable-rows",
-                "Rows left out as '%s': %d. coeval inspect shows where the first is.",
-                reason,
-                dropped.get(reason)));
-      }
+    if (dropped.containsKey(INCOMPLETE)) {
+      warnings.add(
+          Warning.of(
+              "unreadable-rows",
+              "Rows left out as '%s': %d. coeval inspect shows where the first is.",
+              INCOMPLETE,
+              dropped.get(INCOMPLETE)));
     }
+    if (!faults().isEmpty()) {
+      warnings.add(
+          Warning.of(
+              "unreadable-rows",
+              "%sThose rows are left out. Write numbers there, or leave the cells empty.",
+              faults()));
+    }
+    astrometry.ifPresent(columns -> warnings.addAll(columns.warnings()));
     warnings.addAll(StarChecks.warnings(stars, plan.diagram()));
     List<Star> settled = parallax.map(column -> column.settle(stars, warnings)).orElse(stars);
     Catalogue catalogue =
@@ -148,6 +154,20 @@ final class StarCollector {
         () -> PassedOver.of(header, plan),
         firstDropped,
         catalogue);
+  }
+
+  /** A sentence for each column whose text has cost a star. */
+  private String faults() {
+    return Stream.of(
+            values.stream().map(column -> column.numbers.unreadable),
+            errors.stream().flatMap(column -> column.numbers.stream()).map(one -> one.unreadable),
+            membership.stream().map(one -> one.column.unreadable),
+            cuts.stream().flatMap(cut -> cut.unreadable().stream()))
+        .flatMap(columns -> columns)
+        .flatMap(cells -> cells.fault().stream())
+        .distinct()
+        .map(fault -> fault + ". ")
+        .collect(joining());
   }
 
   private List<Star> settle() {
@@ -221,12 +241,13 @@ final class StarCollector {
       return new InputException("the table has no rows.");
     }
     return new InputException(
-        "none of its %d rows gives a star: %s.\nThe columns read are %s. Choose others with"
+        "none of its %d rows gives a star: %s.\n%sThe columns read are %s. Choose others with"
             + " --column KEY=COLUMN, or switch one off with --column KEY=none.",
         rows,
         dropped.entrySet().stream()
             .map(e -> e.getKey() + " in " + e.getValue() + ", from " + firstDropped.get(e.getKey()))
             .collect(joining("; ")),
+        faults(),
         columns().entrySet().stream()
             .map(entry -> entry.getKey() + " = " + entry.getValue())
             .collect(joining(", ")));

@@ -19,6 +19,7 @@ public record Warning(String code, String message, boolean isNote) {
           "members-found",
           "errors-estimated",
           "band-assumed",
+          "column-unused",
           "ambiguous-bands",
           "errors-on-one-axis",
           "isochrone-ages-left-out",

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,8 +15,6 @@ import org.coeval.isochrone.store.ToyTables;
 
 /** Any other exception fails the property. */
 class DamagedFilesTest {
-  private static final String SYNTAX = "\n\t ,;|\"#-.09eD<>=\\";
-
   private final List<byte[]> forms;
 
   DamagedFilesTest() throws IOException {
@@ -30,15 +27,7 @@ class DamagedFilesTest {
 
   @Property(tries = 4000, seed = "41", shrinking = ShrinkingMode.OFF)
   void aTruncatedOrGarbledFileGivesStarsOrAnInputError(@ForAll Random random) {
-    byte[] whole = forms.get(random.nextInt(forms.size()));
-    byte[] bytes =
-        Arrays.copyOf(
-            whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
-    for (int changes = random.nextInt(6); changes > 0; changes--) {
-      int value =
-          random.nextBoolean() ? random.nextInt() : SYNTAX.charAt(random.nextInt(SYNTAX.length()));
-      bytes[random.nextInt(bytes.length)] = (byte) value;
-    }
+    byte[] bytes = Garbled.of(forms.get(random.nextInt(forms.size())), random);
 
     try {
       assertThat(Catalogues.read(bytes, Catalogues.options()).stars()).isNotEmpty();

@@ -16,6 +16,9 @@ public final class Assignments {
   static final String MEMBERSHIP = "membership";
   static final String PARALLAX = "parallax";
   static final String PARALLAX_ERROR = "e_parallax";
+  static final String KEYS_IN_WORDS =
+      "Before = comes a band, a colour, parallax, pmra, pmdec, e_ and any of those, ra, dec, id or"
+          + " membership.";
 
   private final Map<String, Optional<Integer>> columns = new HashMap<>();
   private final List<Quantity> quantities = new ArrayList<>();
@@ -25,11 +28,18 @@ public final class Assignments {
         .forEach(
             (key, column) -> {
               String option = "--column " + key + "=" + column;
-              columns.put(
-                  canonical(key.strip(), option),
+              Optional<Integer> chosen =
                   column.equalsIgnoreCase("none")
                       ? Optional.empty()
-                      : Optional.of(header.find(column, option)));
+                      : Optional.of(header.find(column, option));
+              String canonical = canonical(key.strip(), option);
+              Optional<Integer> earlier = column(canonical);
+              columns.put(canonical, chosen);
+              // A key that is switched off may be the settings' own, beside the user's spelling.
+              if (earlier.isPresent() && chosen.isPresent() && !earlier.equals(chosen)) {
+                throw new InputException(
+                    "%s: another --column also names %s. Keep one.", option, canonical);
+              }
             });
   }
 
@@ -47,6 +57,10 @@ public final class Assignments {
   /** Whether the user has spoken for a key, if only to switch it off. */
   boolean covers(String key) {
     return columns.containsKey(key);
+  }
+
+  boolean isOff(String key) {
+    return covers(key) && column(key).isEmpty();
   }
 
   Optional<Integer> column(String key) {
@@ -72,10 +86,7 @@ public final class Assignments {
       quantities.add(quantity);
       return isError ? errorKey(quantity) : quantity.toString();
     } catch (InputException notPhotometry) {
-      throw new InputException(
-              "%s: before = comes a band, a colour, parallax, pmra, pmdec, e_ and any of those, ra,"
-                  + " dec, id or membership.",
-              option)
+      throw new InputException("%s: there is no such key. %s", option, KEYS_IN_WORDS)
           .causedBy(notPhotometry);
     }
   }

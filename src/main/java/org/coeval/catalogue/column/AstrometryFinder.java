@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coeval.catalogue.table.Cells;
+import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 
 /**
@@ -34,11 +36,8 @@ final class AstrometryFinder {
       List.of("", "pix(?:els?)?", "image", "(?:cent(?:er|re|roid)|fit|pos)");
 
   private static final Pattern UNIT_IN_NAME =
-      Pattern.compile("(.+?)\\s*(?:[(\\[](.*(?:as|sec|deg|rad).*)[)\\]]|_(masyr|mas_yr))");
-  private static final Pattern PER_YEAR =
       Pattern.compile(
-          "(?i)(?:\\s*/\\s*(?:yr|year|a)|[ .*_]?(?:yr|a)(?:\\*\\*|\\^)?[- ]1|_?yr)(?=[)\\]]?$)");
-  private static final double MAS_PER_DEGREE = 3.6e6;
+          "(.+?)\\s*(?:[(\\[](.*(?:as|sec|deg|rad).*|h(?:ours?)?|[hd]:?m:?s)[)\\]]|_(masyr|mas_yr))");
 
   private final Header header;
   private final Assignments assignments;
@@ -61,12 +60,17 @@ final class AstrometryFinder {
     boolean moving = wantsMotions && addMotions();
     int before = warnings.size();
     Map<String, Integer> sky = named(AstrometrySource.RA, AstrometrySource.DEC);
-    if (!addPair(sky, "deg", MAS_PER_DEGREE)
-        || sky.values().stream()
-            .anyMatch(
-                column ->
-                    header.sample().stream()
-                        .allMatch(row -> Double.isNaN(Cells.number(row.get(column)))))) {
+    boolean asked = isAssigned(AstrometrySource.RA) || isAssigned(AstrometrySource.DEC);
+    if (asked
+        && sky.size() == 1
+        && warnings.size() == before
+        && !assignments.isOff(AstrometrySource.RA)
+        && !assignments.isOff(AstrometrySource.DEC)) {
+      throw new InputException(
+          "--column names one of ra and dec, and the other is not recognised. Name both.");
+    }
+    if (!addPair(sky, "deg", AstrometrySource.MAS_PER_DEGREE)
+        || (!asked && sky.entrySet().stream().anyMatch(this::hasNoAngle))) {
       addPixels(photometry);
     }
     if (moving) {
@@ -75,11 +79,26 @@ final class AstrometryFinder {
               found.put(
                   AstrometrySource.PARALLAX,
                   new AstrometrySource.Scaled(angle.column(), angle.inMas())));
-    } else {
+    } else if (!asked) {
       // Only the search for members uses positions, so a doubt about them is of no consequence.
       warnings.subList(before, warnings.size()).clear();
     }
-    return found.isEmpty() ? Optional.empty() : Optional.of(new AstrometrySource(found));
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new AstrometrySource(found, moving || asked));
+  }
+
+  private boolean isAssigned(String key) {
+    return assignments.column(key).isPresent();
+  }
+
+  private boolean hasNoAngle(Map.Entry<String, Integer> column) {
+    return header.sample().stream()
+        .map(row -> row.get(column.getValue()))
+        .allMatch(
+            cell ->
+                Double.isNaN(Cells.number(cell))
+                    && Double.isNaN(AstrometrySource.withItsUnit(cell, column.getKey())));
   }
 
   private void addPixels(List<Integer> photometry) {
@@ -99,12 +118,18 @@ final class AstrometryFinder {
 
   /** Both, with their errors, or neither. */
   private boolean addMotions() {
-    if (Stream.of(AstrometrySource.PMRA, AstrometrySource.PMDEC)
-        .anyMatch(key -> assignments.covers(key) && assignments.column(key).isEmpty())) {
+    if (Stream.of(AstrometrySource.PMRA, AstrometrySource.PMDEC).anyMatch(assignments::isOff)) {
       return false;
     }
     int before = warnings.size();
     Map<String, Integer> motions = named(AstrometrySource.PMRA, AstrometrySource.PMDEC);
+    if (motions.isEmpty()
+        && warnings.size() == before
+        && AstrometrySource.MOTION_KEYS.stream().anyMatch(this::isAssigned)) {
+      throw new InputException(
+          "--column names the error of a proper motion, but no proper motion is recognised. Name"
+              + " them with --column pmra=NAME --column pmdec=NAME.");
+    }
     if (motions.size() == 1 && warnings.size() == before) {
       warnings.add(
           Warning.of(
@@ -118,6 +143,16 @@ final class AstrometryFinder {
     }
     addError(AstrometrySource.PMRA, AstrometrySource.PMRA_ERROR);
     addError(AstrometrySource.PMDEC, AstrometrySource.PMDEC_ERROR);
+    List<String> lacking =
+        AstrometrySource.MOTION_KEYS.stream().filter(key -> !found.containsKey(key)).toList();
+    if (lacking.size() == 1 && warnings.size() == before && !assignments.covers(lacking.get(0))) {
+      warnings.add(
+          Warning.of(
+              "unreadable-astrometry",
+              "Only one proper motion has a column of errors that is recognised. Name the other"
+                  + " with --column %s=NAME.",
+              lacking.get(0)));
+    }
     return true;
   }
 
@@ -140,23 +175,42 @@ final class AstrometryFinder {
 
   private void addError(String valueKey, String key) {
     AstrometrySource.Scaled value = Objects.requireNonNull(found.get(valueKey));
-    String name = plain(header.names().get(value.column()));
     Optional<Integer> error =
         assignments.covers(key)
             ? assignments.column(key)
-            : only(
-                header.where(
-                    other ->
-                        List.of("e" + name, name + "e").contains(plain(other))
-                            || Spelling.subjectsOfError(withoutUnit(other)).stream()
-                                .anyMatch(subject -> plain(subject).equals(name))),
-                key);
+            : only(errorsOf(valueKey, value.column()), key);
     error.ifPresent(
         column ->
             unit(column)
                 .map(own -> inMas(column, own))
                 .orElse(Optional.of(value.factor()))
                 .ifPresent(factor -> found.put(key, new AstrometrySource.Scaled(column, factor))));
+  }
+
+  /** Those that bear the column's name, or else another spelling that is no column's name. */
+  private List<Integer> errorsOf(String key, int column) {
+    String name = plain(header.names().get(column));
+    Predicate<String> isSpelling =
+        subject ->
+            NAMES.getOrDefault(key, List.of()).stream()
+                    .anyMatch(pattern -> subject.matches(GAIA + pattern + GAIA))
+                && header.where(other -> plain(other).equals(subject)).isEmpty();
+    return Stream.of(
+            header.where(other -> subjects(other).anyMatch(name::equals)),
+            header.where(other -> subjects(other).anyMatch(isSpelling)),
+            header.bareErrorAfter(column).stream().toList())
+        .filter(columns -> !columns.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** The plain names of what a column may be the error of. */
+  private static Stream<String> subjects(String error) {
+    String name = plain(error);
+    return Stream.concat(
+        Stream.of(name.replaceFirst("^e", ""), name.replaceFirst("e$", ""))
+            .filter(shorter -> !shorter.equals(name)),
+        Spelling.subjectsOfError(withoutUnit(error)).stream().map(AstrometryFinder::plain));
   }
 
   private Map<String, Integer> named(String first, String second) {
@@ -205,10 +259,11 @@ final class AstrometryFinder {
         .findFirst();
   }
 
-  /** Positions in hours or in sixtieths are common, and are passed over in silence. */
+  /** Positions in hours or in sixtieths are common, and are passed over unless asked for. */
   private Optional<Double> inMas(int column, String unit) {
-    OptionalDouble factor = Units.inMas(PER_YEAR.matcher(unit).replaceFirst(""));
-    if (factor.isEmpty() && !unit.matches("(?i)\\W*[hd](:?m:?s|our.*)?\\W*")) {
+    OptionalDouble factor = Units.inMasPerYear(unit);
+    if (factor.isEmpty()
+        && (assignments.uses(column) || !unit.matches("(?i)\\W*[hd](:?m:?s|our.*)?\\W*"))) {
       warnings.add(
           Warning.of(
               "unreadable-astrometry",

@@ -23,6 +23,8 @@ final class BandNames {
     BARE,
     /** {@code ps1_g}, where g is usually SDSS's. */
     IN_ANOTHER_SYSTEM,
+    /** {@code JkcStd_mag_V}, from Gaia's spectra, which gives way to a measured V. */
+    SYNTHETIC,
     /** {@code gmag} for Gaia's G. */
     MARKED_IN_OTHER_CASE,
     BARE_IN_OTHER_CASE,
@@ -32,7 +34,7 @@ final class BandNames {
     NICKNAME;
 
     boolean isCertain() {
-      return this == MARKED || this == BARE || this == IN_ANOTHER_SYSTEM;
+      return this == MARKED || this == BARE || this == IN_ANOTHER_SYSTEM || this == SYNTHETIC;
     }
 
     /** Whether the name is more than letters that could stand for anything. */
@@ -41,7 +43,9 @@ final class BandNames {
     }
   }
 
-  private static final Pattern HST_FILTER = Pattern.compile("(?i)F\\d{3}(?:LP|[WMNX])");
+  private static final Pattern OF_SPECTRA = Pattern.compile("(?i)jkc|[a-z1]std_?mag|dr3(vega|ab)");
+
+  static final Pattern HST_FILTER = Pattern.compile("(?i)F\\d{3}(?:LP|[WMNX])");
 
   private static final Map<String, String> NICKNAMES = Map.of("F606W", "V", "F814W", "I");
 
@@ -116,6 +120,11 @@ final class BandNames {
         .findFirst();
   }
 
+  /** Whether a name says that its band was worked out from Gaia's spectra. */
+  static boolean isSynthetic(String name) {
+    return OF_SPECTRA.matcher(name).find();
+  }
+
   /** Judges names for one quantity. */
   final class Judge {
     private final Quantity quantity;
@@ -125,10 +134,7 @@ final class BandNames {
 
     Judge(Quantity quantity) {
       this.quantity = quantity;
-      List<String> bands =
-          Stream.concat(Stream.of(quantity.band()), quantity.minus().stream())
-              .map(Band::name)
-              .toList();
+      List<String> bands = quantity.bands().stream().map(Band::name).toList();
       List<PhotometricSystem> systems = PhotometricSystems.having(quantity.band());
       proper = pattern(bands.stream().map(BandNames::spellings).toList(), marks(systems));
       isUsualMark =
@@ -165,6 +171,9 @@ final class BandNames {
         return hasGround ? Optional.empty() : Optional.of(Match.VEGA);
       }
       String mark = parts.group("before") != null ? parts.group("before") : parts.group("after");
+      if (mark != null && isSynthetic(parts.group())) {
+        return Optional.of(Match.SYNTHETIC);
+      }
       if (mark != null) {
         return Optional.of(isUsualMark.test(mark) ? Match.MARKED : Match.IN_ANOTHER_SYSTEM);
       }
@@ -200,7 +209,7 @@ final class BandNames {
       core += MAG + "?(?:minus|min|m)?(?<second>" + bands.get(1).replace("_", "") + ")";
     }
     return Pattern.compile(
-        "(?i)(?<before>%1$s)?%2$s%3$s(?:mean)?%2$s(?<after>%1$s)?(?:(?<vega>vega)|(?-i:AB))?%4$s?"
+        "(?i)(?:(?<before>%1$s)(?:std)?)?%2$s%3$s(?:mean)?%2$s(?<after>%1$s)?(?:(?<vega>vega)|(?-i:AB))?%4$s?"
             .replace("%1$s", system)
             .replace("%2$s", mark)
             .replace("%3$s", core)

@@ -37,8 +37,9 @@ public final class CataloguePassbands {
         plan.values().stream()
             .map(term -> header.units().get(term.source()))
             .collect(Collectors.joining(" "));
-    return new Passbands(
-        system.stream().toList(), ZeroPoints.in(used.get(0)).or(ZeroPoints.in(units)));
+    // As in GaiaXPy's GaiaDr3Ab_mag_G.
+    String first = used.get(0).replaceFirst("(?i)(?<=dr3)ab_", " AB ");
+    return new Passbands(system.stream().toList(), ZeroPoints.in(first).or(ZeroPoints.in(units)));
   }
 
   private static boolean isMarked(String name, PhotometricSystem system) {

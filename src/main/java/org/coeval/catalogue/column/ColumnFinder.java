@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coeval.catalogue.column.BandNames.Match;
@@ -18,6 +19,9 @@ import org.coeval.input.InputException;
 final class ColumnFinder {
   /** The columns whose names match a quantity best; more than one is a tie. */
   record Found(Quantity quantity, List<Integer> columns, Match match, boolean assigned) {}
+
+  private static final Pattern AROUND_MAG = Pattern.compile("(?i)(.*)mag(.*)");
+  private static final Pattern ZERO_POINTS = Pattern.compile("(?<=.{3})((?i:vega)|AB)$");
 
   private final Header header;
   private final Assignments assignments;
@@ -47,11 +51,16 @@ final class ColumnFinder {
       return assignments.column(key).map(ColumnFinder::inMagnitudes);
     }
     Optional<Integer> value = value(quantity).map(this::columnOf);
+    Optional<ErrorSource> ownFlux = value.flatMap(this::fromOwnFlux);
+    boolean isSynthetic =
+        value.filter(column -> BandNames.isSynthetic(header.names().get(column))).isPresent();
     return value
         .flatMap(column -> only(namedAfter(column), key).or(() -> header.bareErrorAfter(column)))
-        .or(() -> only(namedAfter(quantity, value), key))
         .map(ColumnFinder::inMagnitudes)
-        .or(() -> fromFlux(quantity));
+        .or(() -> ownFlux.filter(any -> isSynthetic))
+        .or(() -> only(namedAfter(quantity, value), key).map(ColumnFinder::inMagnitudes))
+        .or(() -> fromGaiaFlux(quantity))
+        .or(() -> ownFlux);
   }
 
   /** The column, if there is just one, that a user could also assign under {@code key}. */
@@ -104,13 +113,14 @@ final class ColumnFinder {
   private List<Integer> namedAfter(int column) {
     String name = header.names().get(column);
     String stem = Spelling.stem(name);
+    String filter = ZERO_POINTS.matcher(stem).replaceFirst("");
     boolean hasTwin = header.where(other -> Spelling.stem(other).equalsIgnoreCase(stem)).size() > 1;
     List<Predicate<String>> tests =
         List.of(
             subject -> Spelling.letters(subject).equals(Spelling.letters(name)),
             subject -> !stem.isEmpty() && Spelling.stem(subject).equals(stem),
-            subject ->
-                !stem.isEmpty() && !hasTwin && Spelling.stem(subject).equalsIgnoreCase(stem));
+            subject -> !stem.isEmpty() && !hasTwin && Spelling.stem(subject).equalsIgnoreCase(stem),
+            subject -> !filter.isEmpty() && Spelling.stem(subject).equals(filter));
     List<Integer> errors =
         tests.stream()
             .map(this::errorsOf)
@@ -123,7 +133,9 @@ final class ColumnFinder {
   /** The errors that bear a quantity's name, unless that is the name of another column. */
   private List<Integer> namedAfter(Quantity quantity, Optional<Integer> value) {
     BandNames.Judge judge = bandNames.new Judge(quantity);
-    Predicate<String> means = name -> judge.match(name).filter(Match::isCertain).isPresent();
+    Predicate<String> means =
+        name ->
+            judge.match(name).filter(Match::isCertain).isPresent() && !BandNames.isSynthetic(name);
     boolean hasRival =
         header.where(means).stream()
             .anyMatch(i -> !value.equals(Optional.of(i)) && doubts.asMagnitude(i, false).isEmpty());
@@ -137,7 +149,7 @@ final class ColumnFinder {
   }
 
   /** Gaia's archive gives errors only for fluxes; VizieR calls those FG, e_FG and RFG. */
-  private Optional<ErrorSource> fromFlux(Quantity quantity) {
+  private Optional<ErrorSource> fromGaiaFlux(Quantity quantity) {
     String band = quantity.toString();
     if (!List.of("G", "BP", "RP").contains(band)) {
       return Optional.empty();
@@ -147,14 +159,25 @@ final class ColumnFinder {
     Optional<Integer> error = named(flux + "error|eF" + band);
     return ratio
         .map(column -> new ErrorSource(Kind.FLUX_OVER_ERROR, List.of(column)))
-        .or(
-            () ->
-                named(flux + "|F" + band)
-                    .flatMap(
-                        mean ->
-                            error.map(
-                                sigma ->
-                                    new ErrorSource(Kind.FLUX_AND_ERROR, List.of(mean, sigma)))));
+        .or(() -> fluxAndError(named(flux + "|F" + band), error));
+  }
+
+  /** From columns that have flux where this one has mag, as GaiaXPy's do. */
+  private Optional<ErrorSource> fromOwnFlux(int column) {
+    Matcher parts = AROUND_MAG.matcher(Spelling.letters(header.names().get(column)));
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String before = "(?-i:" + Pattern.quote(parts.group(1)) + ")flux";
+    String after = "(?-i:" + Pattern.quote(parts.group(2)) + ")";
+    return fluxAndError(
+        named(before + after), named(before + "(err(or)?" + after + "|" + after + "err(or)?)"));
+  }
+
+  private static Optional<ErrorSource> fluxAndError(
+      Optional<Integer> flux, Optional<Integer> error) {
+    return flux.flatMap(
+        mean -> error.map(sigma -> new ErrorSource(Kind.FLUX_AND_ERROR, List.of(mean, sigma))));
   }
 
   private Optional<Integer> named(String regex) {

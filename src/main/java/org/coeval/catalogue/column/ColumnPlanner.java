@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.catalogue.column.BandNames.Match;
 import org.coeval.catalogue.column.ColumnPlan.Term;
@@ -46,6 +47,7 @@ public final class ColumnPlanner {
     }
     DiagramChooser chooser = chooser();
     if (chooser.possible().isEmpty()) {
+      askWhichBands(List.of(Band.V, Band.I));
       throw new InputException(
           "no magnitude and colour are recognised. %s%s\nName the diagram and its columns, by name"
               + " or position, as in --diagram V,V-I --column V=2 --column I=3.",
@@ -67,7 +69,6 @@ public final class ColumnPlanner {
     Map<Quantity, Integer> colourErrors = colourErrors(diagram, factors(colour));
     List<Term<ErrorSource>> errors =
         terms(magnitudeErrors, colourErrors, quantity -> finder.error(quantity).orElseThrow());
-    refuseUnusedAssignments(diagram, values, errors);
 
     List<Warning> warnings = new ArrayList<>();
     if (magnitudeErrors.isEmpty() != colourErrors.isEmpty()) {
@@ -96,8 +97,11 @@ public final class ColumnPlanner {
                 membership.isEmpty(),
                 parallaxes.bare(),
                 values.stream().map(Term::source).toList());
-    return new ColumnPlan(
-        diagram, rival, values, errors, id(), membership, parallax, astrometry, warnings);
+    ColumnPlan plan =
+        new ColumnPlan(
+            diagram, rival, values, errors, id(), membership, parallax, astrometry, warnings);
+    warnings.addAll(new UnusedKeys(header, assignments, gridBands, plan).notes());
+    return plan;
   }
 
   /** Band errors say more than a colour's, since they show how the axes are correlated. */
@@ -143,29 +147,6 @@ public final class ColumnPlanner {
         .toList();
   }
 
-  /** A key such as v or Vmag for V would otherwise be passed over in silence. */
-  private void refuseUnusedAssignments(
-      Diagram diagram, List<Term<Integer>> values, List<Term<ErrorSource>> errors) {
-    List<Quantity> used =
-        Stream.of(
-                values.stream().map(Term::quantity),
-                errors.stream().map(Term::quantity),
-                diagram.bands().stream().map(Quantity::of),
-                Stream.of(Quantity.of(diagram.colour())))
-            .flatMap(quantities -> quantities)
-            .toList();
-    for (Quantity given : assignments.quantities()) {
-      for (Quantity meant : used) {
-        if (!used.contains(given)
-            && Spelling.stem(given.toString()).equalsIgnoreCase(Spelling.stem(meant.toString()))) {
-          throw new InputException(
-              "--column names %s, which the diagram %s does not use. Write it as %s.",
-              given, diagram, meant);
-        }
-      }
-    }
-  }
-
   private Optional<Integer> id() {
     if (assignments.covers(Assignments.ID)) {
       return assignments.column(Assignments.ID);
@@ -200,6 +181,30 @@ public final class ColumnPlanner {
     return new DiagramChooser(header, assignments, recipes, gridBands);
   }
 
+  /** Of a table whose magnitudes are only numbered, as DAOMASTER's frames are. */
+  private void askWhichBands(List<Band> bands) {
+    List<String> frames =
+        header.where(name -> name.matches("(?i)mag_?\\d+")).stream()
+            .map(header.names()::get)
+            .toList();
+    if (frames.size() == 1 && header.heading().format().equals("DAOPHOT")) {
+      throw new InputException(
+          "it is DAOPHOT's photometry of one frame, and has no colour. Match the frames with"
+              + " DAOMASTER, and give its .raw file.");
+    }
+    if (frames.size() >= bands.size() && assignments.quantities().isEmpty()) {
+      throw new InputException(
+          "nothing says which band is which, of %s. Name them, as in%s. They must be calibrated"
+              + " magnitudes.",
+          frames.size() > 2
+              ? frames.get(0) + " to " + frames.get(frames.size() - 1)
+              : String.join(" and ", frames),
+          IntStream.range(0, bands.size())
+              .mapToObj(i -> " --column " + bands.get(i) + "=" + frames.get(i))
+              .collect(joining()));
+    }
+  }
+
   private InputException absent(Diagram diagram) {
     Band band =
         diagram.bands().stream()
@@ -207,6 +212,9 @@ public final class ColumnPlanner {
             .findFirst()
             .orElse(diagram.colour().red());
     List<Diagram> possible = chooser().possible();
+    if (possible.isEmpty()) {
+      askWhichBands(diagram.bands());
+    }
     String other =
         possible.isEmpty()
             ? "Give"

@@ -43,6 +43,10 @@ final class DiagramChooser {
       return Stream.concat(magnitude.stream(), colour.stream()).toList();
     }
 
+    boolean isSynthetic() {
+      return steps().stream().anyMatch(step -> step.found().match() == Match.SYNTHETIC);
+    }
+
     Found vertical() {
       return magnitude.get(0).found();
     }
@@ -64,6 +68,7 @@ final class DiagramChooser {
                 Comparator.comparing((Candidate one) -> -assignedIn(one))
                     .thenComparing(one -> !gridBands.containsAll(one.diagram.bands()))
                     .thenComparing(one -> !Recipes.isCertain(one.steps()))
+                    .thenComparing(Candidate::isSynthetic)
                     .thenComparing(one -> one.magnitude.size()))
             .toList();
   }

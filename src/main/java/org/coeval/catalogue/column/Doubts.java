@@ -1,6 +1,7 @@
 package org.coeval.catalogue.column;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.coeval.numeric.Interval;
@@ -22,6 +23,11 @@ final class Doubts {
 
   /** No colour's errors are typically larger, in mag. */
   private static final double LARGEST_COLOUR_ERROR = 0.15;
+
+  private static final Pattern STANDARD = Pattern.compile("(?i)(.+)_std");
+
+  /** Between a filter and the nearest standard band, in mag. */
+  private static final double LARGEST_TRANSFORMATION = 3;
 
   private final Header header;
 
@@ -65,7 +71,27 @@ final class Doubts {
         name.startsWith("E") && (name.endsWith("_") || !header.has("E_[A-Z](?i:mag)?"));
     boolean byValue =
         header.has("(?i)a_?([gv0]|bp)") && header.median(column) > LARGEST_COLOUR_ERROR;
-    return declared(column).or(() -> when(ofColour && (byName || byValue), "it is a reddening"));
+    return declared(column)
+        .or(() -> when(ofColour && (byName || byValue), "it is a reddening"))
+        .or(() -> when(isStandardMagnitude(column), "it is a transformed magnitude"));
+  }
+
+  /**
+   * STD may be a standard deviation, or a magnitude in a standard system. DOLPHOT writes that
+   * beside its VEGA, and leaves it empty where it knows no transformation.
+   */
+  private boolean isStandardMagnitude(int column) {
+    Matcher parts = STANDARD.matcher(header.names().get(column));
+    if (!parts.matches()) {
+      return false;
+    }
+    String band = "(?i)" + Pattern.quote(parts.group(1));
+    double median = header.median(column);
+    return Double.isNaN(median)
+        ? header.has(band + "_vega")
+        : median > LARGEST_TRANSFORMATION
+            && header.where(name -> name.matches(band + "_?(vega|ab|mag)?")).stream()
+                .anyMatch(own -> Math.abs(header.median(own) - median) < LARGEST_TRANSFORMATION);
   }
 
   Optional<String> asMembership(int column) {

@@ -32,7 +32,7 @@ final class ParallaxFinder {
   }
 
   Optional<ParallaxSource> find() {
-    if (isOff(VALUE) || isOff(ERROR)) {
+    if (assignments.isOff(VALUE) || assignments.isOff(ERROR)) {
       return Optional.empty();
     }
     return value().flatMap(value -> error(value).flatMap(error -> inUnits(value, error)));
@@ -45,10 +45,6 @@ final class ParallaxFinder {
             Units.inMas(unit(value).orElse("mas")).stream()
                 .mapToObj(inMas -> new Angle(value, inMas))
                 .findFirst());
-  }
-
-  private boolean isOff(String key) {
-    return assignments.covers(key) && assignments.column(key).isEmpty();
   }
 
   private Optional<Integer> value() {

@@ -66,7 +66,7 @@ public final class PassedOver {
     if (name.equalsIgnoreCase("ruwe")) {
       return Optional.of("marks poor astrometry, for --where '" + name + "<1.4'");
     }
-    if (name.matches("(?i)e_.*[-_].*")) {
+    if (name.matches("(?i)e_.*[-_].*|.*_std")) {
       return doubts.asError(column);
     }
     boolean isPhotometry =

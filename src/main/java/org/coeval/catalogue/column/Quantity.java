@@ -1,6 +1,8 @@
 package org.coeval.catalogue.column;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Colour;
 
@@ -16,6 +18,10 @@ public record Quantity(Band band, Optional<Band> minus) {
 
   static Quantity parse(String text) {
     return text.contains("-") ? of(Colour.parse(text)) : of(Band.parse(text));
+  }
+
+  List<Band> bands() {
+    return Stream.concat(Stream.of(band), minus.stream()).toList();
   }
 
   public boolean isColour() {

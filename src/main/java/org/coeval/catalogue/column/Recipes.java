@@ -81,8 +81,7 @@ final class Recipes {
   private Stream<Band> relatives(Band band, Diagram diagram) {
     return Stream.of(
             diagram.bands().stream(),
-            assignments.quantities().stream()
-                .flatMap(given -> Stream.concat(Stream.of(given.band()), given.minus().stream())),
+            assignments.quantities().stream().flatMap(given -> given.bands().stream()),
             FAMILIES.stream().filter(family -> family.contains(band)).flatMap(List::stream))
         .flatMap(bands -> bands)
         .distinct()

@@ -34,7 +34,9 @@ public final class Spelling {
               + "|memb(er(ship)?)?");
   private static final Pattern DECORATION =
       Pattern.compile(
-          "(?i)\\s*[(\\[/]\\s*m?mag\\s*[)\\]]?$|[_ ]mmag$|^\\w+\\.(?=phot_|source_id|bp_rp)");
+          "(?i)\\s*[(\\[/]\\s*m?mag\\s*[)\\]]?$|[_ ]mmag$|^\\w+\\.(?=phot_|source_id|bp_rp)"
+              // GaiaXPy calls Pan-STARRS's bands gp to yp, and rp would be Gaia's anywhere else.
+              + "|(?<=panstarrs1(std)?_(mag|flux|flux_error)_[grizy])p$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern MAG = Pattern.compile("(?i)mag(nitude)?");
   private static final String ERROR = "(?:uncertainty|error|sigma|unc|err|sig|rms|\u03c3)";

@@ -39,6 +39,9 @@ final class Units {
   private static final Pattern OF_ANOTHER_KIND =
       Pattern.compile(".*(km|m/s|yr|jy|e-?/s|electron|count|adu|erg|mgy|maggie|pix).*|[km]?pc|k");
 
+  private static final Pattern PER_YEAR =
+      Pattern.compile(
+          "(?i)(?:\\s*/\\s*(?:yr|year|a)|[ .*_]?(?:yr|a)(?:\\*\\*|\\^)?[- ]1|_?yr)(?=[)\\]]?$)");
   private static final Pattern BRACKETED = Pattern.compile("\\w*[(\\[](.*)[)\\]]");
   private static final Pattern SCALED =
       Pattern.compile(
@@ -55,6 +58,11 @@ final class Units {
   /** How many mas the unit is; empty if it is no known angle. */
   static OptionalDouble inMas(String unit) {
     return in(IN_MAS, unit);
+  }
+
+  /** As {@link #inMas}, for an angle that may be one in each year. */
+  static OptionalDouble inMasPerYear(String unit) {
+    return inMas(PER_YEAR.matcher(unit).replaceFirst(""));
   }
 
   static OptionalDouble inMag(String unit) {

@@ -6,17 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.apache.commons.io.input.CloseShieldInputStream;
 import org.coeval.input.InputException;
 import org.coeval.input.TextLines;
 import org.coeval.input.UnpackedStream;
@@ -36,24 +30,16 @@ public final class Tables {
   private static final Pattern MRT_LAST_BYTE =
       Pattern.compile("(?m)^[ \\d-]{0,12}?(\\d{1,4}) +[AIFE]\\d");
 
-  /** What archivers and authors put beside a table. */
-  private static final Pattern BESIDE_A_TABLE =
-      Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|(read_?me|licen[cs]e)[^/]*|)");
-
-  private static final Pattern OF_A_SPREADSHEET =
-      Pattern.compile("\\[Content_Types].xml|mimetype|(_rels|xl|docProps)/.*");
-  private static final String ZIP = "PK\3\4";
-
   private Tables() {}
 
-  /** As for a stream. The path may also be that of a {@link ParquetFolder}. */
+  /** As for a stream, but it may be a {@link ParquetFolder}, or have DOLPHOT's names beside it. */
   public static void read(Path file, long mostBytes, TextOptions text, RowSink sink)
       throws IOException {
     if (ParquetFolder.isOne(file)) {
       ParquetFolder.read(file, mostBytes, sink);
     } else {
       try (InputStream in = Files.newInputStream(file)) {
-        read(in, mostBytes, text, sink);
+        read(in, mostBytes, text, DolphotColumns.beside(file, sink));
       }
     }
   }
@@ -65,47 +51,20 @@ public final class Tables {
   public static void read(InputStream raw, long mostBytes, TextOptions text, RowSink sink)
       throws IOException {
     BufferedInputStream in = UnpackedStream.of(raw, mostBytes);
-    if (new String(UnpackedStream.peek(in, ZIP.length()), ISO_8859_1).equals(ZIP)) {
-      readZip(in, mostBytes, text, sink);
+    if (TableArchive.opens(in)) {
+      TableArchive.read(in, mostBytes, table -> readUnpacked(table, text, sink));
     } else {
       readUnpacked(in, text, sink);
-    }
-  }
-
-  private static void readZip(InputStream in, long mostBytes, TextOptions text, RowSink sink)
-      throws IOException {
-    ZipArchiveInputStream zip = new ZipArchiveInputStream(in, "UTF-8", true, true);
-    String table = null;
-    for (ZipArchiveEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-      String name = entry.getName();
-      if (OF_A_SPREADSHEET.matcher(name).matches()) {
-        throw spreadsheet();
-      }
-      CheckedInputStream member =
-          new CheckedInputStream(CloseShieldInputStream.wrap(zip), new CRC32());
-      BufferedInputStream unpacked = UnpackedStream.of(member, mostBytes);
-      if (!BESIDE_A_TABLE.matcher(name).matches()) {
-        if (table != null) {
-          throw new InputException(
-              "this zip holds both %s and %s. Unpack it, and name one table.", table, name);
-        }
-        table = name;
-        readUnpacked(new BufferedInputStream(CloseShieldInputStream.wrap(unpacked)), text, sink);
-      }
-      unpacked.transferTo(OutputStream.nullOutputStream());
-      if (entry.getCrc() >= 0 && entry.getCrc() != member.getChecksum().getValue()) {
-        throw new IOException("the checksum of " + name + " does not match");
-      }
-    }
-    if (table == null) {
-      throw new InputException("this zip holds no table.");
     }
   }
 
   private static void readUnpacked(BufferedInputStream in, TextOptions text, RowSink sink)
       throws IOException {
     byte[] bytes = UnpackedStream.peek(in, HEAD_BYTES);
-    refuseOtherFiles(new String(bytes, ISO_8859_1));
+    if (bytes.length == 0) {
+      throw new InputException("it is empty.");
+    }
+    OtherFormats.refuse(new String(bytes, ISO_8859_1));
     String head =
         BYTE_ORDER_MARK.matcher(new String(bytes, TextLines.charsetOf(bytes))).replaceFirst("");
     if (head.startsWith("SIMPLE  =")) {
@@ -135,6 +94,8 @@ public final class Tables {
           .read(
               new MrtTableBuilder(ErrorMode.FAIL, false, false),
               new LineStream(lines, ISO_8859_1, mrtWidth(head), AstropyLines.ofMrt()));
+    } else if (DaophotTable.opens(head)) {
+      DaophotTable.read(head, lines, isKnownName, sink);
     } else if (isIpac(head)) {
       new StilTable("IPAC", sink)
           .read(new IpacTableBuilder(), new LineStream(lines, ISO_8859_1, 0, any -> true));
@@ -166,21 +127,5 @@ public final class Tables {
 
   private static boolean isBarless(String line) {
     return !line.contains("|") && !new Line(0, line).isFiller();
-  }
-
-  private static void refuseOtherFiles(String head) {
-    if (head.isEmpty()) {
-      throw new InputException("it is empty.");
-    }
-    if (head.startsWith(ZIP)) {
-      throw new InputException("it is a zip or a spreadsheet inside a zip. Unpack it first.");
-    }
-    if (head.startsWith("\u00D0\u00CF\21\u00E0")) {
-      throw spreadsheet();
-    }
-  }
-
-  private static InputException spreadsheet() {
-    return new InputException("it is a spreadsheet. Save the table as CSV.");
   }
 }
