@@ -2,6 +2,7 @@ package org.coeval.catalogue.table;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
+import static java.util.Comparator.reverseOrder;
 
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +34,8 @@ final class HeaderFinder {
    * @param known the columns that have a known name
    * @param below all the uncommented lines that follow
    */
-  private record Candidate(Delimiter delimiter, Split header, int[] known, List<Split> below) {
+  private record Candidate(
+      Delimiter delimiter, Split header, List<Integer> known, List<Split> below) {
     Stream<Fields> fullRows() {
       return below.stream()
           .map(Split::fields)
@@ -51,7 +53,7 @@ final class HeaderFinder {
     }
 
     Stream<String> cellsOf(Split row) {
-      return IntStream.of(known).mapToObj(row.fields::get);
+      return known.stream().map(row.fields::get);
     }
 
     boolean isUnits(Split row) {
@@ -86,9 +88,9 @@ final class HeaderFinder {
         .max(
             comparingLong(Candidate::measuredRows)
                 .thenComparingLong(one -> one.fullRows().count())
-                .thenComparingInt(one -> one.known.length)
+                .thenComparingInt(one -> one.known.size())
                 .thenComparingLong(one -> one.header.line.number())
-                .thenComparingInt(one -> -one.delimiter.ordinal()))
+                .thenComparing(Candidate::delimiter, reverseOrder()))
         .orElseGet(() -> firstUncommented(lines))
         .layout();
   }
@@ -109,10 +111,11 @@ final class HeaderFinder {
                     split,
                     IntStream.range(0, split.fields.count())
                         .filter(column -> isKnownName.test(split.fields.get(column)))
-                        .toArray(),
+                        .boxed()
+                        .toList(),
                     List.of()))
-        .filter(one -> one.known.length > 0)
-        .sorted(comparingInt(one -> -one.known.length))
+        .filter(one -> !one.known.isEmpty())
+        .sorted(comparingInt(one -> -one.known.size()))
         .limit(MOST_CANDIDATES)
         .map(
             one ->
@@ -137,6 +140,6 @@ final class HeaderFinder {
             .findFirst()
             .orElse(Delimiter.COMMA);
     return new Candidate(
-        delimiter, new Split(first, delimiter.split(first.text())), new int[0], List.of());
+        delimiter, new Split(first, delimiter.split(first.text())), List.of(), List.of());
   }
 }
