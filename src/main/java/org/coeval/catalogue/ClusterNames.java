@@ -1,5 +1,6 @@
 package org.coeval.catalogue;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +13,8 @@ public final class ClusterNames {
   public static final Comparator<String> ORDER =
       Comparator.comparing(ClusterNames::padded).thenComparing(Comparator.naturalOrder());
 
-  private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+");
+  private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+|\\+(?=\\d)");
+  private static final Pattern SIGN = Pattern.compile("[-+\\u2010-\\u2015\\u2212](?=\\d)");
   private static final Pattern NUMBER = Pattern.compile("\\d{1,19}");
 
   /** The usual abbreviations of catalogues. */
@@ -34,7 +36,10 @@ public final class ClusterNames {
 
   private ClusterNames() {}
 
-  /** The same for NGC_2516, ngc 2516 and NGC02516, but not for ESO 21-6 and ESO 216. */
+  /**
+   * The same for NGC_2516, ngc 2516 and NGC02516, but not for ESO 21-6 and ESO 216. A plus before a
+   * digit is kept, since J0530+12 and J0530-12 lie either side of the equator.
+   */
   public static String key(String name) {
     String key =
         PART.matcher(name.toLowerCase(Locale.ROOT))
@@ -44,6 +49,23 @@ public final class ClusterNames {
             .collect(Collectors.joining(" "))
             .replaceAll("(?<=\\p{L}) (?=\\p{L})", "");
     return key.isEmpty() ? name : key;
+  }
+
+  /** The key without its plus signs, which all the names that {@link #mayBeOne} share. */
+  public static String unsignedKey(String name) {
+    return key(SIGN.matcher(composed(name)).replaceAll(" "));
+  }
+
+  /** Whether they share a key, or would if the one that has no sign had the other's. */
+  public static boolean mayBeOne(String one, String other) {
+    return (SIGN.matcher(one).find() && SIGN.matcher(other).find())
+        ? key(composed(one)).equals(key(composed(other)))
+        : unsignedKey(one).equals(unsignedKey(other));
+  }
+
+  /** macOS keeps the accents of a file's name apart from their letters. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private static String padded(String name) {

@@ -2,14 +2,15 @@ package org.coeval.catalogue;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.coeval.catalogue.column.Spelling;
 import org.coeval.catalogue.table.Heading;
+import org.coeval.catalogue.table.ParquetFolder;
 import org.coeval.catalogue.table.Row;
 import org.coeval.catalogue.table.RowSink;
 import org.coeval.catalogue.table.Tables;
@@ -23,17 +24,24 @@ final class TableFile {
 
   /** Hands the table to {@code sink}. Any error opens with the file's name. */
   static void read(Path file, CatalogueOptions options, RowSink sink) {
+    read(file, options, Spelling::isKnown, sink);
+  }
+
+  /** The same for a table of other things than stars, whose header has other names. */
+  static void read(
+      Path file, CatalogueOptions options, Predicate<String> isKnownName, RowSink sink) {
     CatalogueLimits limits = options.limits();
     boolean piped = isPiped(file);
-    if (!piped && Files.isDirectory(file)) {
+    if (!piped && Files.isDirectory(file) && !ParquetFolder.isOne(file)) {
       throw new InputException("%s is a folder. Name the catalogue file in it.", file);
     }
-    try (InputStream opened = piped ? null : Files.newInputStream(file)) {
-      Tables.read(
-          opened == null ? System.in : opened,
-          limits.unpackedBytes(),
-          new TextOptions(limits.lineBytes(), options.encoding(), Spelling::isKnown),
-          new Limited(limits, sink));
+    TextOptions text = new TextOptions(limits.lineBytes(), options.encoding(), isKnownName);
+    try {
+      if (piped) {
+        Tables.read(System.in, limits.unpackedBytes(), text, new Limited(limits, sink));
+      } else {
+        Tables.read(file, limits.unpackedBytes(), text, new Limited(limits, sink));
+      }
     } catch (InputException e) {
       throw mistakeIn(file, e);
     } catch (IOException e) {
@@ -69,6 +77,7 @@ final class TableFile {
   private static final class Limited implements RowSink {
     private final CatalogueLimits limits;
     private final RowSink sink;
+    private final HeapRoom room = new HeapRoom();
     private long rows;
 
     Limited(CatalogueLimits limits, RowSink sink) {
@@ -103,6 +112,7 @@ final class TableFile {
         throw new InputException(
             "it has more than %,d rows. Raise limits.rows to read it.", limits.rows());
       }
+      room.takeRow();
       sink.accept(row);
     }
   }
