@@ -24,6 +24,9 @@ import org.coeval.input.InputException;
 public record Header(Heading heading, List<List<String>> sample, Set<Integer> reserved) {
   private static final int NAMES_LISTED = 30;
 
+  /** DOLPHOT writes 11 columns for a star, and 13 for each of two filters or more. */
+  private static final int LEAST_OF_DOLPHOT = 37;
+
   public List<String> names() {
     return heading.names();
   }
@@ -132,7 +135,12 @@ public record Header(Heading heading, List<List<String>> sample, Set<Integer> re
   String describe() {
     List<String> named = names().stream().filter(name -> !name.isEmpty()).toList();
     if (named.isEmpty()) {
-      return "It has " + names().size() + " columns and no header line with as many names.";
+      return "It has "
+          + names().size()
+          + " columns and no header line with as many names."
+          + (names().size() < LEAST_OF_DOLPHOT
+              ? ""
+              : " If DOLPHOT wrote it, it needs its .columns file beside it, outside any archive.");
     }
     String more =
         named.size() > NAMES_LISTED ? " and " + (named.size() - NAMES_LISTED) + " more" : "";

@@ -58,7 +58,7 @@ final class OtherFormats {
           new Format(
               "(?!.*\\n[-\\w.]++[,;\\t ]++[-\\d.])\\s*+(\\[\\s*+)?\\{\\s*+\"",
               "JSON",
-              byPandas("json")),
+              byPandas("json") + ", with lines=True if each line is a star"),
           new Format("7z\\xBC\\xAF\\x27\\x1C", "a 7-Zip archive", UNPACK),
           new Format("Rar!\\x1A\\x07", "a RAR archive", UNPACK),
           new Format("LZIP\\x01|]\\x00\\x00|\\x89LZO", "packed with lzip, lzma or lzop", UNPACK),
