@@ -21,7 +21,7 @@ import org.coeval.settings.Settings;
 /** Finds the tables that a survey names, and a name for each. */
 final class SurveyFiles {
   private static final Pattern ENDINGS =
-      Pattern.compile("(?i)(?<=.)(\\.[a-z]{2,7})?(\\.(gz|bz2|xz|zip|zst))?$");
+      Pattern.compile("(?i)(?<=.)(\\.[a-z]{2,7})?(\\.tar)?(\\.(gz|bz2|xz|zip|zst|lz4|z|tgz))?$");
 
   /** A query that fetch kept, DOLPHOT's notes, checksums, backups and unfinished downloads. */
   private static final Pattern BESIDE_A_TABLE =

@@ -1,4 +1,6 @@
 package org.coeval.survey;
+import org.coeval.input.Warning;
+import org.coeval.photometry.Diagram;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -108,17 +110,13 @@ public final class SurveyPlan extends Plan {
   @Override
   public void announce(Progress progress) {
     cases.inputs().notes().forEach(progress::note);
-    if (settings().find("diagram").isEmpty()) {
-      List<String> diagrams =
-          pack.entries().stream()
-              .map(ClusterPack.Entry::diagram)
-              .filter(one -> !one.isEmpty())
-              .distinct()
-              .toList();
+    List<String> diagrams = pack.entries().stream().map(ClusterPack.Entry::diagram).filter(one -> !one.isEmpty()).distinct().toList();
+if (settings().find("diagram").isEmpty()) {
       progress.note("Chose --diagram " + String.join(" or ", diagrams) + " from the columns.");
     }
     notes.forEach(progress::note);
     warnings.forEach(progress::warn);
+diagrams.stream().flatMap(diagram -> cases.inputs().doubts(Diagram.parse(diagram)).stream()).map(Warning::message).distinct().forEach(progress::warn);
     if (!pack.unmatched().isEmpty()) {
       progress.warn(
           "Rows of --priors that match no cluster: " + SurveyIntake.listed(pack.unmatched()) + ".");
