@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coeval.inference.errors.Summary;
+import org.coeval.numeric.Rounding;
 import org.coeval.output.CampaignTables;
 import org.coeval.output.CaseResult;
-import org.coeval.output.Rounding;
 import org.coeval.output.Systematic;
 import org.coeval.parameter.Parameter;
 
@@ -28,8 +28,9 @@ final class CampaignSummary {
         all.stream().limit(anySimulated ? MOST_LINES / 2 : MOST_LINES).toList();
     int width =
         results.stream().mapToInt(result -> result.name().full().length()).max().orElseThrow();
+    List<Parameter> columns = CampaignTables.columns(all);
     StringBuilder text = new StringBuilder();
-    text.append(line(width, "", CampaignTables.COLUMNS.stream().map(Parameter::toString)));
+    text.append(line(width, "", columns.stream().map(Parameter::toString)));
     for (CaseResult result : results) {
       Map<Parameter, ? extends Summary> rows = result.parameters();
       if (rows.isEmpty()) {
@@ -41,15 +42,13 @@ final class CampaignSummary {
           line(
               width,
               result.name().full(),
-              CampaignTables.COLUMNS.stream()
-                  .map(rows::get)
-                  .map(row -> withError(row.value(), row.sigma()))));
+              columns.stream().map(rows::get).map(row -> withError(row.value(), row.sigma()))));
       if (result instanceof CaseResult.Ensemble ensemble) {
         text.append(
             line(
                 width,
                 "",
-                CampaignTables.COLUMNS.stream()
+                columns.stream()
                     .map(ensemble.parameters()::get)
                     .map(
                         row ->
@@ -73,7 +72,7 @@ final class CampaignSummary {
           line(
               width,
               "",
-              CampaignTables.COLUMNS.stream()
+              columns.stream()
                   .map(p -> systematic.parameters().get(p))
                   .map(spread -> withError(spread.mean(), spread.sigma()))));
     }

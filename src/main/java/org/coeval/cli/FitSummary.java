@@ -2,17 +2,12 @@ package org.coeval.cli;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.coeval.inference.errors.Estimate;
+import org.coeval.inference.errors.Estimates;
 import org.coeval.model.ClusterParameters;
-import org.coeval.model.term.Binaries;
-import org.coeval.model.term.DifferentialReddening;
-import org.coeval.model.term.ErrorFloor;
-import org.coeval.model.term.FieldStars;
-import org.coeval.model.term.MassFunctionSlope;
+import org.coeval.numeric.Rounding;
 import org.coeval.output.FitResult;
-import org.coeval.output.Rounding;
 import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
@@ -20,15 +15,6 @@ import org.coeval.problem.Selection;
 
 /** A fit for a person to read, each number rounded to its error. */
 final class FitSummary {
-  /** Those that say something of the cluster. The rest are in result.json. */
-  private static final Set<Parameter> NUISANCES =
-      Set.of(
-          Binaries.FRACTION,
-          FieldStars.FRACTION,
-          ErrorFloor.SIGMA,
-          DifferentialReddening.SIGMA,
-          MassFunctionSlope.SLOPE);
-
   private FitSummary() {}
 
   static String of(FitResult result) {
@@ -36,7 +22,7 @@ final class FitSummary {
     StringBuilder text = new StringBuilder("\n");
     truth.ifPresent(known -> text.append(line("", "input", "result", "error")));
     for (Parameter parameter : result.estimates().primaryFirst()) {
-      if (parameter.is(Parameter.Role.PRIMARY) || NUISANCES.contains(parameter)) {
+      if (Estimates.describesCluster(parameter)) {
         Estimate estimate = result.estimates().get(parameter);
         DisplayUnit unit = DisplayUnit.of(parameter, estimate.value());
         DoubleFunction<String> shown =

@@ -1,8 +1,10 @@
 package org.coeval.output;
 
 import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.EBV;
 import static org.coeval.model.ClusterParameters.EXCESS;
 import static org.coeval.model.ClusterParameters.LOGZ;
+import static org.coeval.model.ClusterParameters.MODULUS;
 import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.io.IOException;
@@ -15,8 +17,10 @@ import org.coeval.catalogue.CsvWriter;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.inference.errors.Recovery;
 import org.coeval.inference.errors.Summary;
+import org.coeval.numeric.Rounding;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.ParameterRegistry;
+import org.coeval.photometry.Diagram;
 import org.coeval.store.JournalIndex;
 import org.coeval.store.Key;
 import org.coeval.store.Outcome;
@@ -24,10 +28,21 @@ import org.coeval.store.RunFolder;
 
 /** The tables that a campaign leaves in its run folder. */
 public final class CampaignTables {
-  /** The paper's Table 1 has log Z where the covariance has [Fe/H]. */
-  public static final List<Parameter> COLUMNS = List.of(AGE, LOGZ, OFFSET, EXCESS);
+  private static final Map<Parameter, String> LATEX_HEADINGS =
+      Map.of(
+          AGE, "Age (Gyr)",
+          LOGZ, "$\\log Z$",
+          OFFSET, "$D$ (mag)",
+          EXCESS, "$R$ (mag)",
+          MODULUS, "$(m-M)_0$ (mag)",
+          EBV, "$E(B-V)$ (mag)");
 
   private CampaignTables() {}
+
+  /** Those of the paper's Table 1, which has log Z where the covariance has [Fe/H]. */
+  public static List<Parameter> columns(List<CaseResult> results) {
+    return ComparedParameters.among(results).inPlaceOf(List.of(AGE, LOGZ, OFFSET, EXCESS));
+  }
 
   /** Writes {@code cases.csv}, {@code realisations.csv} and {@code table.tex}. */
   public static void write(
@@ -57,7 +72,8 @@ public final class CampaignTables {
                 "finished",
                 "failed",
                 "interval_low",
-                "interval_high"));
+                "interval_high",
+                "diagram"));
     for (CaseResult result : results) {
       for (Map.Entry<Parameter, ? extends Summary> entry : result.parameters().entrySet()) {
         Summary one = entry.getValue();
@@ -81,6 +97,7 @@ public final class CampaignTables {
             one instanceof Estimate own
                 ? List.of(own.interval().low(), own.interval().high())
                 : List.of(none, none));
+        row.add(diagram(result));
         table.row(row);
       }
     }
@@ -96,6 +113,7 @@ public final class CampaignTables {
     List<String> header =
         new ArrayList<>(List.of("case", "catalogue", "realisation", "log_likelihood"));
     parameters.forEach(parameter -> header.add(parameter.toString()));
+    header.add("diagram");
     CsvWriter table = new CsvWriter(out, header);
     List<Set<Parameter>> reported =
         results.stream().map(result -> result.parameters().keySet()).toList();
@@ -110,23 +128,29 @@ public final class CampaignTables {
                   one.solution().best().logLikelihood()));
       parameters.forEach(
           p -> row.add(reported.get(key.caseIndex()).contains(p) ? one.fit().get(p) : Double.NaN));
+      row.add(diagram(results.get(key.caseIndex())));
       table.row(row);
     }
   }
 
+  private static String diagram(CaseResult result) {
+    return result.diagram().map(Diagram::toString).orElse("");
+  }
+
   private static void latex(List<CaseResult> results, Writer out) throws IOException {
+    List<Parameter> columns = columns(results);
     out.write(
         "% Each parameter: the input, if simulated, and the result with its scatter or error.\n");
-    out.write("\\begin{tabular}{l" + "rr".repeat(COLUMNS.size()) + "}\n\\hline\nCase");
-    for (String heading : List.of("Age (Gyr)", "$\\log Z$", "$D$ (mag)", "$R$ (mag)")) {
-      out.write(" & \\multicolumn{2}{c}{" + heading + "}");
+    out.write("\\begin{tabular}{l" + "rr".repeat(columns.size()) + "}\n\\hline\nCase");
+    for (Parameter parameter : columns) {
+      out.write(" & \\multicolumn{2}{c}{" + LATEX_HEADINGS.get(parameter) + "}");
     }
-    out.write(" \\\\\n" + " & in & out".repeat(COLUMNS.size()) + " \\\\\n\\hline\n");
+    out.write(" \\\\\n" + " & in & out".repeat(columns.size()) + " \\\\\n\\hline\n");
     for (CaseResult result : results) {
       // The braces keep a name that opens with [ or * from being read as part of the last \\.
       out.write("{" + escape(result.name().full()) + "}");
 
-      for (Parameter parameter : COLUMNS) {
+      for (Parameter parameter : columns) {
         Summary row = result.parameters().get(parameter);
         out.write(row == null ? " & -- & --" : cells(row));
       }

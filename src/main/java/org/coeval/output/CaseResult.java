@@ -14,6 +14,7 @@ import org.coeval.inference.errors.RecoveryTally;
 import org.coeval.inference.errors.Summary;
 import org.coeval.input.Warning;
 import org.coeval.parameter.Parameter;
+import org.coeval.photometry.Diagram;
 import org.coeval.problem.SearchSpace;
 import org.coeval.problem.Selection;
 import org.coeval.store.CaseName;
@@ -34,6 +35,11 @@ public sealed interface CaseResult {
   /** What it says of each parameter; nothing if no catalogue has been fitted. */
   Map<Parameter, ? extends Summary> parameters();
 
+  /** The one that its offset and excess are in, where that is known. */
+  default Optional<Diagram> diagram() {
+    return Optional.empty();
+  }
+
   /** What a reader should know before trusting it. */
   default List<Warning> warnings() {
     return failed() == 0
@@ -48,6 +54,11 @@ public sealed interface CaseResult {
     @Override
     public Map<Parameter, Estimate> parameters() {
       return fit.estimates().parameters();
+    }
+
+    @Override
+    public Optional<Diagram> diagram() {
+      return Optional.of(fit.selection().problem().assumptions().population().diagram());
     }
 
     @Override

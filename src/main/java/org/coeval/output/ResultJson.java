@@ -100,7 +100,7 @@ public final class ResultJson {
               node.set(ResultKeys.VALUE, Json.rounded(spread.mean()));
               node.set(ResultKeys.SIGMA, Json.rounded(spread.sigma()));
               node.put("unit", parameter.unit());
-              node.set("range", ends(new Interval(spread.least(), spread.most())));
+              node.set("range", ends(spread.least(), spread.most()));
             });
   }
 
@@ -241,6 +241,10 @@ public final class ResultJson {
   }
 
   private static ArrayNode ends(Interval range) {
-    return Json.array().add(Json.rounded(range.low())).add(Json.rounded(range.high()));
+    return ends(range.low(), range.high());
+  }
+
+  private static ArrayNode ends(double low, double high) {
+    return Json.array().add(Json.rounded(low)).add(Json.rounded(high));
   }
 }

@@ -14,8 +14,10 @@ import org.coeval.parameter.Parameter;
  * @param parameters for each, the mean of the cases' values and their standard deviation
  */
 public record Systematic(String name, List<String> cases, Map<Parameter, Spread> parameters) {
-  /** Over the cases. */
-  public record Spread(double mean, double sigma, double least, double most) {}
+  /** Over the cases. All is NaN for a parameter that is not the same quantity in each. */
+  public record Spread(double mean, double sigma, double least, double most) {
+    private static final Spread NONE = new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  }
 
   /** One for each swept real case that has two results or more. */
   public static List<Systematic> of(List<CaseResult> results) {
@@ -33,16 +35,19 @@ public record Systematic(String name, List<String> cases, Map<Parameter, Spread>
 
   private static Systematic over(List<CaseResult.Single> group) {
     Map<Parameter, Spread> spreads = new LinkedHashMap<>();
+    ComparedParameters compared = ComparedParameters.among(group);
     for (Parameter parameter : ClusterParameters.LEADING) {
       double[] values =
           group.stream().mapToDouble(real -> real.fit().fit().get(parameter)).toArray();
       spreads.put(
           parameter,
-          new Spread(
-              StatUtils.mean(values),
-              Math.sqrt(StatUtils.variance(values)),
-              StatUtils.min(values),
-              StatUtils.max(values)));
+          compared.inPlaceOf(parameter) != parameter
+              ? Spread.NONE
+              : new Spread(
+                  StatUtils.mean(values),
+                  Math.sqrt(StatUtils.variance(values)),
+                  StatUtils.min(values),
+                  StatUtils.max(values)));
     }
     return new Systematic(
         group.get(0).name().group(),

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +60,25 @@ class WarningsTest {
     assertThat(
             fit(grid + " --age 10 --feh -0.887644246009753", grid + " --agents 8").warningCodes())
         .isEmpty();
+  }
+
+  @Test
+  void aWarningOfAnEdgeQuotesTheNumberAndUnitOfTheTable() {
+    Shell shell = new Shell(home);
+    shell.ok("simulate --stars 100 --age 0.5 --feh 0 --out ~/stars.csv");
+
+    Shell.Reply reply =
+        shell.ok(
+            "fit ~/stars.csv --model rigid --agents 8 --realisations 0 --fix feh=0 --range"
+                + " age=0.7:0.9");
+
+    Matcher row = Pattern.compile("age \\(Myr\\) +(\\S+)").matcher(reply.out());
+    assertThat(row.find()).isTrue();
+    assertThat(reply.err())
+        .contains(
+            "age = " + row.group(1) + " Myr",
+            "its range, 700 Myr",
+            "--range age=0.7:0.9, which is in Gyr");
   }
 
   private Shell.Reply fit(String cluster, String options) {

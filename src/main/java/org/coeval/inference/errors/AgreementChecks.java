@@ -18,7 +18,7 @@ import org.coeval.photometry.Star;
 import org.coeval.problem.Problem;
 
 /** Whether the fit agrees with its priors and with its stars. */
-record AgreementChecks(Problem problem, Parameters fit) {
+record AgreementChecks(Problem problem, Parameters fit, Estimates estimates) {
   private static final double SIGNIFICANT_PULL = 3;
 
   /** A {@link Misfit} is real when chance would give it less often than this. */
@@ -45,16 +45,22 @@ record AgreementChecks(Problem problem, Parameters fit) {
   private Optional<Warning> prior(Parameter parameter) {
     Prior prior = Objects.requireNonNull(problem.priors().get(parameter));
     double pull = Math.abs(prior.pull(fit.get(parameter)));
+    Quotation quoted = new Quotation(parameter, estimates.get(parameter));
     return warn(
         pull > SIGNIFICANT_PULL,
         "prior-overruled",
-        "The stars overrule the prior on %s by %.1f sigma: %.4g against %.4g +- %.3g. Check the"
-            + " prior, the photometry's zero points and the isochrones%s.",
+        "The stars overrule the prior on %s, %s +- %s, by %.1f sigma: %s. Check the prior, the"
+            + " photometry's zero points and the isochrones%s.",
         parameter,
+        quoted.of(prior.mean()),
+        quoted.of(prior.sigma()),
         pull,
-        fit.get(parameter),
-        prior.mean(),
-        prior.sigma(),
+        quoted.isMedian()
+            ? "the posterior peaks at "
+                + quoted.peak()
+                + ", and the median that is quoted is "
+                + quoted.value()
+            : "the best fit is " + quoted.value(),
         model().correctsIsochrones() ? "" : ", or use --model flexible");
   }
 

@@ -18,9 +18,11 @@ public final class Diagnostics {
       Goodness goodness,
       int realisations) {
     return Stream.of(
-            new PopulationChecks(problem, solution).all(),
+            new PopulationChecks(problem, solution, estimates).all(),
+            new EdgeChecks(problem, estimates).all(),
             new CoverageChecks(problem, solution, estimates).all(),
-            new AgreementChecks(problem, solution.best().parameters()).all(goodness, realisations),
+            new AgreementChecks(problem, solution.best().parameters(), estimates)
+                .all(goodness, realisations),
             new PrecisionChecks(problem, solution, estimates).all())
         .flatMap(checks -> checks)
         .flatMap(Optional::stream)

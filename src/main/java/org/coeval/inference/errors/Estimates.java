@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -19,6 +20,11 @@ import org.coeval.inference.Solution;
 import org.coeval.inference.optimise.Peak;
 import org.coeval.likelihood.Posterior;
 import org.coeval.model.ClusterParameters;
+import org.coeval.model.term.Binaries;
+import org.coeval.model.term.DifferentialReddening;
+import org.coeval.model.term.ErrorFloor;
+import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.problem.Problem;
@@ -32,6 +38,18 @@ import org.coeval.problem.SearchSpace;
  */
 public record Estimates(
     Map<Parameter, Estimate> parameters, RealMatrix covariance, ErrorBars errorBars) {
+  private static final Set<Parameter> TELLING_NUISANCES =
+      Set.of(
+          Binaries.FRACTION,
+          FieldStars.FRACTION,
+          ErrorFloor.SIGMA,
+          DifferentialReddening.SIGMA,
+          MassFunctionSlope.SLOPE);
+
+  /** Whether it says something of the cluster, and so belongs in a summary. */
+  public static boolean describesCluster(Parameter parameter) {
+    return parameter.is(Parameter.Role.PRIMARY) || TELLING_NUISANCES.contains(parameter);
+  }
 
   /** As {@code wanted}, as far as the solution and its realisations allow. */
   public static Estimates of(

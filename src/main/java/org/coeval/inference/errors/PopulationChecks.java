@@ -21,7 +21,7 @@ import org.coeval.problem.Problem;
  * Whether the stars are one cluster at all. The thresholds were chosen on simulated fields, pairs
  * of populations and single clusters, and on the open clusters of docs/accuracy.md.
  */
-record PopulationChecks(Problem problem, Solution solution) {
+record PopulationChecks(Problem problem, Solution solution, Estimates estimates) {
   /** In mag. A field's stars need a wider unquoted scatter than this, or are left to the field. */
   private static final double WIDEST_SEQUENCE = 0.06;
 
@@ -60,13 +60,13 @@ record PopulationChecks(Problem problem, Solution solution) {
             "mostly-field",
             "The isochrone describes only %.0f%% of the stars, and may be following the field."
                 + " Select members with --where, or give a --field-catalogue.",
-            100 * members),
+            100 * (1 - estimates.values().get(FieldStars.FRACTION))),
         warn(
             !PLAUSIBLE.contains(fit.get(MODULUS)),
             "implausible-distance",
-            "No cluster can be seen at a distance modulus of %.1f. Check with coeval inspect that"
-                + " the columns are apparent magnitudes in the bands that they are taken for.",
-            fit.get(MODULUS)));
+            "No cluster can be seen at a distance modulus of %.1f mag. Check with coeval inspect"
+                + " that the columns are apparent magnitudes in the bands that they are taken for.",
+            estimates.get(MODULUS).value()));
   }
 
   private Optional<Warning> noSequence(AlternativeModels alternatives) {

@@ -81,8 +81,8 @@ record PrecisionChecks(Problem problem, Solution solution, Estimates estimates) 
                     true,
                     "second-peak",
                     "Another solution is nearly as good (log-posterior %.1f lower): age %s, feh"
-                        + " %.2f, offset %.2f, excess %.3f. A prior on feh, ebv or modulus would"
-                        + " tell them apart.",
+                        + " %.2f dex, offset %.2f mag, excess %.3f mag. A prior on feh, ebv or"
+                        + " modulus would tell them apart.",
                     best - peak.logPosterior(),
                     DisplayUnit.age(peak.parameters().get(AGE)),
                     peak.parameters().get(FEH),

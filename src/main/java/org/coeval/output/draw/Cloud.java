@@ -5,7 +5,9 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.coeval.numeric.Interval;
 
 /**
  * Many points on a panel. A few thousand are drawn as dots. More would merge into a blot and swell
@@ -31,6 +34,7 @@ public final class Cloud {
   private final List<Point2D> places;
   private final int[] shown;
   private int crowd;
+  private boolean marksEdges;
 
   /** Draws nothing yet. */
   public Cloud(Panel panel, List<Xy> points) {
@@ -49,6 +53,17 @@ public final class Cloud {
     return this;
   }
 
+  /** Has each point beyond the axes drawn as an arrowhead, at the edge that is nearest to it. */
+  public Cloud markingEdges() {
+    marksEdges = true;
+    return this;
+  }
+
+  /** How many of its points lie beyond the axes. */
+  public int beyond() {
+    return places.size() - shown.length;
+  }
+
   /** Whether it is drawn as cells. */
   public boolean isDense() {
     return shown.length > MOST_DOTS;
@@ -58,6 +73,7 @@ public final class Cloud {
    * Cells run from {@code lone} for one point to {@code crowded} for the most, by the logarithm.
    */
   public void draw(int dot, int lone, int crowded) {
+    markEdges(point -> dot);
     if (!isDense()) {
       dots(Arrays.stream(shown).mapToObj(places::get).toList(), dot);
       return;
@@ -69,6 +85,7 @@ public final class Cloud {
 
   /** Colours each point on {@link Palette#ramp} by its value, and each cell by its points' mean. */
   public void drawShaded(IntToDoubleFunction value) {
+    markEdges(point -> Palette.ramp(value.applyAsDouble(point)));
     if (isDense()) {
       double[] counts = sums(point -> 1);
       double[] totals = sums(value);
@@ -83,6 +100,29 @@ public final class Cloud {
           .add(places.get(point));
     }
     byShade.forEach((shade, alike) -> dots(alike, Palette.ramp((double) shade / SHADES)));
+  }
+
+  /** Points that fall within half an arrowhead of each other share one, so files stay small. */
+  private void markEdges(IntUnaryOperator colourOf) {
+    Rectangle2D box = panel.box();
+    double inset = Symbol.ARROW_REACH + 0.5;
+    Interval across = new Interval(box.getMinX() + inset, box.getMaxX() - inset);
+    Interval down = new Interval(box.getMinY() + inset, box.getMaxY() - inset);
+    Set<List<Long>> taken = new HashSet<>();
+    for (int point = 0; marksEdges && point < places.size(); point++) {
+      Point2D place = places.get(point);
+      double x = across.clamp(place.getX());
+      double y = down.clamp(place.getY());
+      if (!box.contains(place)
+          && taken.add(
+              List.of(Math.round(x / Symbol.ARROW_REACH), Math.round(y / Symbol.ARROW_REACH)))) {
+        Symbol.arrowhead(
+                colourOf.applyAsInt(point),
+                Math.signum(place.getX() - x),
+                Math.signum(place.getY() - y))
+            .draw(panel.content(), x, y);
+      }
+    }
   }
 
   private void dots(List<Point2D> centres, int colour) {

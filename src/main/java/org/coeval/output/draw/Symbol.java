@@ -1,5 +1,6 @@
 package org.coeval.output.draw;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -10,6 +11,9 @@ import java.awt.geom.Rectangle2D;
 public interface Symbol {
   /** How far a sample of a line or an area reaches to each side, in points. */
   double SAMPLE_REACH = 6.5;
+
+  /** Half the length of an arrowhead, in points. */
+  double ARROW_REACH = 2;
 
   /** Draws it centred on a point of the page. */
   void draw(Drawing drawing, double x, double y);
@@ -36,6 +40,20 @@ public interface Symbol {
       outline.closePath();
       drawing.stroke(outline, Pen.solid(Palette.WHITE, 0.8));
       drawing.fill(outline, colour);
+    };
+  }
+
+  /** A triangle that points along (dx, dy) on the page. */
+  static Symbol arrowhead(int colour, double dx, double dy) {
+    return (drawing, x, y) -> {
+      Path2D outline = new Path2D.Double();
+      outline.moveTo(ARROW_REACH, 0);
+      outline.lineTo(-ARROW_REACH, 0.8 * ARROW_REACH);
+      outline.lineTo(-ARROW_REACH, -0.8 * ARROW_REACH);
+      outline.closePath();
+      AffineTransform placement = AffineTransform.getTranslateInstance(x, y);
+      placement.rotate(dx, dy);
+      drawing.fill(placement.createTransformedShape(outline), colour);
     };
   }
 

@@ -76,11 +76,13 @@ final class AstrometryFigures {
             HEIGHT,
             motionAxis("RA", middle.x(), reach),
             motionAxis("Dec", middle.y(), reach));
-    new Cloud(panel, places).draw(Palette.GREY, Palette.LIGHT_GREY, Palette.GREY);
+    Cloud stars = new Cloud(panel, places).markingEdges();
+    stars.draw(Palette.GREY, Palette.LIGHT_GREY, Palette.GREY);
     return new Figure(
         MOTIONS,
         "Proper motions",
-        "No clump was found among these stars. If you see one, give its place with --clump.",
+        "No clump was found among these stars. If you see one, give its place with --clump."
+            + FitView.edgeRemark(stars),
         drawing);
   }
 
@@ -93,15 +95,14 @@ final class AstrometryFigures {
             1.2
                 * medianDistance(
                     stars(star -> star.membership() < SHADED).mapToObj(place).toList(), own));
-    return new Figure(
+    return draw(
         MOTIONS,
         "Proper motions",
         "Members are shaded by their probability from astrometry alone, and the field is grey.",
-        draw(
-            motionAxis("RA", own.x(), reach),
-            motionAxis("Dec", own.y(), reach),
-            any -> true,
-            place));
+        motionAxis("RA", own.x(), reach),
+        motionAxis("Dec", own.y(), reach),
+        any -> true,
+        place);
   }
 
   private static Xy motion(Astrometry star) {
@@ -127,21 +128,20 @@ final class AstrometryFigures {
   private Figure parallaxes() {
     double own = members.chosen().parallax();
     double reach = 0.8 + Math.abs(own) / 2;
-    return new Figure(
+    return draw(
         "parallaxes",
         "Parallaxes",
         "As the table has them. Members should lie about one level, and spread as their errors"
             + " grow.",
-        draw(
-            Scale.rising(
-                Titles.magnitudeAxis(view.diagram),
-                Scale.around(members.stars().stream().mapToDouble(Star::magnitude))),
-            Scale.rising("Parallax (mas)", new Interval(own - reach, own + reach)),
-            star -> members.stars().get(star).parallax().isPresent(),
-            star ->
-                new Xy(
-                    members.stars().get(star).magnitude(),
-                    members.stars().get(star).parallax().orElseThrow().value())));
+        Scale.rising(
+            Titles.magnitudeAxis(view.diagram),
+            Scale.around(members.stars().stream().mapToDouble(Star::magnitude))),
+        Scale.rising("Parallax (mas)", new Interval(own - reach, own + reach)),
+        star -> members.stars().get(star).parallax().isPresent(),
+        star ->
+            new Xy(
+                members.stars().get(star).magnitude(),
+                members.stars().get(star).parallax().orElseThrow().value()));
   }
 
   private Figure sky() {
@@ -152,19 +152,25 @@ final class AstrometryFigures {
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
-    return new Figure(
+    return draw(
         "sky",
         "The sky",
         "Members that reach the edge mean that the table misses a part of the cluster, and of its"
             + " mass.",
-        draw(
-            Scale.falling("East of the middle (degrees)", new Interval(-reach, reach)),
-            Scale.rising("North of the middle (degrees)", new Interval(-reach, reach)),
-            star -> !Double.isNaN(members.east()[star]),
-            star -> new Xy(members.east()[star], members.north()[star])));
+        Scale.falling("East of the middle (degrees)", new Interval(-reach, reach)),
+        Scale.rising("North of the middle (degrees)", new Interval(-reach, reach)),
+        star -> !Double.isNaN(members.east()[star]),
+        star -> new Xy(members.east()[star], members.north()[star]));
   }
 
-  private Drawing draw(Scale across, Scale up, IntPredicate shown, IntFunction<Xy> place) {
+  private Figure draw(
+      String name,
+      String title,
+      String caption,
+      Scale across,
+      Scale up,
+      IntPredicate shown,
+      IntFunction<Xy> place) {
     Drawing drawing = new Drawing(view.typeface);
     Panel panel =
         Panel.wide(
@@ -175,9 +181,9 @@ final class AstrometryFigures {
             stars(star -> star.membership() < SHADED).filter(shown).mapToObj(place).toList());
     int[] likely = stars(star -> star.membership() >= SHADED).filter(shown).toArray();
     field.draw(Palette.LIGHT_GREY, Palette.LIGHT_GREY, Palette.GREY);
-    new Cloud(panel, IntStream.of(likely).mapToObj(place).toList())
-        .drawShaded(index -> members.stars().get(likely[index]).membership());
-    return drawing;
+    Cloud shaded = new Cloud(panel, IntStream.of(likely).mapToObj(place).toList()).markingEdges();
+    shaded.drawShaded(index -> members.stars().get(likely[index]).membership());
+    return new Figure(name, title, caption + FitView.edgeRemark(shaded), drawing);
   }
 
   private IntStream stars(Predicate<Star> chosen) {

@@ -1,7 +1,5 @@
 package org.coeval.output.figure;
 
-import static org.coeval.model.ClusterParameters.EXCESS;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -11,6 +9,7 @@ import org.coeval.inference.errors.Recovery;
 import org.coeval.inference.errors.Summary;
 import org.coeval.model.ClusterParameters;
 import org.coeval.output.CaseResult;
+import org.coeval.output.ComparedParameters;
 import org.coeval.output.draw.Drawing;
 import org.coeval.output.draw.Label;
 import org.coeval.output.draw.Legend;
@@ -35,11 +34,13 @@ public final class CasesFigure {
   private static final Symbol CENTRE = Symbol.dot(Palette.BLUE, 3);
 
   private final List<CaseResult> cases;
+  private final ComparedParameters compared;
   private final boolean simulated;
   private final Drawing drawing;
 
   private CasesFigure(List<CaseResult> cases, boolean simulated, Typeface typeface) {
     this.cases = cases;
+    compared = ComparedParameters.among(cases);
     this.simulated = simulated;
     drawing = new Drawing(typeface);
   }
@@ -47,7 +48,7 @@ public final class CasesFigure {
   /** One for the simulated cases and one for the real, where there are any. */
   public static List<Figure> all(List<CaseResult> cases, Typeface typeface) {
     List<Figure> figures = new ArrayList<>();
-    String axes = " D is the distance modulus plus extinction, and R the colour excess.";
+    String axes = " " + Titles.meaningOf(ComparedParameters.among(cases));
     if (cases.stream().anyMatch(CaseResult.Ensemble.class::isInstance)) {
       Legend legend =
           new Legend()
@@ -86,7 +87,7 @@ public final class CasesFigure {
         shown.put(index + 1, result);
       }
     }
-    for (Parameter parameter : ClusterParameters.MAIN) {
+    for (Parameter parameter : compared.inPlaceOf(ClusterParameters.MAIN)) {
       SortedMap<Integer, Summary> rows = new TreeMap<>();
       shown.forEach((number, result) -> rows.put(number, result.parameters().get(parameter)));
       panel(parameter, rows, top);
@@ -110,7 +111,7 @@ public final class CasesFigure {
             drawing,
             top,
             HEIGHT,
-            parameter == EXCESS ? numbers : numbers.bare(),
+            parameter == compared.reddening() ? numbers : numbers.bare(),
             Scale.rising(
                 (simulated ? "Δ" : "") + Titles.of(parameter), Scale.around(ends.build())));
     double spacing = (Panel.RIGHT - Panel.LEFT) / cases.size();

@@ -9,7 +9,7 @@ import org.coeval.inference.errors.Estimate;
 import org.coeval.inference.sample.Draw;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.numeric.Interval;
-import org.coeval.output.Rounding;
+import org.coeval.numeric.Rounding;
 import org.coeval.output.draw.Cloud;
 import org.coeval.output.draw.Drawing;
 import org.coeval.output.draw.Legend;
@@ -52,7 +52,8 @@ final class DiagramFigure {
   static Figure whole(FitView view) {
     DiagramFigure figure = new DiagramFigure(view);
     Interval magnitudes = view.magnitudes();
-    String notes = figure.draw(255, view.colours(magnitudes), magnitudes);
+    String notes =
+        figure.draw(255, new Window(magnitudes, view.colours(magnitudes)), view.problem.stars());
     String corrected =
         view.problem.assumptions().model().correctsIsochrones()
             ? " The isochrones include the fitted correction."
@@ -87,31 +88,42 @@ final class DiagramFigure {
                 .mapToDouble(Xy::x));
     DiagramFigure figure = new DiagramFigure(view);
     Window frame = new Window(magnitudes, FitView.widened(colours, 0.06 + 0.1 * colours.width()));
-    figure.draw(200, frame.colours(), magnitudes);
+    String notes =
+        figure.draw(
+            200,
+            frame,
+            view.problem.stars().stream()
+                .filter(star -> magnitudes.contains(star.magnitude()))
+                .toList());
     return new Figure(
         "turn-off",
         "The turn-off",
-        view.problem.stars().stream().anyMatch(frame::contains)
-            ? "The part of the diagram that sets the age."
-            : "No fitted star lies here, so the age rests on the rest of the diagram.",
+        (view.problem.stars().stream().anyMatch(frame::contains)
+                ? "The part of the diagram that sets the age."
+                : "No fitted star lies here, so the age rests on the rest of the diagram.")
+            + notes,
         figure.drawing);
   }
 
   /** Returns what the caption should add about the stars. */
-  private String draw(double height, Interval colours, Interval magnitudes) {
-    Window frame = new Window(magnitudes, colours);
+  private String draw(double height, Window frame, List<Star> fitted) {
+    Interval colours = frame.colours();
+    Interval magnitudes = frame.magnitudes();
     List<Star> outside = view.result.selection().outside();
     Window window = view.problem.assumptions().window();
     List<Double> levels = edges(window.magnitudes(), magnitudes);
     List<Double> uprights = edges(window.colours(), colours);
     Legend legend =
         legend(outside.stream().anyMatch(frame::contains), levels.size() + uprights.size() > 0);
+    if (!fitted.stream().allMatch(frame::contains)) {
+      legend.add(Symbol.arrowhead(STAR, 1, 0), "Beyond the axes");
+    }
     Panel panel =
         view.diagramPanel(drawing, legend.draw(drawing, 8, 1), height, colours, magnitudes);
 
     truth.ifPresent(input -> view.draw(panel, input, FitView.INPUT));
     band.forEach(draw -> view.draw(panel, draw, SAMPLED));
-    Cloud stars = new Cloud(panel, FitView.places(view.problem.stars()));
+    Cloud stars = new Cloud(panel, FitView.places(fitted)).markingEdges();
     new Cloud(panel, FitView.places(outside))
         .beside(stars)
         .draw(LEFT_OUT, Palette.PALE_BLUE, Palette.SKY);
@@ -125,9 +137,8 @@ final class DiagramFigure {
     }
     view.draw(panel, view.result.fit(), FitView.BEST);
 
-    long hidden = view.problem.stars().stream().filter(star -> !frame.contains(star)).count();
     return (stars.isDense() ? " Darker cells hold more stars, on a logarithmic scale." : "")
-        + (hidden > 0 ? " Fitted stars beyond the axes: " + hidden + "." : "");
+        + FitView.edgeRemark(stars);
   }
 
   private Legend legend(boolean withLeftOut, boolean withWindow) {

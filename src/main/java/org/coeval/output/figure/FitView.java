@@ -3,6 +3,7 @@ package org.coeval.output.figure;
 import static org.coeval.model.ClusterParameters.AGE;
 import static org.coeval.model.ClusterParameters.FEH;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.input.Plural;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.model.ClusterParameters;
 import org.coeval.model.Population;
@@ -17,6 +19,7 @@ import org.coeval.model.Sequence;
 import org.coeval.model.term.HeliumBurning;
 import org.coeval.numeric.Interval;
 import org.coeval.output.FitResult;
+import org.coeval.output.draw.Cloud;
 import org.coeval.output.draw.Drawing;
 import org.coeval.output.draw.Palette;
 import org.coeval.output.draw.Panel;
@@ -42,6 +45,11 @@ final class FitView {
 
   /** Stars further than this from the isochrone's colours do not widen the diagram; in mag. */
   private static final double WILD = 0.8;
+
+  /** So many of the brightest fitted stars do, up to this far: they may refute the fit. */
+  private static final int BRIGHTEST = 10;
+
+  private static final double BRIGHT_WILD = 3;
 
   final FitResult result;
   final Problem problem;
@@ -118,7 +126,7 @@ final class FitView {
     return widened(span(allStars().mapToDouble(Star::magnitude).filter(near::contains)), 0.25);
   }
 
-  /** Those of the stars at these magnitudes, but for the most stray. */
+  /** Those of the stars at these magnitudes, but for the most stray of the fainter ones. */
   Interval colours(Interval magnitudes) {
     double[] stars =
         allStars()
@@ -129,13 +137,28 @@ final class FitView {
         curve(result.fit()).stream()
             .filter(place -> magnitudes.contains(place.y()))
             .mapToDouble(Xy::x);
-    Interval sane =
-        widened(
-            span(DoubleStream.concat(DoubleStream.of(StatUtils.percentile(stars, 50)), model)),
-            WILD);
-    return Scale.around(
+    Interval fitted =
+        span(DoubleStream.concat(DoubleStream.of(StatUtils.percentile(stars, 50)), model));
+    DoubleStream most =
         DoubleStream.of(0.1, 99.9)
-            .map(percentile -> sane.clamp(StatUtils.percentile(stars, percentile))));
+            .map(percentile -> StatUtils.percentile(stars, percentile))
+            .map(widened(fitted, WILD)::clamp);
+    DoubleStream brightest =
+        problem.stars().stream()
+            .sorted(Comparator.comparingDouble(Star::magnitude))
+            .limit(BRIGHTEST)
+            .mapToDouble(Star::colour)
+            .filter(widened(fitted, BRIGHT_WILD)::contains);
+    return Scale.around(DoubleStream.concat(most, brightest));
+  }
+
+  /** What a caption adds about a cloud whose edges are marked. */
+  static String edgeRemark(Cloud stars) {
+    return stars.beyond() == 0
+        ? ""
+        : " Triangles at the edge point to "
+            + Plural.of(stars.beyond(), "star")
+            + " beyond the axes.";
   }
 
   private Stream<Star> allStars() {

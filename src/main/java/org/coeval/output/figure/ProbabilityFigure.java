@@ -17,18 +17,17 @@ final class ProbabilityFigure {
   private ProbabilityFigure() {}
 
   static Figure membership(FitView view, List<StarProbabilities> probabilities) {
-    return new Figure(
+    return draw(
+        view,
         "membership",
         "Membership",
         "The probability that each star is a single star or a binary on the isochrone. Blue"
             + " stragglers"
             + view.unlessHeliumBurning(" and stars past the giant branch")
             + " are not modelled, and score low.",
-        draw(
-            view,
-            "Probability of membership",
-            view.problem.stars(),
-            star -> probabilities.get(star).membership()));
+        "Probability of membership",
+        view.problem.stars(),
+        star -> probabilities.get(star).membership());
   }
 
   static Figure binaries(FitView view, List<StarProbabilities> probabilities) {
@@ -36,26 +35,32 @@ final class ProbabilityFigure {
         IntStream.range(0, probabilities.size())
             .filter(star -> probabilities.get(star).membership() >= 0.5)
             .toArray();
-    return new Figure(
+    return draw(
+        view,
         "binaries",
         "Binaries",
         "The probability that each likely member has an unresolved companion. A faint companion"
             + " hardly moves a star, so those on the isochrone keep some probability.",
-        draw(
-            view,
-            "Probability of being a binary",
-            Arrays.stream(members).mapToObj(view.problem.stars()::get).toList(),
-            member -> probabilities.get(members[member]).binary()));
+        "Probability of being a binary",
+        Arrays.stream(members).mapToObj(view.problem.stars()::get).toList(),
+        member -> probabilities.get(members[member]).binary());
   }
 
-  private static Drawing draw(
-      FitView view, String title, List<Star> stars, IntToDoubleFunction probability) {
+  private static Figure draw(
+      FitView view,
+      String name,
+      String title,
+      String caption,
+      String shading,
+      List<Star> stars,
+      IntToDoubleFunction probability) {
     Drawing drawing = new Drawing(view.typeface);
     Interval magnitudes = FitView.widened(view.fittedMagnitudes(), 0.25);
     Panel panel =
         view.diagramPanel(
-            drawing, ColourBar.draw(drawing, title), 240, view.colours(magnitudes), magnitudes);
-    new Cloud(panel, FitView.places(stars)).drawShaded(probability);
-    return drawing;
+            drawing, ColourBar.draw(drawing, shading), 240, view.colours(magnitudes), magnitudes);
+    Cloud cloud = new Cloud(panel, FitView.places(stars)).markingEdges();
+    cloud.drawShaded(probability);
+    return new Figure(name, title, caption + FitView.edgeRemark(cloud), drawing);
   }
 }

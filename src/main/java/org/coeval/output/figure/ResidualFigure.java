@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.coeval.input.Plural;
 import org.coeval.likelihood.StarProbabilities;
 import org.coeval.numeric.Interval;
 import org.coeval.output.draw.Cloud;
@@ -18,6 +19,7 @@ import org.coeval.output.draw.Pen;
 import org.coeval.output.draw.Scale;
 import org.coeval.output.draw.Symbol;
 import org.coeval.output.draw.Xy;
+import org.coeval.photometry.Star;
 
 /** Colour residual against magnitude, with the isochrone's correction and its prior. */
 final class ResidualFigure {
@@ -29,13 +31,17 @@ final class ResidualFigure {
 
   static Figure of(FitView view, List<StarProbabilities> probabilities) {
     Residuals residuals = new Residuals(view);
-    List<Xy> members =
+    List<Star> likely =
         IntStream.range(0, probabilities.size())
             .filter(
                 star ->
                     probabilities.get(star).membership() >= 0.5
                         && probabilities.get(star).heliumBurning() < 0.5)
-            .mapToObj(star -> residuals.of(view.problem.stars().get(star)))
+            .mapToObj(view.problem.stars()::get)
+            .toList();
+    List<Xy> members =
+        likely.stream()
+            .map(residuals::of)
             .flatMap(Optional::stream)
             .sorted(Comparator.comparingDouble(Xy::y))
             .toList();
@@ -68,7 +74,8 @@ final class ResidualFigure {
                 "Residual in " + Titles.colourAxis(view.diagram), new Interval(-reach, reach)),
             Scale.falling(Titles.magnitudeAxis(view.diagram), magnitudes));
     band.forEach(stretch -> panel.area(stretch, Palette.PALE_BLUE));
-    new Cloud(panel, members).draw(Palette.GREY, 0xb4b4b4, Palette.BLACK);
+    Cloud cloud = new Cloud(panel, members).markingEdges();
+    cloud.draw(Palette.GREY, 0xb4b4b4, Palette.BLACK);
     panel.upright(0, Pen.solid(Palette.BLACK, 0.4));
     medians(members).forEach(median -> panel.mark(median, MEDIAN));
     if (corrected) {
@@ -79,7 +86,13 @@ final class ResidualFigure {
         "Colour residuals",
         "Each likely member's colour minus the isochrone's at its magnitude"
             + (corrected ? ", before the fitted correction in colour" : "")
-            + ". Binaries lie to the red, and residuals spread where the isochrone runs level.",
+            + ". Binaries lie to the red, and residuals spread where the isochrone runs level."
+            + FitView.edgeRemark(cloud)
+            + (members.size() < likely.size()
+                ? " The isochrone does not reach the magnitude of "
+                    + Plural.of(likely.size() - members.size(), "other member")
+                    + "."
+                : ""),
         drawing);
   }
 

@@ -14,6 +14,7 @@ import org.coeval.input.Plural;
 import org.coeval.input.Warning;
 import org.coeval.model.ClusterParameters;
 import org.coeval.output.CaseResult;
+import org.coeval.output.ComparedParameters;
 import org.coeval.output.Systematic;
 import org.coeval.output.figure.Figure;
 import org.coeval.output.figure.Titles;
@@ -22,10 +23,12 @@ import org.coeval.parameter.Parameter;
 /** The page of a campaign. */
 final class CampaignPage {
   private final List<CaseResult> results;
+  private final ComparedParameters compared;
   private final Html html;
 
   private CampaignPage(List<Subject> subjects) {
     results = subjects.stream().map(Subject::result).toList();
+    compared = ComparedParameters.among(results);
     html =
         new Html(
             "A campaign of " + Plural.of(results.size(), "case"),
@@ -70,7 +73,8 @@ final class CampaignPage {
     html.table(row("Case", Titles::of, "Realisations"), rows);
     html.paragraph(
         "A real case shows its best fit and 1σ error; a simulated one, the mean and scatter of its"
-            + " fits. D is the distance modulus plus extinction, and R the colour excess.");
+            + " fits. "
+            + Titles.meaningOf(compared));
   }
 
   private void warnings() {
@@ -130,8 +134,11 @@ final class CampaignPage {
     }
   }
 
-  private static List<String> row(String name, Function<Parameter, String> cell, String... more) {
-    return Stream.of(Stream.of(name), ClusterParameters.MAIN.stream().map(cell), Stream.of(more))
+  private List<String> row(String name, Function<Parameter, String> cell, String... more) {
+    return Stream.of(
+            Stream.of(name),
+            compared.inPlaceOf(ClusterParameters.MAIN).stream().map(cell),
+            Stream.of(more))
         .flatMap(cells -> cells)
         .toList();
   }

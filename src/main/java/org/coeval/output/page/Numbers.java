@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import org.coeval.inference.errors.Estimate;
 import org.coeval.numeric.Interval;
-import org.coeval.output.Rounding;
+import org.coeval.numeric.Rounding;
 import org.coeval.parameter.DisplayUnit;
 
 /** Numbers as the page prints them, with true minus signs. */

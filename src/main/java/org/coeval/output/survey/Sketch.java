@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +15,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.likelihood.StarProbabilities;
 import org.coeval.model.Sequence;
 import org.coeval.numeric.Interval;
-import org.coeval.numeric.Thinning;
 import org.coeval.output.FitResult;
 import org.coeval.output.draw.Scale;
 import org.coeval.photometry.Point;
@@ -21,14 +23,16 @@ import org.coeval.problem.Problem;
 import org.coeval.store.Json;
 
 /**
- * A cluster's diagram in about a kilobyte, for the survey's page to draw. A point is four letters
- * of Base64: 12 bits across and 12 down, of which the frame takes the middle half.
+ * A cluster's diagram in a kilobyte or a few, for the survey's page to draw. A point is four
+ * letters of Base64: 12 bits across and 12 down, of which the frame takes the middle half.
  */
 final class Sketch {
-  /** Beyond this many, the brightest are all kept and the rest are thinned. */
-  private static final int MOST_STARS = 250;
+  /** The frame holds the colours of so many of the brightest stars, which may refute the fit. */
+  private static final int BRIGHTEST = 10;
 
-  private static final int BRIGHTEST = 100;
+  /** Stars in one cell of this many levels square share a dot, which is larger than the cell. */
+  private static final int CELL = 20;
+
   private static final int LEVELS = 1 << 12;
 
   /** The curve leaves out a point that is nearer to the last than this fraction of the frame. */
@@ -39,9 +43,14 @@ final class Sketch {
 
   private Sketch(List<Star> stars) {
     double[] across = stars.stream().mapToDouble(Star::colour).toArray();
-    colours =
-        Scale.around(
-            DoubleStream.of(0.5, 99.5).map(percentile -> StatUtils.percentile(across, percentile)));
+    DoubleStream most =
+        DoubleStream.of(0.5, 99.5).map(percentile -> StatUtils.percentile(across, percentile));
+    DoubleStream brightest =
+        stars.stream()
+            .sorted(Comparator.comparingDouble(Star::magnitude))
+            .limit(BRIGHTEST)
+            .mapToDouble(Star::colour);
+    colours = Scale.around(DoubleStream.concat(most, brightest));
     magnitudes = Scale.around(stars.stream().mapToDouble(Star::magnitude));
   }
 
@@ -53,29 +62,24 @@ final class Sketch {
     ArrayNode frame = node.putArray("frame");
     Stream.of(sketch.colours, sketch.magnitudes)
         .forEach(range -> frame.add(Json.rounded(range.low())).add(Json.rounded(range.high())));
-    StringBuilder members = new StringBuilder();
-    StringBuilder field = new StringBuilder();
-    for (int index : shown(stars)) {
-      Star star = stars.get(index);
-      (probabilities.get(index).membership() >= 0.5 ? members : field)
-          .append(sketch.letters(new Point(star.magnitude(), star.colour())));
-    }
-    return node.put("members", members.toString())
-        .put("field", field.toString())
+    IntPredicate isMember = star -> probabilities.get(star).membership() >= 0.5;
+    return node.put("members", sketch.dots(stars, isMember))
+        .put("field", sketch.dots(stars, isMember.negate()))
         .put("curve", sketch.curve(problem.assumptions().sequence(result.fit())));
   }
 
-  private static List<Integer> shown(List<Star> stars) {
-    List<Integer> order =
-        IntStream.range(0, stars.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(star -> stars.get(star).magnitude()))
-            .toList();
-    int bright = Math.min(BRIGHTEST, order.size());
-    return Stream.concat(
-            order.subList(0, bright).stream(),
-            Thinning.evenly(order.subList(bright, order.size()), MOST_STARS - BRIGHTEST).stream())
-        .toList();
+  /** A star that is far outside the frame is brought nearer, and the page marks it at the edge. */
+  private String dots(List<Star> stars, IntPredicate chosen) {
+    StringBuilder text = new StringBuilder();
+    Set<Long> taken = new HashSet<>();
+    for (int index : IntStream.range(0, stars.size()).filter(chosen).toArray()) {
+      long across = Math.max(0, Math.min(LEVELS - 1, level(colours, stars.get(index).colour())));
+      long down = level(magnitudes, stars.get(index).magnitude());
+      if (taken.add(across / CELL * LEVELS + down / CELL)) {
+        text.append(letters(across, down));
+      }
+    }
+    return text.toString();
   }
 
   /** Its stretches, parted by spaces where it leaves the frame and where helium ignites. */
@@ -102,9 +106,12 @@ final class Sketch {
   private String letters(Point place) {
     long across = level(colours, place.colour());
     long down = level(magnitudes, place.magnitude());
-    if (Math.min(across, down) < 0 || Math.max(across, down) >= LEVELS) {
-      return "";
-    }
+    return Math.min(across, down) < 0 || Math.max(across, down) >= LEVELS
+        ? ""
+        : letters(across, down);
+  }
+
+  private static String letters(long across, long down) {
     long bits = across * LEVELS + down;
     return Base64.getEncoder()
         .encodeToString(new byte[] {(byte) (bits >> 16), (byte) (bits >> 8), (byte) bits});

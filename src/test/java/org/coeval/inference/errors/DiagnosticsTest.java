@@ -37,7 +37,8 @@ class DiagnosticsTest {
         Clusters.problem(
             Clusters.EDITION.model(model), Clusters.stars(Clusters.TYPICAL, 3000, 0, 1));
     assertThat(
-            new AgreementChecks(problem, Clusters.TYPICAL)
+            new AgreementChecks(
+                    problem, Clusters.TYPICAL, Estimates.of(problem, Clusters.TYPICAL, List.of()))
                 .all(new Goodness(0.5, deviation, misfit, 1), 20)
                 .flatMap(Optional::stream)
                 .map(Warning::code))

@@ -45,7 +45,8 @@ class PopulationChecksTest {
     return new PopulationChecks(
             problem,
             solution.with(
-                AlternativeModels.of(new Posteriors(problem), solution.best().parameters())))
+                AlternativeModels.of(new Posteriors(problem), solution.best().parameters())),
+            Estimates.of(problem, solution.best().parameters(), List.of()))
         .all()
         .flatMap(Optional::stream)
         .toList();

@@ -7,63 +7,30 @@ import static org.coeval.model.ClusterParameters.FEH;
 import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.MatrixUtils;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.Clusters;
-import org.coeval.inference.ErrorBars;
-import org.coeval.inference.Solution;
-import org.coeval.inference.errors.Estimate;
-import org.coeval.inference.errors.Estimates;
-import org.coeval.inference.errors.Goodness;
-import org.coeval.inference.optimise.Peak;
+import org.coeval.likelihood.StarProbabilities;
 import org.coeval.model.Model;
 import org.coeval.model.term.IsochroneCorrection;
 import org.coeval.numeric.Interval;
-import org.coeval.output.FitResult;
+import org.coeval.output.MadeUpFit;
 import org.coeval.output.draw.Typeface;
 import org.coeval.output.draw.Xy;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Star;
 import org.coeval.problem.Problem;
-import org.coeval.problem.Selection;
 import org.junit.jupiter.api.Test;
 
 class FigureDataTest {
   private static final List<Star> STARS = Clusters.stars(Clusters.TYPICAL, 3000, 0, 1);
 
   private static FitView view(Model model, List<Star> stars, Parameters fit) throws IOException {
-    Selection selection =
-        new Selection(
-            Clusters.problem(model, stars),
-            List.of(),
-            new TreeMap<>(),
-            List.of(),
-            Optional.empty());
-    Solution solution = new Solution(List.of(new Peak(fit, 0, 0, 1)), 1, Map.of(), List.of());
-    double[][] covariance = {
-      {0.25, -0.04, 0, 0}, {-0.04, 0.01, 0, 0}, {0, 0, 0.01, 0}, {0, 0, 0, 1e-4}
-    };
-    Map<Parameter, Estimate> age =
-        Map.of(AGE, new Estimate(10.9, 0.5, 0.5, 0.5, Optional.empty(), 10.9, 0, false));
-    Estimates estimates =
-        new Estimates(age, MatrixUtils.createRealMatrix(covariance), ErrorBars.CURVATURE);
-    return new FitView(
-        new FitResult(
-            selection,
-            solution,
-            List.of(),
-            0,
-            estimates,
-            new Goodness(0, 0, 0, 0),
-            List.of(),
-            List::of),
-        new Typeface());
+    return new FitView(MadeUpFit.of(model, stars, fit), new Typeface());
   }
 
   /** With a correlation of -0.8, one sigma in age takes 0.8 of one sigma in [Fe/H] with it. */
@@ -114,6 +81,42 @@ class FigureDataTest {
     assertThat(chiSquaredPerBin.applyAsDouble(Clusters.TYPICAL)).isBetween(0.3, 2.0);
     assertThat(chiSquaredPerBin.applyAsDouble(Clusters.TYPICAL.with(OFFSET, 19.3)))
         .isGreaterThan(5);
+  }
+
+  /** A wrong reddening leaves the brightest stars far to the blue of the isochrone. */
+  @Test
+  void theAxesHoldTheBrightestStarsThoughTheFitMissesThem() throws IOException {
+    List<Star> stars = new ArrayList<>(STARS);
+    stars.add(new Star("bright", 15.1, -1.2, STARS.get(0).errors(), 1));
+    FitView view = view(Clusters.RIGID, stars, Clusters.TYPICAL);
+
+    assertThat(view.colours(view.magnitudes()).low()).isLessThan(-1.2);
+    assertThat(DiagramFigure.whole(view).caption()).doesNotContain("Triangles");
+  }
+
+  @Test
+  void aFittedStarBeyondTheAxesIsATriangleAtTheEdge() throws IOException {
+    List<Star> stars = new ArrayList<>(STARS);
+    stars.add(new Star("blue", 21, -6, STARS.get(0).errors(), 1));
+    stars.add(new Star("red", 24, 9, STARS.get(0).errors(), 1));
+    FitView view = view(Clusters.RIGID, stars, Clusters.TYPICAL);
+    List<StarProbabilities> members = MadeUpFit.allMembers(stars);
+
+    for (Figure figure :
+        List.of(
+            DiagramFigure.whole(view),
+            ProbabilityFigure.membership(view, members),
+            ProbabilityFigure.binaries(view, members))) {
+      assertThat(figure.caption()).contains("point to 2 stars beyond the axes");
+      // The panel spans x = 31 to 234, and a triangle's path opens at its tip.
+      assertThat(
+              Pattern.compile("d=\"M(31.5|233.5) ([^L]+)L[^LZ]+L[^LZ]+Z")
+                  .matcher(figure.svg())
+                  .results()
+                  .map(tip -> tip.group(1)))
+          .containsExactly("31.5", "233.5");
+    }
+    assertThat(ResidualFigure.of(view, members).caption()).contains("Triangles");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.coeval.output;
+package org.coeval.numeric;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

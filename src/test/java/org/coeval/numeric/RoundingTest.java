@@ -1,4 +1,4 @@
-package org.coeval.output;
+package org.coeval.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
