@@ -7,7 +7,7 @@ import java.util.List;
 public final class Legend {
   private static final double LINE_HEIGHT = 10;
   private static final double INDENT = 2 * Symbol.SAMPLE_REACH + 3;
-  private static final double GAP = 8;
+  private static final double GAP = 4;
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -25,7 +25,7 @@ public final class Legend {
     double middle = top + LINE_HEIGHT / 2;
     for (Entry entry : entries) {
       String text = drawing.typeface().shortened(entry.text, Label.SMALL, right - left - INDENT);
-      double width = INDENT + drawing.typeface().width(text, Label.SMALL);
+      double width = INDENT + drawing.typeface().room(text, Label.SMALL);
       if (x + width > right && x > left) {
         x = left;
         middle += LINE_HEIGHT;

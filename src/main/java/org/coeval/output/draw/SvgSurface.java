@@ -16,15 +16,17 @@ import java.util.stream.Collectors;
 final class SvgSurface implements Surface {
   private final StringBuilder svg = new StringBuilder();
   private final String id;
+  private final Typeface typeface;
   private int clips;
 
-  private SvgSurface(String id) {
+  private SvgSurface(String id, Typeface typeface) {
+    this.typeface = typeface;
     this.id = id;
   }
 
   /** {@code id} keeps the names inside apart from those of other figures on a page. */
   static String render(Drawing drawing, String id, String title) {
-    SvgSurface surface = new SvgSurface(id);
+    SvgSurface surface = new SvgSurface(id, drawing.typeface());
     drawing.replay(surface);
     return String.format(
         Locale.ROOT,
@@ -84,9 +86,18 @@ final class SvgSurface implements Surface {
         .append(attribute("transform", place + (label.upwards() ? " rotate(-90)" : "")))
         .append(attribute("font-size", number(label.size())))
         .append(attribute("text-anchor", label.anchor().name().toLowerCase(Locale.ROOT)))
+        .append(length(label))
         .append('>')
         .append(Markup.escape(label.text()))
         .append("</text>\n");
+  }
+
+  /** Holds the text to its width in any font. That is unknown for letters that ours lacks. */
+  private String length(Label label) {
+    return typeface.printable(label.text()).equals(label.text())
+        ? attribute("textLength", number(typeface.width(label.text(), label.size())))
+            + attribute("lengthAdjust", "spacingAndGlyphs")
+        : "";
   }
 
   @Override

@@ -24,6 +24,9 @@ public final class Typeface {
   /** Fonts with the same widths, for a program that shows an SVG file. */
   static final String FAMILIES = "Liberation Sans,Arial,Helvetica,sans-serif";
 
+  /** DejaVu Sans and Verdana, the usual stand-ins, are up to this many times as wide. */
+  private static final double WIDEST_STAND_IN = 1.16;
+
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
   /** Reading a glyph moves the font's place in its file, so each thread has its own. */
@@ -53,12 +56,17 @@ public final class Typeface {
     return size * printable(text).codePoints().mapToDouble(this::advance).sum();
   }
 
+  /** What to leave for it, since a program that shows an SVG file may use a wider font. */
+  double room(String text, double size) {
+    return WIDEST_STAND_IN * width(text, size);
+  }
+
   /** The text, with as much of its middle left out as it takes to fit in {@code room} points. */
   public String shortened(String text, double size, double room) {
     int[] letters = text.codePoints().toArray();
     String fitted = text;
     for (int kept = Math.min(letters.length, (int) room) / 2;
-        kept > 0 && width(fitted, size) > room;
+        kept > 0 && room(fitted, size) > room;
         kept--) {
       fitted =
           new String(letters, 0, kept) + "…" + new String(letters, letters.length - kept, kept);

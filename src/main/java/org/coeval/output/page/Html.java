@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.coeval.files.Sha256;
 import org.coeval.input.Warning;
 import org.coeval.output.draw.Markup;
@@ -113,9 +114,9 @@ final class Html {
     body.append("</tbody></table></div>\n");
   }
 
-  /** Lets one of the resources build a part of the page here, from data in JSON. */
-  void script(String resource, String json) {
-    String code = resource(resource);
+  /** Lets these resources, as one script, build a part of the page here from data in JSON. */
+  void script(List<String> resources, String json) {
+    String code = resources.stream().map(Html::resource).collect(Collectors.joining());
     byte[] hash = Sha256.digest().digest(code.getBytes(StandardCharsets.UTF_8));
     scripts = "; script-src 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
     body.append("<div id=\"built\">")
@@ -127,11 +128,16 @@ final class Html {
         .append("</script>\n");
   }
 
-  /** Closed until the reader opens it. */
+  /**
+   * Closed until the reader opens it, and open in print. The content follows the {@code details},
+   * since not every browser lets a style show what is inside a closed one.
+   */
   void folded(String summary, Runnable content) {
-    body.append("<details>").append(element("summary", summary));
+    body.append("<details>")
+        .append(element("summary", summary))
+        .append("</details>\n<div class=\"folded\">\n");
     content.run();
-    body.append("</details>\n");
+    body.append("</div>\n");
   }
 
   void figures(List<Figure> figures) {

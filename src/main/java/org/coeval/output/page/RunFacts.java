@@ -46,8 +46,13 @@ public record RunFacts(
     html.list(
         Stream.concat(
                 Stream.of(
-                    "Coeval " + version,
-                    "The method: Hernandez & Valls-Gabaud 2008, MNRAS 383, 1603"),
+                    "The program: The Coeval project, Coeval: Age, metallicity, distance and"
+                        + " reddening of a star cluster, with error bars. Software, version "
+                        + version
+                        + ", under the Apache-2.0 licence",
+                    "The method: Hernandez, X. & Valls-Gabaud, D. 2008, A robust statistical"
+                        + " estimation of the basic parameters of single stellar populations. I."
+                        + " Method. Monthly Notices of the Royal Astronomical Society, 383, 1603"),
                 citations.stream().map(paper -> "The isochrones: " + paper))
             .toList());
   }

@@ -10,10 +10,13 @@ import static org.coeval.model.ClusterParameters.MODULUS;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.coeval.input.Plural;
+import org.coeval.input.Warning;
 import org.coeval.output.CaseSummary;
 import org.coeval.output.draw.Typeface;
 import org.coeval.output.figure.Figure;
@@ -44,6 +47,9 @@ final class SurveyPage {
 
   /** As JSON text, which takes a fraction of the memory of a tree. */
   private final StringJoiner rows = new StringJoiner(",\n", "[", "]");
+
+  /** Many clusters have the same notes, so each is given once, and rows have its number. */
+  private final Map<Warning, Integer> remarks = new LinkedHashMap<>();
 
   private final List<String> unmatched;
 
@@ -82,21 +88,24 @@ final class SurveyPage {
     }
     html.heading("Clusters");
     html.paragraph(
-        "Errors span 68%. Choose a heading to sort by it, and a name for the cluster's diagram and"
-            + " warnings. "
+        "Errors span 68%. Members are counted among the stars that were fitted. "
             + ClustersCsv.FILE
             + " has every number.");
     ArrayNode headings = Json.array().add("Members");
     COLUMNS.forEach(column -> headings.add(column.getValue()));
+    ArrayNode said = Json.array();
+    remarks.keySet().forEach(remark -> said.addArray().add(remark.code()).add(remark.message()));
     html.script(
-        "survey.js", "{\"headings\":" + Json.compact(headings) + ",\"clusters\":" + rows + "}");
+        List.of("names.js", "sketch.js", "survey.js"),
+        "{\"headings\":%s,\"remarks\":%s,\"clusters\":%s}"
+            .formatted(Json.compact(headings), Json.compact(said), rows));
     html.heading("The whole set");
     html.figures(figures);
     facts.describe(html);
     return html;
   }
 
-  private static ObjectNode row(ClusterResult cluster) {
+  private ObjectNode row(ClusterResult cluster) {
     ObjectNode row =
         Json.object().put("name", cluster.entry().name()).put("status", cluster.status());
     ArrayNode cells = row.putArray("cells");
@@ -105,20 +114,25 @@ final class SurveyPage {
           .addArray()
           .add(cluster.members())
           .add(Numbers.count(Math.round(cluster.members())))
-          .add("of " + Numbers.count(cluster.entry().rows()));
+          .add("of " + Numbers.count(Math.round(cluster.summary().stars())));
       COLUMNS.forEach(column -> cells.add(cell(cluster, column.getKey())));
-      row.put("diagram", cluster.entry().diagram()).set("sketch", cluster.sketch());
+      row.put("rows", cluster.entry().rows())
+          .put("diagram", cluster.entry().diagram())
+          .set("sketch", cluster.sketch());
     }
     ArrayNode warnings = row.putArray("warnings");
-    cluster
-        .summary()
-        .warnings(false)
-        .forEach(warning -> warnings.addArray().add(warning.code()).add(warning.message()));
+    cluster.summary().warnings(false).forEach(warning -> warnings.add(number(warning)));
     if (!cluster.reason().isEmpty()) {
-      warnings.addArray().add(cluster.status()).add(cluster.reason());
+      warnings.add(number(new Warning(cluster.status(), cluster.reason())));
     }
-    cluster.summary().codes(true).forEach(row.putArray("notes")::add);
+    ArrayNode notes = row.putArray("notes");
+    cluster.summary().warnings(true).forEach(note -> notes.add(number(note)));
     return row;
+  }
+
+  private int number(Warning remark) {
+    remarks.putIfAbsent(remark, remarks.size());
+    return Objects.requireNonNull(remarks.get(remark));
   }
 
   /** The number to sort by, the value in words, and its errors. */
