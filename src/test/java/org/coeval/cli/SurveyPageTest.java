@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.WebElement;
 
-/** A survey of two clusters that are fitted, and 108 of one star each, which fail. */
+/** A survey of two clusters that are fitted, and 110 of one star each, which fail. */
 @UsesBrowser
 class SurveyPageTest {
   private static final String NAMES = "tbody th button";
@@ -49,6 +49,8 @@ class SurveyPageTest {
                 "ESO_216",
                 "Markarian_50",
                 "Messier_4",
+                "J0530+12",
+                "J0530-12",
                 "NGC_188",
                 "Near_NGC_188"),
             IntStream.rangeClosed(1, 100).mapToObj(number -> "UBC_" + number))
@@ -89,6 +91,7 @@ class SurveyPageTest {
     "FSR 198, FSR_0198 FSR_1980",
     "eso 216, ESO_216 ESO_21-6",
     "ngc188, NGC_188 Near_NGC_188",
+    "j530-12, J0530-12 J0530+12",
     "M4, Messier_4",
     "M, Markarian_50 Melotte_25 Messier_4"
   })
@@ -164,18 +167,18 @@ class SurveyPageTest {
     isAsChosen.run();
     IntStream.range(0, 3).forEach(step -> browser.back());
     assertThat(first("input").getDomProperty("value")).isEmpty();
-    assertThat(browser.texts("output")).containsExactly("1–25 of 108");
+    assertThat(browser.texts("output")).containsExactly("1–25 of 110");
     browser.back();
     assertThat(first("#filter").getDomProperty("value")).isEqualTo("All");
-    assertThat(browser.texts("output")).containsExactly("1–25 of 110");
+    assertThat(browser.texts("output")).containsExactly("1–25 of 112");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "'#filter=gone&sort=__proto__&order=up&page=-3&open=%', 1–25 of 110",
-    "'#page=999', 101–110 of 110",
+    "'#filter=gone&sort=__proto__&order=up&page=-3&open=%', 1–25 of 112",
+    "'#page=999', 101–112 of 112",
     "'#page=x&search=%3Cimg+src%3Dx%3E%E0%A4', None",
-    "'#ages', 1–25 of 110"
+    "'#ages', 1–25 of 112"
   })
   void aDamagedAddressStillShowsTheTable(String fragment, String count) {
     browser.open(page, fragment, DESK);
@@ -216,8 +219,8 @@ class SurveyPageTest {
                 "return Math.round(document.querySelector('thead').getBoundingClientRect().top)"))
         .isEqualTo(0L);
     first("#page-below option[value='4']").click();
-    assertThat(browser.texts("output")).containsExactly("76–100 of 110");
-    assertThat(browser.texts(NAMES)).startsWith("UBC_66");
+    assertThat(browser.texts("output")).containsExactly("76–100 of 112");
+    assertThat(browser.texts(NAMES)).startsWith("UBC_64");
   }
 
   @Test
@@ -226,7 +229,7 @@ class SurveyPageTest {
 
     List<String> sheets = browser.printed();
 
-    assertThat(sheets.get(0)).contains("110 of 110 clusters", mass + " Msun");
+    assertThat(sheets.get(0)).contains("112 of 112 clusters", mass + " Msun");
     assertThat(sheets)
         .filteredOn(sheet -> sheet.contains("UBC_"))
         .hasSizeGreaterThan(1)

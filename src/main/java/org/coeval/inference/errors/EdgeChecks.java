@@ -11,6 +11,7 @@ import org.coeval.input.Warning;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.model.Conversion;
 import org.coeval.model.term.FittedErrors;
+import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameter;
 import org.coeval.problem.Problem;
@@ -19,6 +20,11 @@ import org.coeval.problem.Problem;
 record EdgeChecks(Problem problem, Estimates estimates) {
   /** In sigmas. A posterior that piles up against a bound has its median about 1.1 from it. */
   private static final double PILED_UP = 2;
+
+  /**
+   * A slope with a larger error trades freely against completeness, and rests on a bound by chance.
+   */
+  private static final double UNMEASURED_SLOPE = 1;
 
   Stream<Optional<Warning>> all() {
     return problem.space().free().stream().map(this::edge);
@@ -63,10 +69,15 @@ record EdgeChecks(Problem problem, Estimates estimates) {
     if (isEnd(parameter.domain(), edge)) {
       return false;
     }
+    if (isBounded(parameter)) {
+      return true;
+    }
     Estimate estimate = estimates.get(parameter);
-    return isBounded(parameter)
-        || ((Estimates.describesCluster(parameter) || parameter == FittedErrors.AT_LIMIT)
-            && Math.abs(estimate.value() - edge) <= PILED_UP * estimate.sigma());
+    if (parameter == MassFunctionSlope.SLOPE && estimate.sigma() > UNMEASURED_SLOPE) {
+      return false;
+    }
+    return (Estimates.describesCluster(parameter) || parameter == FittedErrors.AT_LIMIT)
+        && Math.abs(estimate.value() - edge) <= PILED_UP * estimate.sigma();
   }
 
   private boolean endsGrid(Parameter parameter, double edge) {

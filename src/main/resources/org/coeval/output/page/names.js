@@ -16,8 +16,11 @@ function nameKey(name) {
   return key || name;
 }
 
-// A half-typed name needs its bare letters too: the key would take the M of Markarian for Messier.
-const spellings = (name) => ({ name, key: nameKey(name), bare: name.toLowerCase().replace(/[\s_-]+/g, '') });
+// A part of a name is sought without its signs, and by its bare letters too: the key takes the M of Markarian for Messier.
+function spellings(name) {
+  const key = nameKey(name);
+  return { name, key, unsigned: key.replaceAll('+ ', ''), bare: name.toLowerCase().replace(/[\s_-]+/g, '') };
+}
 
 // Those that match, best first: the name itself, then another spelling of it, then names that hold it.
 function matching(clusters, text) {
@@ -25,6 +28,6 @@ function matching(clusters, text) {
   const tests = [
     (one) => one.name === wanted.name,
     (one) => one.key === wanted.key,
-    (one) => one.key.includes(wanted.key) || one.bare.includes(wanted.bare)];
+    (one) => one.unsigned.includes(wanted.unsigned) || one.bare.includes(wanted.bare)];
   return [...new Set(tests.flatMap((passes) => clusters.filter(passes)))];
 }
