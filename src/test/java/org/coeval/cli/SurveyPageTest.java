@@ -188,7 +188,7 @@ class SurveyPageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {DESK, 760, PHONE})
+  @ValueSource(ints = {DESK, 860, PHONE})
   void aRowCountsTheFittedStarsAndHasItsWarningsAndNotesInWordsAndInView(int width)
       throws IOException {
     Map<String, String> row = CsvRows.of(home.resolve("run/clusters.csv")).get(0);
