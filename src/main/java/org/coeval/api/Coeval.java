@@ -1,11 +1,13 @@
 package org.coeval.api;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -144,7 +146,8 @@ public final class Coeval implements AutoCloseable {
 
   /**
    * Checks the options, and begins a fit on threads of its own. It makes a run folder as {@code
-   * coeval fit} does, and gives the same result.
+   * coeval fit} does, and gives the same result. With the option {@code resume}, it goes on with
+   * the run in {@code out} if that is the same one.
    *
    * @param stars the catalogue to fit
    * @param grid the isochrones to fit it with
@@ -217,6 +220,8 @@ public final class Coeval implements AutoCloseable {
       SurveyTally tally = run.survey().orElseThrow();
       return new Survey(
           run.folder(), run.folder().resolve(ClustersCsv.FILE), tally.fitted(), tally.failed());
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     } finally {
       surveys.remove(relay);
     }

@@ -2,7 +2,9 @@ package org.coeval.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.coeval.input.InputException;
 import org.coeval.plan.Home;
@@ -98,6 +100,7 @@ public final class Main {
               .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
               .setExpandAtFiles(false)
               .setOverwrittenOptionsAllowed(true)
+              .setExecutionStrategy(Main::execute)
               .setParameterExceptionHandler((mistake, given) -> onUsage(mistake, err))
               .setExecutionExceptionHandler(
                   (failure, command, parsed) -> main.onFailure(failure, err))
@@ -126,12 +129,21 @@ public final class Main {
     return root;
   }
 
+  private static int execute(CommandLine.ParseResult parsed) {
+    RepeatedOptions.check(parsed);
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
   private static int onUsage(ParameterException mistake, PrintWriter err) {
     err.println(Terminal.harmless(UsageError.of(mistake)));
     return BAD_INPUT;
   }
 
-  private int onFailure(Exception failure, PrintWriter err) {
+  private int onFailure(Exception thrown, PrintWriter err) {
+    Exception failure =
+        thrown instanceof UncheckedIOException unchecked
+            ? Objects.requireNonNull(unchecked.getCause())
+            : thrown;
     boolean usersMistake = failure instanceof InputException;
     if (failure instanceof RunStopped stopped) {
       err.println("coeval: " + stopped.getMessage());

@@ -59,7 +59,7 @@ final class Options {
   static final List<String> RESUMING =
       List.of("realisations", "threads", "timeout", "listen", "key", "json", "quiet", "no-report");
   static final List<String> RUNNING =
-      Stream.concat(Stream.of("seed", "out"), RESUMING.stream()).toList();
+      Stream.concat(Stream.of("seed", "out", "resume"), RESUMING.stream()).toList();
   static final List<String> CLUSTER = List.of("age", "feh", "logz");
   static final List<String> RECIPE =
       List.of(
@@ -124,7 +124,11 @@ final class Options {
             .<List<String>>getValue()
             .forEach(pair -> putPair(given, key, option.paramLabel(), pair));
       } else if (HELP.hasPath(key)) {
-        given.put(key, option.getValue());
+        Object value = option.getValue();
+        Object set = given.put(key, value);
+        if (set != null) {
+          requireSame(key, set, value);
+        }
       }
     }
     return given;
@@ -137,8 +141,16 @@ final class Options {
     }
     String name = parts[0].strip();
     String path = key.equals("set") ? name : ConfigUtil.joinPath(key, name);
-    if (given.put(path, parts[1]) != null) {
-      throw new InputException("--%s is given twice for %s. Keep one.", key, name);
+    Object earlier = given.put(path, parts[1]);
+    if (earlier != null) {
+      requireSame(key + " " + name, earlier, parts[1]);
+    }
+  }
+
+  /** {@code --set} can give a key that its own option gives too. */
+  private static void requireSame(String key, Object earlier, Object later) {
+    if (!earlier.toString().equals(later.toString())) {
+      throw new InputException("%s", RepeatedOptions.twice("--" + key, earlier, later));
     }
   }
 

@@ -4,14 +4,26 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
 
-/** A temporary file of pieces of bytes. It leaves nothing behind, even if the process is killed. */
+/**
+ * A temporary file of pieces of bytes. Its name is deleted at once, so it ends with its process. A
+ * lack of room is an {@link UncheckedIOException}, so that no reader blames the user's table.
+ */
 public final class Scratch implements Closeable {
+  private static final Pattern NAME = Pattern.compile("coeval-[-0-9a-f]{36}\\.scratch");
+
+  private final Path file = folder().resolve("coeval-" + UUID.randomUUID() + ".scratch");
   private final FileChannel channel;
   private long size;
 
@@ -29,28 +41,35 @@ public final class Scratch implements Closeable {
   }
 
   public Scratch() throws IOException {
-    channel =
-        FileChannel.open(
-            Files.createTempFile("coeval", null),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+    try {
+      channel =
+          Disk.open(
+              file,
+              Set.of(
+                  StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE),
+              ownerOnly());
+    } catch (IOException e) {
+      throw noRoom(e);
+    }
+    try {
+      Disk.delete(file);
+    } catch (IOException e) {
+      channel.close();
+      throw noRoom(e);
+    }
+  }
+
+  /** Deletes those whose process was killed between making one and deleting its name. */
+  public static void sweep() {
+    PartFiles.sweep(folder(), NAME);
   }
 
   public Extent append(byte[] piece) throws IOException {
-    ByteBuffer bytes = ByteBuffer.wrap(piece);
+    channel.position(size);
     try {
-      while (bytes.hasRemaining()) {
-        channel.write(bytes, size + bytes.position());
-      }
+      Disk.write(file, channel, ByteBuffer.wrap(piece));
     } catch (IOException e) {
-      throw new IOException(
-          "cannot write a temporary file in "
-              + System.getProperty("java.io.tmpdir")
-              + " ("
-              + e.getMessage()
-              + "). Make room there, or set COEVAL_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
-          e);
+      throw noRoom(e);
     }
     size += piece.length;
     return new Extent(size - piece.length, piece.length);
@@ -84,5 +103,28 @@ public final class Scratch implements Closeable {
   @Override
   public void close() throws IOException {
     channel.close();
+  }
+
+  private static Path folder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  private static FileAttribute<?>[] ownerOnly() {
+    return folder().getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+        }
+        : new FileAttribute<?>[0];
+  }
+
+  private static UncheckedIOException noRoom(IOException cause) {
+    return new UncheckedIOException(
+        new IOException(
+            "cannot write a temporary file in "
+                + folder()
+                + " ("
+                + cause.getMessage()
+                + "). Make room there, or set COEVAL_JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+            cause));
   }
 }

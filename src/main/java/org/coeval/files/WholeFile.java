@@ -1,17 +1,17 @@
 package org.coeval.files;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 
 /** Writes a file so that it is whole or absent, whenever the process or the machine stops. */
 public final class WholeFile {
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private WholeFile() {}
 
   /** Writes the bytes of one file. */
@@ -21,30 +21,39 @@ public final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /**
-   * Under a hidden name of this process's own first; then it is synced and moved. Missing folders
-   * are made.
-   */
+  /** As a {@link PartFiles part} first, which is synced and renamed. Missing folders are made. */
   public static void write(Path target, Content content) throws IOException {
-    Path temporary =
-        target
-            .toAbsolutePath()
-            .resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-    Files.createDirectories(Objects.requireNonNull(temporary.getParent()));
-    try {
-      try (FileChannel channel =
-          FileChannel.open(
-              temporary,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.TRUNCATE_EXISTING)) {
-        content.writeTo(Channels.newOutputStream(channel));
-        channel.force(false);
-      }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    Disk.makeFolders(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+    Path part = PartFiles.of(target);
+    PartFiles.sweepThoseOf(target);
+    try (FileChannel channel = PartFiles.begin(part)) {
+      OutputStream out = new BufferedOutputStream(new ToDisk(part, channel), BUFFER_BYTES);
+      content.writeTo(out);
+      out.flush();
+      Disk.sync(part, channel);
+      Disk.rename(part, target);
     } finally {
-      Files.deleteIfExists(temporary);
+      Disk.delete(part);
+    }
+  }
+
+  private static final class ToDisk extends OutputStream {
+    private final Path file;
+    private final FileChannel channel;
+
+    ToDisk(Path file, FileChannel channel) {
+      this.file = file;
+      this.channel = channel;
+    }
+
+    @Override
+    public void write(byte[] bytes, int start, int length) throws IOException {
+      Disk.write(file, channel, ByteBuffer.wrap(bytes, start, length));
+    }
+
+    @Override
+    public void write(int one) throws IOException {
+      write(new byte[] {(byte) one}, 0, 1);
     }
   }
 }

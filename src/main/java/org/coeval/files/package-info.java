@@ -1,4 +1,4 @@
-/** Whole-file writes, temporary files, hashes and binary text. */
+/** Changes to the disk, whole-file writes, temporary files, hashes and binary text. */
 @NullMarked
 package org.coeval.files;
 

@@ -27,10 +27,14 @@ import org.coeval.store.RunFolder;
 /** The plan of a fit, a demo or a campaign, whose cases are all open from the start. */
 public final class CasePlan extends Plan {
   private final List<PlannedCase> cases = new ArrayList<>();
+  private final Settings given;
+  private final Map<String, ?> commandLine;
 
   public CasePlan(Command command, Settings settings, Map<String, ?> commandLine, InputStore store)
       throws IOException {
     super(command, settings.with(commandLine), store);
+    given = settings;
+    this.commandLine = commandLine;
     List<CampaignFile.Entry> entries =
         command == Command.CAMPAIGN
             ? CampaignFile.expand(settings, commandLine)
@@ -44,6 +48,11 @@ public final class CasePlan extends Plan {
       realisations += planned.work().size() - (planned.single() ? 1 : 0);
       checkRealisations(realisations, entry.settings());
     }
+  }
+
+  /** The same plan, on other copies of its inputs. */
+  public CasePlan on(InputStore other) throws IOException {
+    return new CasePlan(command, given, commandLine, other);
   }
 
   /** One trial for each model, scaled by the stars. The first only warms the JVM. */
@@ -103,13 +112,21 @@ public final class CasePlan extends Plan {
   @Override
   public SortedMap<String, String> changed() {
     Settings usual = usualSettings();
-    List<SortedMap<String, String>> each =
-        cases.stream()
-            .map(one -> one.resolved().without(RunSettings.LOCAL).changedFrom(usual))
-            .toList();
+    List<SortedMap<String, String>> each = cases.stream().map(one -> changed(one, usual)).toList();
     SortedMap<String, String> shared = new TreeMap<>(each.get(0));
     each.forEach(own -> shared.entrySet().retainAll(own.entrySet()));
     return shared;
+  }
+
+  /** Without what {@code run.conf} fills in or leaves out, so that a resumed run says the same. */
+  private SortedMap<String, String> changed(PlannedCase planned, Settings usual) {
+    SortedMap<String, String> changed =
+        planned.resolved().without(RunSettings.LOCAL).changedFrom(usual);
+    boolean real = command == Command.CAMPAIGN && planned.single();
+    changed
+        .keySet()
+        .removeIf(key -> key.matches("name|group") || (real && key.startsWith("simulate.")));
+    return changed;
   }
 
   @Override

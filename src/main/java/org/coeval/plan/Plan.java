@@ -117,6 +117,16 @@ public abstract class Plan {
     return choices;
   }
 
+  /**
+   * Whether a stored run must keep a setting's text. A file counts by its content and not by its
+   * path, and a limit on size only refuses.
+   */
+  public static boolean definesRun(String key) {
+    return !RunSettings.LOCAL.contains(key)
+        && !Inputs.isPath(key)
+        && !key.matches("json|timeout|limits\\.(?!least-stars).*");
+  }
+
   public final Duration timeout() {
     long genomes =
         work().stream()

@@ -12,6 +12,7 @@ import org.coeval.settings.Settings;
 /**
  * The settings of a run as a whole. None of these fields changes its result.
  *
+ * @param resume whether to go on with the run in {@code out}, if it is this one
  * @param timeout how long one fit may take before it counts as stuck, if the user has said
  * @param listen where workers may join
  * @param draws whether the run ends with a report
@@ -19,6 +20,7 @@ import org.coeval.settings.Settings;
 public record RunSettings(
     int threads,
     Optional<Path> out,
+    boolean resume,
     Optional<Duration> timeout,
     Optional<Endpoint> listen,
     Optional<ClusterKey> key,
@@ -38,11 +40,16 @@ public record RunSettings(
           .get("threads")
           .mistake("0 leaves all computing to workers, which needs --listen HOST:PORT.");
     }
+    boolean resume = settings.isOn("resume");
+    if (resume && settings.find("out").isEmpty()) {
+      throw settings.get("resume").mistake("it needs the run's folder. Give that with --out.");
+    }
     listen.ifPresent(address -> address.checkSafe(key));
     listen.ifPresent(Endpoint::checkFree);
     return new RunSettings(
         threads,
         settings.find("out").map(Setting::path),
+        resume,
         settings.find("timeout").map(given -> Duration.ofSeconds(given.whole(1, 10_000_000))),
         listen,
         key,

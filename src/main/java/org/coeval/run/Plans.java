@@ -3,6 +3,7 @@ package org.coeval.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coeval.catalogue.Catalogue;
@@ -14,6 +15,7 @@ import org.coeval.plan.Home;
 import org.coeval.plan.Inputs;
 import org.coeval.plan.Plan;
 import org.coeval.plan.PlannedCase;
+import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
 import org.coeval.store.ClusterPack;
 import org.coeval.store.InputStore;
@@ -33,9 +35,10 @@ public final class Plans {
   public static Plan of(Home home, Command command, Settings settings, Map<String, ?> commandLine)
       throws IOException {
     InputStore store = InputStore.fresh(home.grids());
+    Settings own = underEditionOfRun(home, command, settings, commandLine);
     return command == Command.SURVEY
-        ? new SurveyPlan(settings.with(commandLine), store, Optional.empty())
-        : new CasePlan(command, settings, commandLine, store);
+        ? new SurveyPlan(own.with(commandLine), store, Optional.empty())
+        : new CasePlan(command, own, commandLine, store);
   }
 
   /**
@@ -43,18 +46,76 @@ public final class Plans {
    */
   public static Plan ofFit(Home home, Settings settings, Catalogue stars, IsochroneGrid grid)
       throws IOException {
-    InputStore store = Inputs.holding(home, settings, grid);
+    Settings own = underEditionOfRun(home, Command.FIT, settings, Map.of());
+    InputStore store = Inputs.holding(home, own, grid);
     store.hold(PlannedCase.slotPrefix(0) + "catalogue", stars);
-    return new CasePlan(Command.FIT, settings, Map.of(), store);
+    return new CasePlan(Command.FIT, own, Map.of(), store);
   }
 
   /** Plans a survey on the grid that the settings name, which is open. */
   public static Plan ofSurvey(Home home, Settings settings, IsochroneGrid grid) throws IOException {
-    return new SurveyPlan(settings, Inputs.holding(home, settings, grid), Optional.empty());
+    Settings own = underEditionOfRun(home, Command.SURVEY, settings, Map.of());
+    return new SurveyPlan(own, Inputs.holding(home, own, grid), Optional.empty());
   }
 
   /** The plan of the run in a folder, from its own settings and copies of its inputs. */
   static Plan stored(Home home, RunFolder folder, Provenance provenance, Map<String, ?> commandLine)
+      throws IOException {
+    Command command = Command.of(provenance);
+    Settings settings = storedSettings(home, folder, provenance);
+    InputStore store = InputStore.of(home.grids(), folder, provenance.inputs());
+    return command == Command.SURVEY
+        ? storedSurvey(settings.with(commandLine), folder, store)
+        : new CasePlan(command, settings, commandLine, store);
+  }
+
+  /**
+   * A new plan's settings on a folder's copies of the inputs, which the journal rests on.
+   *
+   * @throws InputException if the folder holds a different run
+   */
+  static Plan continuing(Home home, Plan plan, RunFolder folder, Provenance provenance)
+      throws IOException {
+    InputStore store = plan.store.storedIn(folder, provenance.inputs());
+    try {
+      if (Command.of(provenance) != plan.command) {
+        throw SameRun.refusal(
+            folder, List.of("it is a " + provenance.command() + ", and not a " + plan.command));
+      }
+      SameRun.require(plan, folder, storedSettings(home, folder, provenance), store);
+    } finally {
+      plan.store.discard();
+    }
+    return plan instanceof CasePlan cases
+        ? cases.on(store)
+        : storedSurvey(plan.settings(), folder, store);
+  }
+
+  private static Plan storedSurvey(Settings settings, RunFolder folder, InputStore store)
+      throws IOException {
+    return new SurveyPlan(settings, store, Optional.of(ClusterPack.of(folder, store)));
+  }
+
+  /** A command that an earlier release began names no edition, and means that release's. */
+  private static Settings underEditionOfRun(
+      Home home, Command command, Settings settings, Map<String, ?> commandLine)
+      throws IOException {
+    Settings all = settings.with(commandLine);
+    Optional<Path> begun =
+        all.find("out")
+            .map(Setting::path)
+            .filter(out -> all.isOn("resume") && RunFolder.holdsRun(out));
+    if (begun.isEmpty()) {
+      return settings;
+    }
+    RunFolder folder = RunFolder.open(begun.get());
+    Provenance provenance = Provenance.read(folder);
+    return Command.of(provenance) == command
+        ? settings.orEditionOf(storedSettings(home, folder, provenance))
+        : settings;
+  }
+
+  private static Settings storedSettings(Home home, RunFolder folder, Provenance provenance)
       throws IOException {
     Path file = folder.path().resolve(Plan.FILE);
     if (!Files.isRegularFile(file) || !provenance.vouchesFor(Files.readAllBytes(file))) {
@@ -63,12 +124,6 @@ public final class Plans {
               + " or start a new run.",
           file);
     }
-    Command command = Command.of(provenance);
-    Settings settings = Settings.storedDefaults(command.toString(), home.editions()).with(file);
-    InputStore store = InputStore.of(home.grids(), folder, provenance.inputs());
-    return command == Command.SURVEY
-        ? new SurveyPlan(
-            settings.with(commandLine), store, Optional.of(ClusterPack.of(folder, store)))
-        : new CasePlan(command, settings, commandLine, store);
+    return Settings.storedDefaults(Command.of(provenance).toString(), home.editions()).with(file);
   }
 }

@@ -2,7 +2,6 @@ package org.coeval.run;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,8 @@ import org.coeval.engine.Case;
 import org.coeval.engine.Engine;
 import org.coeval.engine.Network;
 import org.coeval.engine.Schedule;
+import org.coeval.files.Disk;
+import org.coeval.files.Scratch;
 import org.coeval.input.InputException;
 import org.coeval.likelihood.kernel.Kernels;
 import org.coeval.logging.RunLog;
@@ -41,15 +42,28 @@ public final class Runner {
 
   private Runner() {}
 
-  /** Makes a run folder and does the whole plan. */
+  /** Makes the plan of a stored run, once its folder is locked. */
+  @FunctionalInterface
+  private interface StoredPlan {
+    Plan of(RunFolder folder, Provenance provenance) throws IOException;
+  }
+
+  /** Does the whole plan in a new folder; or, under {@code resume}, what its folder still lacks. */
   public static Run start(Home home, Plan plan, Progress progress) throws IOException {
+    Optional<Path> out = plan.running.out();
+    if (plan.running.resume() && out.filter(RunFolder::holdsRun).isPresent()) {
+      return goOn(
+          out.get(),
+          (folder, provenance) -> Plans.continuing(home, plan, folder, provenance),
+          progress);
+    }
     RunFolder folder =
-        plan.running
-            .out()
-            .map(RunFolder::create)
+        out.map(RunFolder::create)
             .orElseGet(() -> RunFolder.createUnder(home.runs(), plan.label()));
     try (RunLock lock = folder.lock()) {
       warnIfOpen(lock, progress);
+      folder.clearFalseStart(lock, plan.running.resume());
+      Scratch.sweep();
       plan.save(folder);
       byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
       folder.writeBytes(Plan.FILE, settings);
@@ -58,6 +72,16 @@ public final class Runner {
       provenance.write(folder);
       plan.announce(progress);
       return work(plan, folder, provenance, folder.journal().index(plan.parameters()), progress);
+    } catch (RunStopped e) {
+      throw e;
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot write to "
+              + folder.path()
+              + ": "
+              + e.getMessage()
+              + "\nThe run has not begun. Put that right, and give the same command again.",
+          e);
     }
   }
 
@@ -68,14 +92,23 @@ public final class Runner {
    */
   public static Run resume(Home home, Path path, Map<String, ?> commandLine, Progress progress)
       throws IOException {
+    return goOn(
+        path,
+        (folder, provenance) -> Plans.stored(home, folder, provenance, commandLine),
+        progress);
+  }
+
+  private static Run goOn(Path path, StoredPlan stored, Progress progress) throws IOException {
     RunFolder folder = RunFolder.open(path);
-    Provenance provenance = Provenance.read(folder);
-    try (RunLock lock = folder.lock()) {
+    try (RunLock lock = lockToGoOn(folder)) {
       warnIfOpen(lock, progress);
-      Plan plan = Plans.stored(home, folder, provenance, commandLine);
+      Provenance provenance = Provenance.read(folder);
+      Plan plan = stored.of(folder, provenance);
       JournalIndex journal = folder.journal().index(plan.parameters());
       checkHolds(plan, journal);
       try {
+        folder.sweep();
+        Scratch.sweep();
         journal.dropTornLine();
         // Provenance first: it then vouches for both the old settings and the new.
         byte[] settings = plan.resolved().render().getBytes(StandardCharsets.UTF_8);
@@ -86,6 +119,14 @@ public final class Runner {
         throw new RunStopped(path, e);
       }
       return work(plan, folder, provenance, journal, progress);
+    }
+  }
+
+  private static RunLock lockToGoOn(RunFolder folder) throws RunStopped {
+    try {
+      return folder.lock();
+    } catch (IOException e) {
+      throw new RunStopped(folder.path(), e);
     }
   }
 
@@ -138,7 +179,7 @@ public final class Runner {
 
   private static Optional<Network> network(Plan plan, RunFolder folder, Progress progress)
       throws IOException {
-    Files.deleteIfExists(folder.path().resolve(NodesFile.FILE));
+    Disk.delete(folder.path().resolve(NodesFile.FILE));
     if (plan.running.listen().isEmpty()) {
       return Optional.empty();
     }

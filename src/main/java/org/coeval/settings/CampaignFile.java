@@ -26,6 +26,7 @@ public final class CampaignFile {
       List.of(
           "threads",
           "out",
+          "resume",
           "json",
           "timeout",
           "listen",

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   static final String EDITION = "edition";
 
+  /** The origin of an edition that the user has not named. */
+  private static final String UNNAMED = "the usual edition";
+
   /** Blocks whose names the user chooses. */
   private static final Set<String> OPEN_BLOCKS =
       Set.of(
@@ -81,8 +84,16 @@ public final class Settings {
     return get(EDITION).as(editions::named);
   }
 
+  /** Under the edition of {@code other}, unless the user has named one. */
+  public Settings orEditionOf(Settings other) {
+    return config.hasPath(EDITION)
+            && config.getValue(EDITION).origin().description().equals(UNNAMED)
+        ? under(other.edition())
+        : this;
+  }
+
   private Settings under(Edition edition) {
-    return with(Map.of(EDITION, edition.number()));
+    return with(ConfigFactory.parseMap(Map.of(EDITION, edition.number()), UNNAMED));
   }
 
   /** These settings, overridden by a HOCON file. */

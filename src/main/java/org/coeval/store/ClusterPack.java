@@ -123,13 +123,20 @@ public final class ClusterPack {
                 .put("length", one.extent.length())
                 .put("sha256", one.hash));
     unmatched.forEach(index.putArray("unmatched")::add);
-    store.hold(SLOT, Json.compact(index).getBytes(StandardCharsets.US_ASCII));
+    store.hold(this, Json.compact(index).getBytes(StandardCharsets.US_ASCII));
   }
 
   public void save(RunFolder folder) throws IOException {
     if (source instanceof Unsaved unsaved) {
       WholeFile.write(folder.path().resolve(FILE), unsaved.scratch.from(0)::transferTo);
       source = new Saved(folder.path().resolve(FILE));
+      unsaved.scratch.close();
+    }
+  }
+
+  /** Frees the temporary file of one that will not be saved. */
+  void discard() throws IOException {
+    if (source instanceof Unsaved unsaved) {
       unsaved.scratch.close();
     }
   }

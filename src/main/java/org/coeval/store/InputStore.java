@@ -37,6 +37,8 @@ import org.coeval.photometry.CompletenessTable;
  * ones it was sent. Grids are sent but not copied; a folder only holds them to their hash.
  */
 public final class InputStore {
+  static final String FOLDER = "inputs";
+
   private final GridLibrary library;
   private final Copies stored;
   private final boolean isNew;
@@ -46,6 +48,7 @@ public final class InputStore {
   private final Map<String, Catalogue> catalogues = new HashMap<>();
   private final Map<String, IsochroneGrid> grids = new LinkedHashMap<>();
   private final Map<List<?>, IsochroneSet> sets = new HashMap<>();
+  private Optional<ClusterPack> clusters = Optional.empty();
 
   /** Checked copies of inputs, by hash. */
   @FunctionalInterface
@@ -79,6 +82,13 @@ public final class InputStore {
   public static InputStore of(
       GridLibrary library, RunFolder folder, SortedMap<String, String> hashes) {
     return new InputStore(library, hash -> copyIn(folder, hash), false, hashes);
+  }
+
+  /** The inputs of the run in a folder. Grids that are open here are not opened again. */
+  public InputStore storedIn(RunFolder folder, SortedMap<String, String> storedHashes) {
+    InputStore store = of(library, folder, storedHashes);
+    store.grids.putAll(grids);
+    return store;
   }
 
   /** On a worker, from the {@link #pieces} that it has been sent and has checked. */
@@ -133,7 +143,17 @@ public final class InputStore {
     hashes.put(slot, hash);
   }
 
-  void hold(String slot, byte[] bytes) {
+  void hold(ClusterPack pack, byte[] index) {
+    clusters = Optional.of(pack);
+    hold(ClusterPack.SLOT, index);
+  }
+
+  /** Those of a new survey. */
+  Optional<ClusterPack> clusters() {
+    return clusters;
+  }
+
+  private void hold(String slot, byte[] bytes) {
     hashes.put(slot, keep(bytes));
   }
 
@@ -170,9 +190,18 @@ public final class InputStore {
   /** Writes the copies, and lets go of them. */
   public void save(RunFolder folder) throws IOException {
     for (Map.Entry<String, byte[]> copy : unsaved.entrySet()) {
-      folder.writeBytes("inputs/" + copy.getKey(), copy.getValue());
+      folder.writeBytes(FOLDER + "/" + copy.getKey(), copy.getValue());
     }
     unsaved.clear();
+  }
+
+  /** Lets go of the copies without writing them. */
+  public void discard() throws IOException {
+    unsaved.clear();
+    catalogues.clear();
+    if (clusters.isPresent()) {
+      clusters.get().discard();
+    }
   }
 
   private IsochroneGrid open(String slot, String nameOrPath, ImportRules rules) {
@@ -191,7 +220,8 @@ public final class InputStore {
   }
 
   byte[] bytes(String slot) throws IOException {
-    return stored.find(hashOf(slot)).orElseThrow(() -> lost(hashOf(slot)));
+    byte[] held = unsaved.get(hashOf(slot));
+    return held != null ? held : stored.find(hashOf(slot)).orElseThrow(() -> lost(hashOf(slot)));
   }
 
   private String hashOf(String slot) {
@@ -204,7 +234,7 @@ public final class InputStore {
   }
 
   private static Optional<byte[]> copyIn(RunFolder folder, String hash) throws IOException {
-    Path file = folder.path().resolve("inputs").resolve(hash);
+    Path file = folder.path().resolve(FOLDER).resolve(hash);
     return Files.isRegularFile(file)
         ? Optional.of(Files.readAllBytes(file)).filter(bytes -> Sha256.of(bytes).equals(hash))
         : Optional.empty();

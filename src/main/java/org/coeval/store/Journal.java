@@ -4,16 +4,15 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.coeval.files.Disk;
 import org.coeval.input.InputException;
 import org.coeval.parameter.ParameterRegistry;
 
@@ -50,7 +49,7 @@ public final class Journal {
     byte[] bytes = rest.getBytes(StandardCharsets.US_ASCII);
     String line =
         "{\"format\":" + FORMAT + ",\"crc\":\"" + crc(bytes, 0, bytes.length) + "\"," + rest + "\n";
-    Files.writeString(file, line, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
+    Disk.append(file, line.getBytes(StandardCharsets.US_ASCII));
     return line.length();
   }
 
@@ -88,9 +87,7 @@ public final class Journal {
   }
 
   void truncate(long length) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-      channel.truncate(length);
-    }
+    Disk.truncate(file, length);
   }
 
   /** With the line end, if there is one. */

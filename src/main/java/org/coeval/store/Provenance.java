@@ -19,7 +19,7 @@ import org.coeval.likelihood.kernel.Kernels;
  * {@code provenance.json}: what ran, on what, where and when. It is written last of a run's start.
  */
 public final class Provenance {
-  private static final String FILE = "provenance.json";
+  static final String FILE = "provenance.json";
 
   private final ObjectNode root;
 
@@ -49,7 +49,8 @@ public final class Provenance {
     Path file = folder.path().resolve(FILE);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
-          "%s has no %s: it is not a run folder, or its run never began.", folder.path(), FILE);
+          "%s has no %s, so its run never began. Give the command that started it again.",
+          folder.path(), FILE);
     }
     ObjectNode root = Json.read(file);
     if (root.path("format").asInt() < 1 || root.path("format").asInt() > RunFolder.FORMAT) {

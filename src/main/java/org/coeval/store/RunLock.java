@@ -10,10 +10,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.coeval.files.Disk;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps other processes out of a run folder. The system frees it when its process dies. */
 public final class RunLock implements Closeable {
+  static final String FILE = ".lock";
+
   /**
    * Closing any channel to a file drops all of a process's locks on it, so these are not opened.
    */
@@ -37,14 +40,14 @@ public final class RunLock implements Closeable {
 
   /** Takes the lock, unless a live process has it. */
   static Optional<RunLock> tryTake(Path folder, Locking locking) throws IOException {
-    Path file = folder.toRealPath().resolve(".lock");
+    Path file = folder.toRealPath().resolve(FILE);
     if (!HELD.add(file)) {
       return Optional.empty();
     }
     RunLock lock = null;
     try {
       FileChannel channel =
-          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          Disk.open(file, Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE));
       try {
         lock = locking.attempt(channel) == null ? null : new RunLock(file, channel, true);
       } catch (IOException noLocks) {
@@ -63,7 +66,7 @@ public final class RunLock implements Closeable {
 
   /** Whether a live process has it. This writes nothing. */
   static boolean isTaken(Path folder) throws IOException {
-    Path file = folder.toRealPath().resolve(".lock");
+    Path file = folder.toRealPath().resolve(FILE);
     if (HELD.contains(file) || !Files.exists(file)) {
       return HELD.contains(file);
     }

@@ -83,11 +83,7 @@ final class StoredCatalogue {
   /** For bytes whose hash has been checked. */
   static Catalogue decode(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-    int format = in.readUTF().equals(MAGIC) ? in.readInt() : 0;
-    if (format < 1 || format > FORMAT) {
-      throw new InputException(
-          "the run's stars were stored by a later version of Coeval. Use that version.");
-    }
+    int format = readFormat(in);
     Diagram diagram = Diagram.parse(BinaryText.read(in));
     Passbands passbands = format > 1 ? Passbands.of(BinaryText.read(in)) : Passbands.UNKNOWN;
     boolean hasErrors = in.readBoolean();
@@ -106,6 +102,43 @@ final class StoredCatalogue {
       stars.add(readStar(in, format));
     }
     return new Catalogue(diagram, stars, hasErrors, dropped, warnings, passbands);
+  }
+
+  /**
+   * Whether the bytes hold this catalogue's stars, as far as their format keeps them. Releases word
+   * their warnings differently, so those do not count.
+   */
+  static boolean holds(byte[] bytes, Catalogue given) throws IOException {
+    int format = readFormat(new DataInputStream(new ByteArrayInputStream(bytes)));
+    Catalogue stored = decode(bytes);
+    return stored.diagram().equals(given.diagram())
+        && stored.hasErrors() == given.hasErrors()
+        && stored.stars().equals(given.stars().stream().map(one -> keptBy(format, one)).toList())
+        && (format < FORMAT
+            || (stored.dropped().equals(given.dropped())
+                && stored.passbands().equals(given.passbands())));
+  }
+
+  private static Star keptBy(int format, Star star) {
+    Optional<Astrometry> astrometry = star.astrometry().filter(any -> format > 1);
+    return new Star(
+        star.id(),
+        star.magnitude(),
+        star.colour(),
+        star.errors(),
+        star.membership(),
+        star.parallax().filter(any -> format > 1),
+        astrometry,
+        star.position().filter(any -> format > 2 || astrometry.isPresent()));
+  }
+
+  private static int readFormat(DataInputStream in) throws IOException {
+    int format = in.readUTF().equals(MAGIC) ? in.readInt() : 0;
+    if (format < 1 || format > FORMAT) {
+      throw new InputException(
+          "the run's stars were stored by a later version of Coeval. Use that version.");
+    }
+    return format;
   }
 
   private static Star readStar(DataInputStream in, int format) throws IOException {

@@ -45,6 +45,27 @@ public record StoredCluster(
   /** For bytes whose hash has been checked. */
   public static StoredCluster decode(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    SortedMap<String, String> settings = readSettings(in);
+    String fault = BinaryText.read(in);
+    byte[] rest = in.readAllBytes();
+    return new StoredCluster(
+        settings,
+        rest.length == 0 ? Optional.empty() : Optional.of(StoredCatalogue.decode(rest)),
+        fault);
+  }
+
+  /** Whether the bytes hold this cluster's stars, or hold none where it has none. */
+  static boolean holdsStarsOf(byte[] bytes, StoredCluster given) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    readSettings(in);
+    BinaryText.read(in);
+    byte[] stars = in.readAllBytes();
+    return given.stars.isEmpty()
+        ? stars.length == 0
+        : stars.length > 0 && StoredCatalogue.holds(stars, given.stars.get());
+  }
+
+  private static SortedMap<String, String> readSettings(DataInputStream in) throws IOException {
     if (!in.readUTF().equals(MAGIC) || in.readInt() > FORMAT) {
       throw new InputException(
           "the survey's clusters were stored by a later version of Coeval. Use that version.");
@@ -53,11 +74,6 @@ public record StoredCluster(
     for (int left = in.readInt(); left > 0; left--) {
       settings.put(BinaryText.read(in), BinaryText.read(in));
     }
-    String fault = BinaryText.read(in);
-    byte[] rest = in.readAllBytes();
-    return new StoredCluster(
-        settings,
-        rest.length == 0 ? Optional.empty() : Optional.of(StoredCatalogue.decode(rest)),
-        fault);
+    return settings;
   }
 }
