@@ -89,6 +89,7 @@ public final class Coeval implements AutoCloseable {
    *     {@code system} and {@code limits}
    * @return the stars of the rows that could be used
    * @throws BadInputException if the file cannot be read as a catalogue, or an option is wrong
+   * @throws UncheckedIOException if the temporary folder has no room to unpack it
    */
   public Stars read(Path file, Options options) {
     options.refuse(
