@@ -15,6 +15,7 @@ import org.coeval.inference.errors.Summary;
 import org.coeval.input.Warning;
 import org.coeval.parameter.Parameter;
 import org.coeval.photometry.Diagram;
+import org.coeval.problem.Problem;
 import org.coeval.problem.SearchSpace;
 import org.coeval.problem.Selection;
 import org.coeval.store.CaseName;
@@ -35,10 +36,8 @@ public sealed interface CaseResult {
   /** What it says of each parameter; nothing if no catalogue has been fitted. */
   Map<Parameter, ? extends Summary> parameters();
 
-  /** The one that its offset and excess are in, where that is known. */
-  default Optional<Diagram> diagram() {
-    return Optional.empty();
-  }
+  /** The one that its offset and excess are in; none if no catalogue has been fitted. */
+  Optional<Diagram> diagram();
 
   /** What a reader should know before trusting it. */
   default List<Warning> warnings() {
@@ -85,6 +84,7 @@ public sealed interface CaseResult {
    */
   record Ensemble(
       CaseName name,
+      Optional<Diagram> diagram,
       Map<Parameter, Recovery> parameters,
       RealMatrix covariance,
       ErrorBars errors,
@@ -97,6 +97,11 @@ public sealed interface CaseResult {
     @Override
     public Map<Parameter, Summary> parameters() {
       return Map.of();
+    }
+
+    @Override
+    public Optional<Diagram> diagram() {
+      return Optional.empty();
     }
 
     @Override
@@ -134,12 +139,13 @@ public sealed interface CaseResult {
   static CaseResult ofEnsemble(
       CaseName name,
       int caseIndex,
-      SearchSpace space,
+      Problem problem,
       int catalogues,
       int realisations,
       ErrorBars errorBars,
       JournalIndex journal)
       throws IOException {
+    SearchSpace space = problem.space();
     RecoveryTally tally = new RecoveryTally(space);
     int finished = 0;
     int failed = 0;
@@ -159,6 +165,13 @@ public sealed interface CaseResult {
     ErrorBars errors = errorBars.given(realisations);
     return finished == 0
         ? new Empty(name, failed)
-        : new Ensemble(name, tally.recoveries(), tally.covariance(), errors, finished, failed);
+        : new Ensemble(
+            name,
+            Optional.of(problem.assumptions().population().diagram()),
+            tally.recoveries(),
+            tally.covariance(),
+            errors,
+            finished,
+            failed);
   }
 }

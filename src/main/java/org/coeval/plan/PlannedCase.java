@@ -72,7 +72,7 @@ public record PlannedCase(
         : CaseResult.ofEnsemble(
             name,
             index,
-            selection.problem().space(),
+            selection.problem(),
             work.catalogues(),
             work.realisations(),
             work.errors().errorBars(),

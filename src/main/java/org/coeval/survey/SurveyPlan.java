@@ -1,6 +1,4 @@
 package org.coeval.survey;
-import org.coeval.input.Warning;
-import org.coeval.photometry.Diagram;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,12 +12,14 @@ import java.util.stream.IntStream;
 import org.coeval.engine.Case;
 import org.coeval.input.InputException;
 import org.coeval.input.Plural;
+import org.coeval.input.Warning;
 import org.coeval.numeric.Thinning;
 import org.coeval.output.CaseResult;
 import org.coeval.output.page.Subject;
 import org.coeval.output.survey.ClusterResult;
 import org.coeval.output.survey.ClustersCsv;
 import org.coeval.output.survey.SurveyTables;
+import org.coeval.photometry.Diagram;
 import org.coeval.plan.Command;
 import org.coeval.plan.Forecast;
 import org.coeval.plan.Plan;
@@ -110,13 +110,22 @@ public final class SurveyPlan extends Plan {
   @Override
   public void announce(Progress progress) {
     cases.inputs().notes().forEach(progress::note);
-    List<String> diagrams = pack.entries().stream().map(ClusterPack.Entry::diagram).filter(one -> !one.isEmpty()).distinct().toList();
-if (settings().find("diagram").isEmpty()) {
+    List<String> diagrams =
+        pack.entries().stream()
+            .map(ClusterPack.Entry::diagram)
+            .filter(one -> !one.isEmpty())
+            .distinct()
+            .toList();
+    if (settings().find("diagram").isEmpty()) {
       progress.note("Chose --diagram " + String.join(" or ", diagrams) + " from the columns.");
     }
     notes.forEach(progress::note);
     warnings.forEach(progress::warn);
-diagrams.stream().flatMap(diagram -> cases.inputs().doubts(Diagram.parse(diagram)).stream()).map(Warning::message).distinct().forEach(progress::warn);
+    diagrams.stream()
+        .flatMap(diagram -> cases.inputs().doubts(Diagram.parse(diagram)).stream())
+        .map(Warning::message)
+        .distinct()
+        .forEach(progress::warn);
     if (!pack.unmatched().isEmpty()) {
       progress.warn(
           "Rows of --priors that match no cluster: " + SurveyIntake.listed(pack.unmatched()) + ".");

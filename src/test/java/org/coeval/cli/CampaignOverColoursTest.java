@@ -84,6 +84,16 @@ class CampaignOverColoursTest {
   }
 
   @Test
+  void simulatedCasesInTwoColoursAreListedByEbv() throws IOException {
+    Files.writeString(
+        home.resolve("c.conf"),
+        "model = paper, agents = 8, realisations = 1, simulate.stars = 60\n"
+            + "cases = [ { sweep.diagram = [\"V,V-I\", \"V,B-V\"] } ]");
+
+    assertThat(shell.ok("campaign ~/c.conf").out()).containsPattern("offset +ebv\n");
+  }
+
+  @Test
   void offsetsInTwoBandsAreComparedAsTheModulus() throws IOException {
     String summary = sweep("\"V,V-I\", \"I,V-I\"");
 

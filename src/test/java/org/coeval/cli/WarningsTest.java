@@ -83,7 +83,13 @@ class WarningsTest {
 
   private Shell.Reply fit(String cluster, String options) {
     Shell shell = new Shell(home);
-    shell.ok("simulate --stars 800 --out ~/stars.csv " + cluster);
-    return shell.ok("fit ~/stars.csv --model rigid --realisations 0 --json " + options);
+    shell.ok(
+        "simulate --out ~/stars.csv "
+            + cluster
+            + (cluster.contains("--stars") ? "" : " --stars 800"));
+    return shell.ok(
+        "fit ~/stars.csv --realisations 0 --json "
+            + options
+            + (options.contains("--model") ? "" : " --model rigid"));
   }
 }

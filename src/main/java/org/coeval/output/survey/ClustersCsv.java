@@ -10,8 +10,6 @@ import static org.coeval.model.ClusterParameters.LOGAGE;
 import static org.coeval.model.ClusterParameters.MODULUS;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -62,11 +60,7 @@ public final class ClustersCsv {
 
   /** In one write, so that a reader meets only whole rows. */
   public static void append(RunFolder folder, ClusterResult cluster) throws IOException {
-    Files.writeString(
-        folder.path().resolve(FILE),
-        line(cluster),
-        StandardOpenOption.CREATE,
-        StandardOpenOption.APPEND);
+    folder.append(FILE, line(cluster));
   }
 
   static String header() {
