@@ -19,10 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * MIST's corrections from a server on loopback to a fit, and what a fit says of its grid and its
- * control field.
- */
+/** MIST's corrections from a server on loopback to a fit, and what a fit says of its grid . */
 class CorrectionsCommandTest {
   @TempDir Path home;
 

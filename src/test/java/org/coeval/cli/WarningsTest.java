@@ -54,6 +54,12 @@ class WarningsTest {
   }
 
   @Test
+  void aTableThatIsItsOwnControlFieldIsWarnedOf() throws IOException {
+    assertThat(fit("--stars 100", "--agents 4 --field-catalogue ~/stars.csv").warningCodes())
+        .contains("field-overlap");
+  }
+
+  @Test
   void aSoundFitOnAnImportedGridHasNoWarning() throws IOException {
     String grid = "--isochrones src/test/resources/format-2/isochrones/whole.grid";
 

@@ -52,7 +52,7 @@ public final class MistCorrections implements BolometricCorrections {
         MistSystem other = owners.put(band, system);
         // The tables have no Johnson J, H or K.
         if (other != null
-            && !(Set.of(other.name(), system.name()).equals(Set.of("ubvri", "2mass")))) {
+            && !Set.of(other.name(), system.name()).equals(Set.of("ubvri", "2mass"))) {
           throw new InputException(
               "The systems %s and %s both have a band %s. Import a grid for each.",
               other, system, band);
