@@ -9,10 +9,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.bolometric.BolometricCorrections;
 import org.coeval.isochrone.bolometric.MistCorrections;
@@ -22,7 +22,7 @@ import org.coeval.isochrone.bolometric.TabulatedSystem;
 
 /**
  * Reads the bolometric corrections in a folder or archive, telling MIST's from Casagrande and
- * VandenBerg's by their files' names.
+ * VandenBerg's by their files' names. Where both have the system, the latter's are taken.
  */
 final class CorrectionFiles {
   /** As in fehm025.UBVRIplus, whose ending names its archive. */
@@ -35,7 +35,7 @@ final class CorrectionFiles {
   private final Path source;
   private final String names;
   private final Map<String, List<MistTable>> tables = new HashMap<>();
-  private final SortedSet<String> archivesSeen = new TreeSet<>();
+  private boolean hasMistTables;
 
   private CorrectionFiles(Path source, String names) {
     this.source = source;
@@ -48,32 +48,42 @@ final class CorrectionFiles {
       throw new InputException("There is no folder or file %s of bolometric corrections.", source);
     }
     CorrectionFiles found = new CorrectionFiles(source, names);
+    boolean onlyArchives = holdsOnlyMistArchives(source);
+    Optional<BolometricCorrections> marcs =
+        TabulatedSystem.ALL.stream()
+            .filter(system -> !onlyArchives && system.name().equalsIgnoreCase(names.strip()))
+            .findFirst()
+            .flatMap(system -> MarcsFiles.find(source, system, maxUnpackedBytes));
+    if (marcs.isPresent()) {
+      return marcs.get();
+    }
     TableFiles walker =
         new TableFiles(new ImportOptions(Map.of(), "feh*", maxUnpackedBytes), found::keep);
-    found.places().forEach(walker::walk);
-    return found.archivesSeen.isEmpty() && found.mistArchives().isEmpty()
-        ? MarcsFiles.read(source, TabulatedSystem.named(names), maxUnpackedBytes)
-        : found.mist();
-  }
-
-  /** Of a folder of MIST's archives, only those that are needed, since each is slow to unpack. */
-  private List<Path> places() {
-    if (mistArchives().isEmpty()) {
-      return List.of(source);
+    if (onlyArchives) {
+      // Only those that are needed, since each is slow to unpack.
+      MistSystem.named(names).stream()
+          .map(system -> GridLibrary.archiveIn(source, system))
+          .distinct()
+          .filter(Files::isRegularFile)
+          .forEach(walker::walk);
+    } else {
+      walker.walk(source);
     }
-    List<Path> needed =
-        MistSystem.named(names).stream()
-            .map(system -> GridLibrary.archiveIn(source, system))
-            .distinct()
-            .toList();
-    return needed.stream().allMatch(Files::isRegularFile) ? needed : List.of(source);
+    return onlyArchives || found.hasMistTables
+        ? found.mist()
+        : MarcsFiles.read(source, TabulatedSystem.named(names), maxUnpackedBytes);
   }
 
-  private List<Path> mistArchives() {
-    return MistSystem.ALL.stream()
-        .map(system -> GridLibrary.archiveIn(source, system))
-        .filter(Files::isRegularFile)
-        .toList();
+  /** As the folder of downloads does. */
+  private static boolean holdsOnlyMistArchives(Path source) {
+    String[] files = source.toFile().list((folder, name) -> !name.startsWith("."));
+    return files != null
+        && files.length > 0
+        && Stream.of(files)
+            .allMatch(
+                name ->
+                    MistSystem.ALL.stream()
+                        .anyMatch(system -> GridLibrary.archiveIn(source, system).endsWith(name)));
   }
 
   private void keep(String name, InputStream bytes) throws IOException {
@@ -82,7 +92,7 @@ final class CorrectionFiles {
       return;
     }
     String archive = file.group(1);
-    archivesSeen.add(archive);
+    hasMistTables = true;
     List<MistSystem> systems = MistSystem.named(names);
     MistCorrections.checkApart(systems);
     List<MistSystem> own =

@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.coeval.input.InputException;
+import org.coeval.isochrone.bolometric.BolometricCorrections;
 import org.coeval.isochrone.bolometric.MarcsCorrections;
 import org.coeval.isochrone.bolometric.TableText;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
@@ -30,12 +32,25 @@ final class MarcsFiles implements MarcsCorrections.Source {
     this.system = system;
   }
 
-  static MarcsCorrections read(Path source, TabulatedSystem system, long maxUnpackedBytes) {
+  /** An input error if a table is missing. */
+  static BolometricCorrections read(Path source, TabulatedSystem system, long maxUnpackedBytes) {
+    return new MarcsCorrections(system, gathered(source, system, maxUnpackedBytes));
+  }
 
+  /** The same, but empty where there is no table of the system at all. */
+  static Optional<BolometricCorrections> find(
+      Path source, TabulatedSystem system, long maxUnpackedBytes) {
+    MarcsFiles found = gathered(source, system, maxUnpackedBytes);
+    return found.files.keySet().stream().allMatch(path -> path.endsWith(HEADER))
+        ? Optional.empty()
+        : Optional.of(new MarcsCorrections(system, found));
+  }
+
+  private static MarcsFiles gathered(Path source, TabulatedSystem system, long maxUnpackedBytes) {
     MarcsFiles found = new MarcsFiles(source, system);
     new TableFiles(new ImportOptions(Map.of(), "*.data*", maxUnpackedBytes), found::keep)
         .walk(source);
-    return new MarcsCorrections(system, found);
+    return found;
   }
 
   private void keep(String name, InputStream bytes) throws IOException {

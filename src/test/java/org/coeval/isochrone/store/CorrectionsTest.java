@@ -17,6 +17,7 @@ import org.coeval.input.Warning;
 import org.coeval.isochrone.Composition;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.bolometric.BolometricCorrections;
 import org.coeval.isochrone.bolometric.MarcsCorrections;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 import org.coeval.photometry.Band;
@@ -40,7 +41,7 @@ class CorrectionsTest {
 
   @Test
   void correctionsAreInterpolatedInAllFourQuantitiesAndNeverExtrapolated() {
-    MarcsCorrections tables = read();
+    BolometricCorrections tables = read();
     MarcsCorrections.Photometry photometry =
         tables.at(new Composition(0.1, -0.7, -2.4)).orElseThrow();
     // The Sun: 5,772 K and log g = 4.438.
@@ -125,7 +126,7 @@ class CorrectionsTest {
     }
   }
 
-  private MarcsCorrections read() {
+  private BolometricCorrections read() {
     return MarcsFiles.read(corrections, TabulatedSystem.named("gaia-dr2"), 1 << 24);
   }
 

@@ -24,7 +24,6 @@ import org.coeval.isochrone.Isochrone;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.isochrone.bolometric.BolometricCorrections;
-import org.coeval.isochrone.bolometric.MarcsCorrections;
 import org.coeval.isochrone.bolometric.TabulatedSystem;
 import org.coeval.isochrone.format.IsochroneTables;
 import org.coeval.isochrone.format.PublishedIsochrone;
@@ -43,7 +42,7 @@ class PublishedCorrectionsTest {
     return ReferenceData.path("isochrones/" + name);
   }
 
-  private static MarcsCorrections corrections(String system) {
+  private static BolometricCorrections corrections(String system) {
     return MarcsFiles.read(data("bolometric"), TabulatedSystem.named(system), LIMIT);
   }
 
