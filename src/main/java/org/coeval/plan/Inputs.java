@@ -48,10 +48,11 @@ public final class Inputs {
     Setting given = settings.get("isochrones");
     Edition edition = settings.edition();
     grid =
-        edition.checked(
+        store.checked(
             given.as(
                 text ->
-                    store.grid(prefix + "isochrones", GridSettings.name(given), edition.grids())));
+                    store.grid(prefix + "isochrones", GridSettings.name(given), edition.grids())),
+            edition);
   }
 
   /**

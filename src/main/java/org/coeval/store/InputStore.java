@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
 import org.coeval.catalogue.CompletenessFile;
+import org.coeval.edition.Edition;
 import org.coeval.files.Sha256;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
@@ -47,6 +49,7 @@ public final class InputStore {
   private final Map<List<?>, String> hashByRequest = new HashMap<>();
   private final Map<String, Catalogue> catalogues = new HashMap<>();
   private final Map<String, IsochroneGrid> grids = new LinkedHashMap<>();
+  private final IdentityHashMap<IsochroneGrid, IsochroneGrid> checked = new IdentityHashMap<>();
   private final Map<List<?>, IsochroneSet> sets = new HashMap<>();
   private Optional<ClusterPack> clusters = Optional.empty();
 
@@ -155,6 +158,14 @@ public final class InputStore {
 
   private void hold(String slot, byte[] bytes) {
     hashes.put(slot, keep(bytes));
+  }
+
+  /**
+   * An open grid as the run's edition fits with it. A campaign's cases share that check, which
+   * reads every isochrone.
+   */
+  public IsochroneGrid checked(IsochroneGrid grid, Edition edition) {
+    return checked.computeIfAbsent(grid, edition::checked);
   }
 
   /** Cases that use the same isochrones share them. */
