@@ -105,9 +105,8 @@ public final class AnalyticGrid implements IsochroneGrid {
   }
 
   private static AgeSequence sequence(double metals, double alpha, List<ModelBand> bands) {
-    // Salaris, Chieffi and Straniero (1993): α elements act like a higher scaled-solar Z.
-    double feh =
-        FastMath.log10(metals / Coefficients.SOLAR_Z / (1 + 0.638 * (FastMath.pow(10, alpha) - 1)));
+
+    double feh = FastMath.log10(metals / Coefficients.SOLAR_Z / Composition.metalsFactor(alpha));
     List<List<ModelStar>> stars = STARS.computeIfAbsent(metals, AnalyticGrid::starsByAge);
     List<AlignedIsochrone> isochrones = new ArrayList<>();
     for (int step = 0; step <= AGE_STEPS; step++) {

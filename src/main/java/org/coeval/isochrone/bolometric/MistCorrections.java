@@ -104,14 +104,11 @@ public final class MistCorrections implements BolometricCorrections {
     return List.of("Choi et al. 2016, ApJ 823, 102");
   }
 
-  /**
-   * The tables are scaled-solar. α elements act like more of all metals (Salaris, Chieffi and
-   * Straniero 1993).
-   */
+  /** The tables are scaled-solar, so a star is looked up at its total of metals. */
   @Override
   public Optional<Photometry> at(Composition composition) {
     double metals =
-        composition.feh() + FastMath.log10(1 + 0.638 * (FastMath.pow(10, composition.alpha()) - 1));
+        composition.feh() + FastMath.log10(Composition.metalsFactor(composition.alpha()));
     if (archives.stream()
         .anyMatch(archive -> !(Math.abs(archive.metallicities.clamp(metals) - metals) <= MARGIN))) {
       return Optional.empty();
