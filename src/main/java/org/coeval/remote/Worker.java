@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,6 +41,11 @@ public record Worker(
     BiFunction<byte[], Map<String, byte[]>, NodeFactory> planner,
     Consumer<String> notes) {
 
+  /**
+   * Seconds of silence after which the coordinator counts as gone, and the worker starts afresh.
+   */
+  private static final int LONGEST_SILENCE = 20;
+
   /** What a worker does for one run. */
   @FunctionalInterface
   public interface NodeFactory {
@@ -57,9 +63,17 @@ public record Worker(
    *
    * @param met completes when the coordinator has answered
    * @param over completes when there is no use in another connection
+   * @param silence in seconds, since the coordinator was last heard
    */
   record Session(
-      Map<String, byte[]> cache, CompletableFuture<Boolean> met, CompletableFuture<Boolean> over) {}
+      Map<String, byte[]> cache,
+      CompletableFuture<Boolean> met,
+      CompletableFuture<Boolean> over,
+      AtomicInteger silence) {
+    Session(Map<String, byte[]> cache) {
+      this(cache, new CompletableFuture<>(), new CompletableFuture<>(), new AtomicInteger());
+    }
+  }
 
   /**
    * Works until the run ends.
@@ -75,22 +89,14 @@ public record Worker(
     long lastMet = System.nanoTime();
     notes.accept("Looking for the coordinator at " + coordinator + ".");
     for (boolean hinted = false; ; ) {
-      Session session = new Session(cache, new CompletableFuture<>(), new CompletableFuture<>());
+      Session session = new Session(cache);
       ActorSystem<WorkerActor.Command> system =
           ActorSystem.create(
               WorkerActor.create(this, session),
               Engine.SYSTEM,
               NodeSetup.of(Engine.config(), "worker", address, coordinator, key));
-      CompletableFuture<?> stopped = system.getWhenTerminated().toCompletableFuture();
-      // A refusal ends the session unmet, and the system does not always finish stopping.
-      CompletableFuture<?> ended =
-          CompletableFuture.anyOf(session.over.exceptionally(failure -> true), stopped);
-      long left = patience.toNanos() - (System.nanoTime() - lastMet);
-      CompletableFuture.anyOf(session.met, ended)
-          .completeOnTimeout(false, left, TimeUnit.NANOSECONDS)
-          .join();
+      awaitEnd(session, system, lastMet + patience.toNanos());
       if (session.met.isDone()) {
-        ended.join();
         lastMet = System.nanoTime();
       }
       Engine.stop(system);
@@ -110,6 +116,24 @@ public record Worker(
         hinted = true;
         notes.accept("No answer yet. " + hint);
       }
+    }
+  }
+
+  /**
+   * The silence is counted here and not by an actor, since a system that has been put out of its
+   * cluster does not always finish stopping.
+   *
+   * @param deadline by {@link System#nanoTime}, for a first answer
+   */
+  private static void awaitEnd(Session session, ActorSystem<?> system, long deadline) {
+    CompletableFuture<Object> ended =
+        CompletableFuture.anyOf(
+            session.over.exceptionally(failure -> true),
+            system.getWhenTerminated().toCompletableFuture());
+    while (!ended.isDone()
+        && session.silence.getAndIncrement() < LONGEST_SILENCE
+        && (session.met.isDone() || System.nanoTime() - deadline < 0)) {
+      ended.copy().completeOnTimeout(false, 1, TimeUnit.SECONDS).join();
     }
   }
 

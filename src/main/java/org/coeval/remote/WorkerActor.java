@@ -39,11 +39,6 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
 
   record Done(long ticket, Outcome outcome) implements Command {}
 
-  /**
-   * Seconds of silence after which the coordinator counts as gone, and the worker starts afresh.
-   */
-  private static final int SILENCE = 20;
-
   /** A fit that has begun, with its outcome once it has one. */
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
   private record Held(Key key, byte @Nullable [] outcome) {}
@@ -58,7 +53,6 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
   private @Nullable ActorRef<Dispatcher.Command> dispatcher;
   private @Nullable Fetcher fetcher;
   private @Nullable ComputeNode localNode;
-  private int silentTicks;
 
   private WorkerActor(ActorContext<Command> context, Worker worker, Worker.Session session) {
     super(context);
@@ -108,9 +102,7 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
   }
 
   private Behavior<Command> onTick() {
-    if (++silentTicks > SILENCE) {
-      return Behaviors.stopped();
-    }
+
     ask();
     waiting.values().forEach(this::askFor);
     held.forEach(this::deliver);
@@ -132,7 +124,7 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
   }
 
   private Behavior<Command> onWelcome(Wire.Welcome welcome) {
-    silentTicks = 0;
+    session.silence().set(0);
     if (fetcher == null) {
       session.met().complete(true);
       fetcher = new Fetcher(session.cache(), welcome.index());
@@ -142,7 +134,7 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
   }
 
   private Behavior<Command> onChunk(Wire.Chunk chunk) {
-    silentTicks = 0;
+    session.silence().set(0);
     if (fetcher != null && fetcher.offer(chunk)) {
       fetchOn(fetcher);
     }
@@ -192,7 +184,7 @@ final class WorkerActor extends AbstractBehavior<WorkerActor.Command> {
   }
 
   private Behavior<Command> onOrders(Wire.Orders orders) {
-    silentTicks = 0;
+    session.silence().set(0);
     ComputeNode node = Objects.requireNonNull(localNode);
     for (long ticket : orders.forget()) {
       waiting.remove(ticket);
