@@ -25,10 +25,9 @@ TRUTH = dict(met=0.0105, loga=np.log10(4e9), Av=0.31, dm=11.0, alpha=0.3, beta=0
 FREE = ("met", "loga", "Av", "dm")
 GENERATIONS = 350  # of 60 members: 21,000 likelihoods
 
-# Of real open clusters. Parallaxes get the zero point and the floor that Coeval gives them, in mas.
+# Of real open clusters. Their mean parallax gets the floor that Coeval gives it, in mas.
 SURVEY_FREE = ("met", "loga", "Av", "DR", "dm")
 SURVEY_GENERATIONS = 160  # of 75 members: 12,000 likelihoods
-ZERO_POINT = -0.017
 FLOOR = 0.0103
 
 
@@ -86,7 +85,7 @@ def fit(paths):
 def moduli(stars):
     """Within two sigmas of the mean parallax."""
     weights = stars.e_Plx ** -2
-    mean = np.average(stars.Plx, weights=weights) - ZERO_POINT
+    mean = np.average(stars.Plx, weights=weights)
     sigma = np.hypot(weights.sum() ** -0.5, FLOOR)
     return tuple(10 - 5 * np.log10(max(0.02, mean + side * sigma)) for side in (2, -2))
 

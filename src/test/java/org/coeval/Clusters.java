@@ -85,7 +85,7 @@ public final class Clusters {
         Field::flat,
         false,
         0,
-        0);
+        Optional.empty());
   }
 
   public static List<Star> stars(Parameters truth, int members, int fieldStars, long seed) {

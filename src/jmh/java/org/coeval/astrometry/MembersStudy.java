@@ -29,7 +29,8 @@ public final class MembersStudy {
           LongStream.range(seed, seed + fields)
               .mapToObj(
                   own -> new SimulatedField(own).field(STARS - members).anyCluster(members).stars())
-              .flatMap(stars -> Members.find(stars, Optional.empty()).stream())
+              .flatMap(
+                  stars -> Members.find(stars, Optional.empty(), Grouping.BY_VELOCITY).stream())
               .toList();
       Bench.print(
           "%2.0f%% members: a clump in %d of %d fields, and a second in %d",
@@ -73,7 +74,10 @@ public final class MembersStudy {
     List<Star> stars =
         new SimulatedField(seed).field(count - count / 20).anyCluster(count / 20).stars();
     return DoubleStream.generate(
-            () -> Bench.seconds(() -> Members.find(stars, Optional.empty()).orElseThrow()))
+            () ->
+                Bench.seconds(
+                    () ->
+                        Members.find(stars, Optional.empty(), Grouping.BY_VELOCITY).orElseThrow()))
         .limit(3)
         .min()
         .orElseThrow();

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.coeval.Clusters;
@@ -92,7 +93,7 @@ public final class FamilyStudy {
                 Field::flat,
                 false,
                 0,
-                0)
+                Optional.empty())
             .draw(1)
             .stars();
     Constraints priors = Constraints.none();

@@ -4,6 +4,7 @@ import static org.coeval.model.ClusterParameters.MODULUS;
 import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -85,7 +86,7 @@ public final class SearchStudy {
         Field::flat,
         false,
         0,
-        0);
+        Optional.empty());
   }
 
   /** 50 to 500 stars of 5 Myr to 1 Gyr with binaries, every other time with 20% field stars. */
@@ -113,7 +114,7 @@ public final class SearchStudy {
         Field::flat,
         false,
         0,
-        0);
+        Optional.empty());
   }
 
   private static boolean finds(Population population, Model model, boolean young, int seed) {

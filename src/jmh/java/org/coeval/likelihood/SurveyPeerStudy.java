@@ -57,7 +57,8 @@ public final class SurveyPeerStudy {
                     Bench.joined(
                         List.of("taskset", "-c", "1"),
                         Bench.coeval(
-                            "survey copies.csv --by Cluster --isochrones parsec.grid --out run")))
+                            "survey copies.csv --by Cluster --isochrones parsec.grid --out run"
+                                + " --parallax-zero-point 0")))
                 .seconds()
             / COPIES
             / chosen.size();

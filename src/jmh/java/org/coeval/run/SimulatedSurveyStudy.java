@@ -54,6 +54,7 @@ import org.coeval.problem.Selector;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.Settings;
 import org.coeval.simulate.Recipe;
+import org.coeval.simulate.SimulatedParallaxes;
 import org.coeval.simulate.Simulator;
 
 /**
@@ -219,7 +220,10 @@ public final class SimulatedSurveyStudy {
             Field::flat,
             false,
             0,
-            0.05)
+            Optional.of(
+                new SimulatedParallaxes(
+                    0.05,
+                    star -> settings.parallaxes().usualZeroPoint(star, population.diagram()))))
         .draw(random.nextLong())
         .stars();
   }

@@ -20,6 +20,7 @@ record ConePart(String source, Slice declination, Slice magnitude, int halvings)
       """
       source_id, ref_epoch, ra, dec, parallax, parallax_error,
         pmra, pmra_error, pmdec, pmdec_error, ruwe,
+        pmra_pmdec_corr, parallax_pmra_corr, parallax_pmdec_corr,
         phot_g_mean_mag, phot_bp_mean_mag, phot_rp_mean_mag,
         phot_g_mean_flux_over_error, phot_bp_mean_flux_over_error, phot_rp_mean_flux_over_error,
         nu_eff_used_in_astrometry, pseudocolour, ecl_lat, astrometric_params_solved\

@@ -9,15 +9,15 @@ import org.coeval.numeric.Exponentials;
 import org.coeval.numeric.Interval;
 
 /**
- * Stars that move together: a Gaussian in proper motion and parallax with a few wider stars, and a
- * {@link SkyProfile}. It is fitted by expectation and maximisation, on the stars near it.
+ * Stars that move together: their {@link Kinematics} with a few wider stars, and a {@link
+ * SkyProfile}. It is fitted by expectation and maximisation, on the stars near it.
  */
 final class Clump {
   /** (2π)^-3/2. */
   private static final double GAUSSIAN_PEAK = 0.06349363593424097;
 
   /** Binaries and poor solutions scatter this many times further, and are at most this fraction. */
-  private static final double WIDE = 2.5;
+  static final double WIDE = 2.5;
 
   private static final Interval WIDE_FRACTION = new Interval(0.005, 0.2);
 
@@ -29,28 +29,8 @@ final class Clump {
 
   private static final double USUAL_WEIGHT = 200;
 
-  /** Gaia's errors are too small by up to this. */
-  private static final Interval INFLATION = new Interval(1, 1.7);
-
-  /** In mas/yr and mas: Gaia's errors that are correlated on the sky. */
-  private static final double LEAST_WIDTH = 0.015;
-
-  /**
-   * The largest dispersion in mas/yr, a rich globular cluster's, and for each mas, about 2 km/s.
-   */
-  private static final double WIDEST = 0.8;
-
-  private static final double WIDEST_PER_MAS = 0.4;
-
   /** In mas/yr: a clump wider than this needs to be one on the sky too. */
   private static final double NARROW = 0.2;
-
-  /**
-   * In kpc: the largest standard deviation in distance; and in mas, what the zero point varies by.
-   */
-  private static final double DEEPEST = 0.015;
-
-  private static final double ZERO_POINT_SPREAD = 0.04;
 
   /** In log-likelihood: what shows a clump to be one on the sky. */
   private static final double CONCENTRATED = 10;
@@ -58,10 +38,16 @@ final class Clump {
   /** Centres this near, in the sum of the cores' radii, are one. */
   private static final double CONCENTRIC = 0.25;
 
-  /** Stars further than this many of the largest widths are not looked at. */
-  private static final double REACH = 7;
+  /**
+   * A tail holds under this share of its cluster's members, and lies within so many of its depths
+   * and of its core's radii.
+   */
+  private static final double TAIL_SHARE = 0.15;
 
-  final double[] mean;
+  private static final double TAIL_DEPTHS = 10;
+  private static final double TAIL_CORES = 25;
+
+  final Kinematics kinematics;
   final SkyProfile sky;
 
   /** The stars within reach, and for each the probability that it is a member. */
@@ -75,8 +61,7 @@ final class Clump {
   final double[] fractions = new double[Motions.RANGES];
 
   private final Motions stars;
-  private final double[] dispersions = new double[Motions.AXES];
-  private double inflation = 1.1;
+
   private double wideFraction = USUAL_WIDE;
 
   /** Of each near star's density, the part that is the wide stars'. */
@@ -84,15 +69,34 @@ final class Clump {
 
   Clump(Motions stars, Seeds.Seed seed, double[] fieldWeights) {
     this.stars = stars;
-    mean = seed.place().clone();
+    kinematics = stars.grouping.kinematics(stars, seed);
     Arrays.fill(fractions, Math.min(0.9, seed.excess() / stars.size));
     sky = new SkyProfile(stars, fieldWeights);
-    Arrays.setAll(
-        dispersions, axis -> axis == Motions.PARALLAX ? widest(axis) / 2 : seed.width() / 3);
-    double[] widths = IntStream.range(0, Motions.AXES).mapToDouble(this::widest).toArray();
-    near = IntStream.range(0, stars.size).filter(star -> isNear(star, widths)).toArray();
+    near = IntStream.range(0, stars.size).filter(kinematics::isNear).toArray();
     memberships = new double[near.length];
     wide = new double[near.length];
+  }
+
+  /** One that starts from a part of this one's members: so much of each, about this profile. */
+  Clump part(double[] shares, SkyProfile profile, double[] fieldWeights) {
+    double[] byStar = new double[stars.size];
+    for (int index = 0; index < near.length; index++) {
+      byStar[near[index]] = memberships[index] * shares[index];
+    }
+    Clump part =
+        new Clump(
+            stars,
+            new Seeds.Seed(
+                kinematics.mean(), kinematics.centre(), 3 * dispersion(), StatUtils.sum(byStar), 0),
+            fieldWeights);
+    part.sky.moveTo(profile);
+    Arrays.setAll(part.memberships, index -> byStar[part.near[index]]);
+    return part;
+  }
+
+  /** In mas, with no zero point taken off. */
+  double parallax() {
+    return kinematics.mean()[Motions.PARALLAX];
   }
 
   /** The standard normal density in three dimensions. */
@@ -105,23 +109,14 @@ final class Clump {
     double[] densities = new double[near.length];
     for (int index = 0; index < near.length; index++) {
       int star = near[index];
-      double squares = 0;
-      double volume = 1;
-      double wideVolume = 1;
-      for (int axis = 0; axis < Motions.AXES; axis++) {
-        double offset = stars.values[star][axis] - mean[axis];
-        if (isKnown(star, axis)) {
-          squares += offset * offset / variance(star, axis);
-          volume *= variance(star, axis);
-          wideVolume *= WIDE;
-        } else {
-          volume *= stars.variances[star][axis];
-        }
-      }
+      Kinematics.Offset offset = kinematics.offset(star);
+      double squares = offset.squares();
+      double wideVolume = WIDE * WIDE * (stars.hasParallax(star) ? WIDE : 1);
       double wider = wideFraction * gaussian(squares / (WIDE * WIDE)) / wideVolume;
       double both = (1 - wideFraction) * gaussian(squares) + wider;
       wide[index] = both > 0 ? wider / both : 1;
-      densities[index] = fractions[stars.ranges[star]] * both / Math.sqrt(volume) * sky.ratio(star);
+      densities[index] =
+          fractions[stars.ranges[star]] * both / Math.sqrt(offset.volume()) * sky.ratio(star);
     }
     return densities;
   }
@@ -132,11 +127,10 @@ final class Clump {
     if (count < 1) {
       return;
     }
-    double[] errorSums = new double[2];
-    for (int axis = 0; axis < Motions.AXES; axis++) {
-      improve(axis, errorSums);
-    }
-    inflation = INFLATION.clamp(inflation * Math.sqrt(errorSums[0] / errorSums[1]));
+    kinematics.improve(
+        near,
+        memberships,
+        Arrays.stream(wide).map(share -> 1 - share + share / (WIDE * WIDE)).toArray());
     wideFraction =
         WIDE_FRACTION.clamp(
             (MathArrays.linearCombination(memberships, wide) + USUAL_WIDE * USUAL_WEIGHT)
@@ -163,12 +157,12 @@ final class Clump {
 
   /** In proper motion, along one axis. */
   double dispersion() {
-    return FastMath.hypot(dispersions[0], dispersions[1]) / Math.sqrt(2);
+    return FastMath.hypot(kinematics.dispersion(0), kinematics.dispersion(1)) / Math.sqrt(2);
   }
 
   boolean isNarrow() {
     return dispersion()
-        < FastMath.hypot(NARROW, 0.75 * WIDEST_PER_MAS * stars.nearness(mean[Motions.PARALLAX]));
+        < FastMath.hypot(NARROW, 0.75 * Kinematics.WIDEST_PER_MAS * stars.nearness(parallax()));
   }
 
   /** What its members' places add to the log-likelihood. */
@@ -188,21 +182,40 @@ final class Clump {
    * stars' errors too, since crowding spoils the solutions in a cluster's core.
    */
   boolean overlaps(Clump other) {
+    if (stars.grouping.isInSpace() && (isTailOf(other) || other.isTailOf(this))) {
+      return true;
+    }
     boolean gathered = isGathered() && other.isGathered();
     if (gathered && sky.distanceTo(other.sky) > 1) {
       return false;
     }
     boolean concentric = gathered && sky.distanceTo(other.sky) < CONCENTRIC;
+    double[] own = kinematics.mean();
+    double[] expected = other.kinematics.meanAt(kinematics.centre(), parallax());
     return IntStream.range(0, Motions.AXES)
         .allMatch(
             axis ->
-                Math.abs(mean[axis] - other.mean[axis])
+                Math.abs(own[axis] - expected[axis])
                     < 2
                         * WIDE
-                        * (LEAST_WIDTH
+                        * (Kinematics.LEAST_WIDTH
                             + (concentric
                                 ? Math.max(scatter(axis), other.scatter(axis))
-                                : Math.max(dispersions[axis], other.dispersions[axis]))));
+                                : Math.max(
+                                    kinematics.dispersion(axis),
+                                    other.kinematics.dispersion(axis)))));
+  }
+
+  /** Whether it is a poor clump beside a rich one that moves alike, as a tidal tail is. */
+  private boolean isTailOf(Clump other) {
+    double[] own = kinematics.mean();
+    double[] expected = other.kinematics.meanAt(kinematics.centre(), parallax());
+    return members() < TAIL_SHARE * other.members()
+        && sky.centre().stream().allMatch(place -> other.sky.coresFrom(place) < TAIL_CORES)
+        && Math.abs(own[Motions.PARALLAX] - expected[Motions.PARALLAX])
+            < TAIL_DEPTHS * other.kinematics.dispersion(Motions.PARALLAX)
+        && FastMath.hypot(own[0] - expected[0], own[1] - expected[1])
+            < 2 * WIDE * other.dispersion();
   }
 
   /** Of its members, with their errors: the geometric mean. */
@@ -210,63 +223,10 @@ final class Clump {
     double logs =
         IntStream.range(0, near.length)
             .mapToDouble(
-                index -> memberships[index] * Exponentials.QUICK.log(variance(near[index], axis)))
+                index ->
+                    memberships[index]
+                        * Exponentials.QUICK.log(kinematics.variance(near[index], axis)))
             .sum();
     return Exponentials.QUICK.exp(logs / members() / 2);
-  }
-
-  /** The two variances follow the fixed point of their likelihood equations. */
-  private void improve(int axis, double[] errorSums) {
-    double moment = 0;
-    double weights = 0;
-    double seen = 0;
-    double expected = 0;
-    for (int index = 0; index < near.length; index++) {
-      int star = near[index];
-      if (memberships[index] > 1e-4 && isKnown(star, axis)) {
-        double variance = variance(star, axis);
-        double offset = stars.values[star][axis] - mean[axis];
-        double precision = (1 - wide[index] + wide[index] / (WIDE * WIDE)) / variance;
-        double weight = memberships[index] / variance;
-        moment += memberships[index] * precision * offset;
-        weights += memberships[index] * precision;
-        seen += weight * precision * offset * offset;
-        expected += weight;
-        errorSums[0] += weight * stars.variances[star][axis] * precision * offset * offset;
-        errorSums[1] += weight * stars.variances[star][axis];
-      }
-    }
-    if (weights > 0) {
-      mean[axis] += moment / weights;
-      dispersions[axis] =
-          new Interval(LEAST_WIDTH, widest(axis))
-              .clamp(dispersions[axis] * Math.sqrt(seen / expected));
-    }
-  }
-
-  private boolean isKnown(int star, int axis) {
-    return axis != Motions.PARALLAX || stars.hasParallax(star);
-  }
-
-  private double variance(int star, int axis) {
-    return inflation * inflation * stars.variances[star][axis]
-        + dispersions[axis] * dispersions[axis];
-  }
-
-  private double widest(int axis) {
-    double nearness = stars.nearness(mean[Motions.PARALLAX]);
-    return axis == Motions.PARALLAX
-        ? FastMath.hypot(ZERO_POINT_SPREAD, DEEPEST * nearness * nearness)
-        : FastMath.hypot(WIDEST, WIDEST_PER_MAS * nearness);
-  }
-
-  private boolean isNear(int star, double[] widths) {
-    double squares = 0;
-    for (int axis = 0; axis < Motions.AXES; axis++) {
-      double offset = stars.values[star][axis] - mean[axis];
-      squares +=
-          offset * offset / (widths[axis] * widths[axis] + WIDE * stars.variances[star][axis]);
-    }
-    return squares < REACH * REACH;
   }
 }

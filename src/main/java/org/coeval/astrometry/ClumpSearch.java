@@ -60,26 +60,44 @@ final class ClumpSearch {
     boolean found = true;
     while (found && clumps.size() < MOST_CLUMPS) {
       found = addBest(Seeds.of(stars, densities), LEAST_GAIN);
+      if (found && stars.grouping.isInSpace()) {
+        splitLast();
+      }
     }
     return List.copyOf(clumps);
   }
 
-  /** The one near this proper motion, among those found or else by a closer look. */
-  Optional<Clump> findAt(ProperMotion motion) {
-    if (nearest(motion).isEmpty()) {
+  /** The one that the user points at, among those found or else by a closer look. */
+  Optional<Clump> findAt(ClumpChoice choice) {
+    if (nearest(choice).isEmpty()) {
       addBest(
           Seeds.of(stars, densities).stream()
-              .filter(seed -> motion.distance(seed.place()) < POINTING * seed.width())
+              .filter(seed -> choice.motion().distance(seed.place()) < POINTING * seed.width())
               .toList(),
           LEAST_GAIN_POINTED);
     }
-    return nearest(motion);
+    return nearest(choice);
   }
 
-  private Optional<Clump> nearest(ProperMotion motion) {
-    return clumps.stream()
-        .filter(clump -> motion.distance(clump.mean) < 0.5 + 3 * clump.dispersion())
-        .min(Comparator.comparingDouble(clump -> motion.distance(clump.mean)));
+  private Optional<Clump> nearest(ClumpChoice choice) {
+    return clumps.stream().filter(choice::allows).min(Comparator.comparingDouble(choice::offset));
+  }
+
+  /** Where its members gather about two places, they become two clumps. */
+  private void splitLast() {
+    Clump whole = clumps.get(clumps.size() - 1);
+    List<Clump> parts = SkySplit.of(whole, stars, fieldWeights);
+    if (parts.isEmpty()) {
+      return;
+    }
+    clumps.remove(whole);
+    clumps.addAll(parts);
+    refit();
+    if (parts.get(0).overlaps(parts.get(1))) {
+      clumps.removeAll(parts);
+      clumps.add(whole);
+      refit();
+    }
   }
 
   private boolean addBest(List<Seeds.Seed> seeds, double leastGain) {

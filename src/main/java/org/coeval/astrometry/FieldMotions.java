@@ -58,23 +58,16 @@ final class FieldMotions {
     final double[] pulls = new double[Motions.AXES];
     final double[][] excess = new double[Motions.AXES][Motions.AXES];
 
-    double density(double[] value, double[] variance) {
-      double xx = spread[0][0] + variance[0];
-      double yy = spread[1][1] + variance[1];
-      double zz = spread[2][2] + variance[2];
-      double xy = spread[0][1];
-      double xz = spread[0][2];
-      double yz = spread[1][2];
-      double scale = 1 / (xx * (yy * zz - yz * yz) + xy * (2 * xz * yz - xy * zz) - xz * xz * yy);
-      inverse[0][0] = scale * (yy * zz - yz * yz);
-      inverse[1][1] = scale * (xx * zz - xz * xz);
-      inverse[2][2] = scale * (xx * yy - xy * xy);
-      inverse[0][1] = scale * (xz * yz - xy * zz);
-      inverse[0][2] = scale * (xy * yz - xz * yy);
-      inverse[1][2] = scale * (xy * xz - xx * yz);
-      inverse[1][0] = inverse[0][1];
-      inverse[2][0] = inverse[0][2];
-      inverse[2][1] = inverse[1][2];
+    double density(double[] value, double[] variance, double[] cross) {
+      double scale =
+          Symmetric.invert(
+              spread[0][0] + variance[0],
+              spread[1][1] + variance[1],
+              spread[2][2] + variance[2],
+              spread[0][1] + cross[0],
+              spread[0][2] + cross[1],
+              spread[1][2] + cross[2],
+              inverse);
       double squares = 0;
       for (int row = 0; row < Motions.AXES; row++) {
         pull[row] =
@@ -134,7 +127,8 @@ final class FieldMotions {
     for (int star = 0; star < stars.size; star++) {
       densities[star] = LEAST_DENSITY;
       for (Part part : parts) {
-        densities[star] += part.density(stars.values[star], stars.variances[star]);
+        densities[star] +=
+            part.density(stars.values[star], stars.variances[star], stars.crosses[star]);
       }
     }
     return densities;
@@ -146,7 +140,10 @@ final class FieldMotions {
     for (int star = 0; star < stars.size; star++) {
       double sum = LEAST_DENSITY;
       for (int index = 0; index < densities.length; index++) {
-        densities[index] = parts.get(index).density(stars.values[star], stars.variances[star]);
+        densities[index] =
+            parts
+                .get(index)
+                .density(stars.values[star], stars.variances[star], stars.crosses[star]);
         sum += densities[index];
       }
       for (int index = 0; index < densities.length; index++) {

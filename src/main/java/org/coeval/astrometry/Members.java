@@ -1,13 +1,10 @@
 package org.coeval.astrometry;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.FastMath;
 import org.coeval.photometry.Star;
 
 /**
@@ -25,25 +22,6 @@ public record Members(
   /** The code of the warning that a field holds none. */
   public static final String NO_CLUMP = "no-clump";
 
-  /** A list of members has fewer stars than this that no cluster could hold. */
-  private static final double FEW_STRAYS = 0.04;
-
-  /**
-   * Such a star is this far from the median: in mas/yr, and for each mas of parallax, about 10
-   * km/s.
-   */
-  private static final double STRAY_MOTION = 1.5;
-
-  private static final double STRAY_MOTION_PER_MAS = 2;
-
-  /**
-   * Or this far in parallax: in mas, and for each mas. To each of these its own errors are added.
-   */
-  private static final double STRAY_DEPTH = 0.15;
-
-  private static final double STRAY_DEPTH_PER_MAS = 0.3;
-  private static final double STRAY_SIGMAS = 4;
-
   /**
    * The clumps of a list of members hold more of it than this; those of a field that was cut about
    * one may not.
@@ -56,14 +34,17 @@ public record Members(
    * @param parallax in mas, with no zero point taken off; NaN without parallaxes
    * @param dispersion in mas/yr along one axis, less the errors
    * @param members the sum of the probabilities
+   * @param choice what points at it
    */
-  public record Group(ProperMotion motion, double parallax, double dispersion, double members) {
-    private static Group of(Clump clump, Motions stars) {
+  public record Group(
+      ProperMotion motion, double parallax, double dispersion, double members, ClumpChoice choice) {
+    private static Group of(Clump clump, List<Clump> all, Motions stars) {
       return new Group(
-          new ProperMotion(clump.mean[0], clump.mean[1]),
-          stars.hasParallaxes ? clump.mean[Motions.PARALLAX] : Double.NaN,
+          clump.kinematics.motion(),
+          stars.hasParallaxes ? clump.parallax() : Double.NaN,
           clump.dispersion(),
-          clump.members());
+          clump.members(),
+          ClumpChoice.of(clump, all, stars));
     }
 
     @Override
@@ -71,47 +52,12 @@ public record Members(
       return String.format(Locale.ROOT, "%.0f stars at proper motion %s mas/yr", members, motion)
           + (Double.isNaN(parallax)
               ? ""
-              : String.format(Locale.ROOT, " and parallax %.2f mas", parallax));
+              : String.format(Locale.ROOT, " and parallax %.2f mas", parallax))
+          + choice
+              .place()
+              .map(at -> String.format(Locale.ROOT, ", about RA %.2f and Dec %.2f", at.x(), at.y()))
+              .orElse("");
     }
-  }
-
-  /** Whether many stars are far from the rest, as no cluster's are. Each must have astrometry. */
-  public static boolean hasStrays(List<Star> measured) {
-    Motions stars = new Motions(measured);
-    double[] middle = new double[Motions.AXES];
-    Arrays.setAll(
-        middle,
-        axis ->
-            StatUtils.percentile(
-                IntStream.range(0, stars.size)
-                    .filter(
-                        star ->
-                            axis != Motions.PARALLAX
-                                || !stars.hasParallaxes
-                                || stars.hasParallax(star))
-                    .mapToDouble(star -> stars.values[star][axis])
-                    .toArray(),
-                50));
-    double nearness = stars.nearness(middle[Motions.PARALLAX]);
-    double motion = STRAY_MOTION + STRAY_MOTION_PER_MAS * nearness;
-    double[] limits = {
-      motion,
-      motion,
-      stars.hasParallaxes ? STRAY_DEPTH + STRAY_DEPTH_PER_MAS * nearness : Double.POSITIVE_INFINITY
-    };
-    long strays =
-        IntStream.range(0, stars.size)
-            .filter(
-                star ->
-                    IntStream.range(0, Motions.AXES)
-                        .anyMatch(
-                            axis ->
-                                Math.abs(stars.values[star][axis] - middle[axis])
-                                    > FastMath.hypot(
-                                        limits[axis],
-                                        STRAY_SIGMAS * Math.sqrt(stars.variances[star][axis]))))
-            .count();
-    return strays > FEW_STRAYS * stars.size;
   }
 
   /**
@@ -119,25 +65,25 @@ public record Members(
    * the middle of the field comes before one that is not, such as a galaxy behind it. Each star
    * must have astrometry.
    */
-  public static Optional<Members> find(List<Star> measured, Optional<ProperMotion> pointed) {
-    Motions stars = new Motions(measured);
+  public static Optional<Members> find(
+      List<Star> measured, Optional<ClumpChoice> pointed, Grouping grouping) {
+    Motions stars = new Motions(measured, grouping);
     ClumpSearch search = new ClumpSearch(stars);
     List<Clump> clumps = search.findAll();
     Optional<Clump> chosen =
         pointed.isPresent()
             ? search.findAt(pointed.get())
-            : clumps.stream()
-                .min(Comparator.comparing(clump -> !(clump.sky.isCentral() && clump.isGathered())));
+            : clumps.stream().min(Comparator.comparingInt(grouping::rank));
     return chosen.map(
         clump ->
             new Members(
                 judged(measured, clump),
                 stars.east,
                 stars.north,
-                Group.of(clump, stars),
+                Group.of(clump, clumps, stars),
                 clumps.stream()
                     .filter(other -> !other.equals(clump))
-                    .map(other -> Group.of(other, stars))
+                    .map(other -> Group.of(other, clumps, stars))
                     .toList()));
   }
 

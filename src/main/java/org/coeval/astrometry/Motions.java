@@ -1,15 +1,17 @@
 package org.coeval.astrometry;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Parallax;
-import org.coeval.photometry.Position;
 import org.coeval.photometry.Star;
 
 /**
@@ -17,7 +19,10 @@ import org.coeval.photometry.Star;
  * sky. Immutable.
  */
 final class Motions {
-  /** The axes: proper motions in mas/yr, and then the parallax in mas. */
+  /**
+   * The axes: proper motions in mas/yr, along {@link SkyFrame#across}, and then the parallax in
+   * mas.
+   */
   static final int AXES = 3;
 
   static final int PARALLAX = 2;
@@ -30,12 +35,21 @@ final class Motions {
   /** Where there are no parallaxes, widths go by this one: the nearest that most clusters are. */
   private static final double USUAL_PARALLAX = 1;
 
+  final Grouping grouping;
   final int size;
 
   /** By star, and then by axis. */
   final double[][] values;
 
   final double[][] variances;
+
+  /** The covariances: of the two motions, and of each with the parallax. */
+  final double[][] crosses;
+
+  final SkyFrame frame;
+
+  /** In that frame; NaN for a star without a position. */
+  final Vector3D[] places;
 
   /** In degrees from the middle of the field; NaN for a star without a position. */
   final double[] east;
@@ -54,25 +68,10 @@ final class Motions {
   final int[] counts;
 
   /** Each star must have astrometry. Parallaxes, and positions, are used if most stars have one. */
-  Motions(List<Star> stars) {
+  Motions(List<Star> stars, Grouping grouping) {
+    this.grouping = grouping;
     size = stars.size();
-    values = new double[size][];
-    variances = new double[size][];
     hasParallaxes = 2 * stars.stream().filter(star -> parallaxOf(star).isPresent()).count() > size;
-    for (int index = 0; index < size; index++) {
-      Star star = stars.get(index);
-      Astrometry own = star.astrometry().orElseThrow();
-      Optional<Parallax> parallax = parallaxOf(star).filter(any -> hasParallaxes);
-      values[index] =
-          new double[] {own.pmra(), own.pmdec(), parallax.map(Parallax::value).orElse(0.0)};
-      variances[index] =
-          DoubleStream.of(
-                  own.pmraSigma(), own.pmdecSigma(), parallax.map(Parallax::sigma).orElse(UNKNOWN))
-              .map(sigma -> sigma > 0 ? sigma : typicalError(star.magnitude()))
-              .map(sigma -> sigma * sigma)
-              .toArray();
-    }
-
     double[] magnitudes = stars.stream().mapToDouble(Star::magnitude).sorted().toArray();
     ranges =
         stars.stream()
@@ -85,20 +84,53 @@ final class Motions {
             .toArray();
     counts = new int[RANGES];
     Arrays.stream(ranges).forEach(range -> counts[range]++);
-    east = new double[size];
-    north = new double[size];
-    Arrays.fill(east, Double.NaN);
-    Arrays.fill(north, Double.NaN);
-    List<Vector3D> directions = stars.stream().map(Motions::direction).toList();
-    if (2 * directions.stream().filter(one -> !one.isNaN()).count() > size) {
-      project(directions, east, north);
-    }
+    List<Vector3D> directions = directions(stars);
+    frame =
+        grouping.isInSpace() ? SkyFrame.aboutOutline(directions) : SkyFrame.aboutMean(directions);
+    places = directions.stream().map(frame::within).toArray(Vector3D[]::new);
+    east = Stream.of(places).mapToDouble(place -> Math.toDegrees(place.getX())).toArray();
+    north = Stream.of(places).mapToDouble(place -> Math.toDegrees(place.getY())).toArray();
     radius =
         IntStream.range(0, size)
             .filter(this::hasPosition)
             .mapToDouble(star -> FastMath.hypot(east[star], north[star]))
             .max()
             .orElse(0);
+    values = new double[size][];
+    variances = new double[size][];
+    crosses = new double[size][];
+    for (int index = 0; index < size; index++) {
+      add(index, stars.get(index));
+    }
+  }
+
+  private void add(int index, Star star) {
+    Astrometry given = star.astrometry().orElseThrow();
+    Optional<Parallax> parallax = parallaxOf(star).filter(any -> hasParallaxes);
+    DoubleUnaryOperator orTypical = sigma -> sigma > 0 ? sigma : typicalError(star.magnitude());
+    Astrometry own =
+        new Astrometry(
+            given.pmra(),
+            given.pmdec(),
+            orTypical.applyAsDouble(given.pmraSigma()),
+            orTypical.applyAsDouble(given.pmdecSigma()),
+            Double.NaN,
+            grouping.isInSpace() ? given.correlations() : Astrometry.Correlations.NONE);
+    if (grouping.isInSpace() && hasPosition(index)) {
+      own = own.turned(frame.turn(places[index]));
+    }
+    double sigma = parallax.map(Parallax::sigma).orElse(UNKNOWN);
+    double linked = parallax.isPresent() ? sigma : 0;
+    values[index] =
+        new double[] {own.pmra(), own.pmdec(), parallax.map(Parallax::value).orElse(0.0)};
+    variances[index] =
+        DoubleStream.of(own.pmraSigma(), own.pmdecSigma(), sigma).map(one -> one * one).toArray();
+    crosses[index] =
+        new double[] {
+          own.correlations().ofMotions() * own.pmraSigma() * own.pmdecSigma(),
+          own.correlations().withPmra() * own.pmraSigma() * linked,
+          own.correlations().withPmdec() * own.pmdecSigma() * linked
+        };
   }
 
   /** The table's own, or its bare one with the error that is usual for the magnitude. */
@@ -132,21 +164,14 @@ final class Motions {
     return FastMath.hypot(0.02, 0.07 * FastMath.pow(10, 0.28 * (Math.min(magnitude, 21) - 17)));
   }
 
-  /** NaN for a star that has no place on the sky. */
-  private static Vector3D direction(Star star) {
-    return star.position()
-        .filter(place -> place.frame() == Position.Frame.SKY)
-        .map(place -> new Vector3D(Math.toRadians(place.x()), Math.toRadians(place.y())))
-        .orElse(Vector3D.NaN);
-  }
-
-  /** About the stars' mean direction, which needs no care at a pole or at 0 h. */
-  private static void project(List<Vector3D> directions, double[] east, double[] north) {
-    Vector3D middle =
-        directions.stream().filter(one -> !one.isNaN()).reduce(Vector3D.ZERO, Vector3D::add);
-    Vector3D eastwards = new Vector3D(middle.getAlpha() + Math.PI / 2, 0);
-    Vector3D northwards = new Vector3D(middle.getAlpha(), middle.getDelta() + Math.PI / 2);
-    Arrays.setAll(east, star -> Math.toDegrees(directions.get(star).dotProduct(eastwards)));
-    Arrays.setAll(north, star -> Math.toDegrees(directions.get(star).dotProduct(northwards)));
+  /** NaN for a star that has no place on the sky, and for all unless most have one. */
+  private static List<Vector3D> directions(List<Star> stars) {
+    List<Vector3D> all =
+        stars.stream()
+            .map(star -> star.position().map(Sky::direction).orElse(Vector3D.NaN))
+            .toList();
+    return 2 * all.stream().filter(one -> !one.isNaN()).count() > all.size()
+        ? all
+        : Collections.nCopies(all.size(), Vector3D.NaN);
   }
 }

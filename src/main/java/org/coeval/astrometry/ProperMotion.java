@@ -9,7 +9,6 @@ public record ProperMotion(double pmra, double pmdec) {
     return FastMath.hypot(place[0] - pmra, place[1] - pmdec);
   }
 
-  /** As {@code --clump} takes it. */
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "%.2f,%.2f", pmra, pmdec);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -36,12 +37,13 @@ final class Seeds {
   private static final double INNER = 0.35;
 
   /**
-   * A cell's mean place, its side, and its stars beyond those expected.
+   * A cell's mean place, its stars' centre on the sky, its side, and its stars beyond those
+   * expected.
    *
    * @param surprise the log-likelihood of that excess, as Poisson has it
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
-  record Seed(double[] place, double width, double excess, double surprise) {
+  record Seed(double[] place, Vector3D centre, double width, double excess, double surprise) {
     boolean isNear(Seed other) {
       return FastMath.hypot(place[0] - other.place[0], place[1] - other.place[1])
               < 1.5 * Math.max(width, other.width)
@@ -54,9 +56,19 @@ final class Seeds {
 
   private static final class Tally {
     final double[] sums = new double[Motions.AXES];
+    Vector3D places = Vector3D.ZERO;
     double count;
     double densities;
     double side;
+
+    void add(Motions stars, int star, double density) {
+      for (int axis = 0; axis < Motions.AXES; axis++) {
+        sums[axis] += stars.values[star][axis];
+      }
+      places = stars.hasPosition(star) ? places.add(stars.places[star]) : places;
+      count++;
+      densities += density;
+    }
   }
 
   private Seeds() {}
@@ -94,16 +106,17 @@ final class Seeds {
                 Math.floor(
                     FastMath.asinh(value[Motions.PARALLAX] * DEPTH_PER_MAS / DEPTH) / DEPTH_PER_MAS
                         + shift);
-        add(
-            cells,
-            lattice,
-            layer,
-            DEPTH / DEPTH_PER_MAS * FastMath.sinh((layer + 0.5 - shift) * DEPTH_PER_MAS),
-            value,
-            densities[star]);
+        tally(
+                cells,
+                lattice,
+                layer,
+                DEPTH / DEPTH_PER_MAS * FastMath.sinh((layer + 0.5 - shift) * DEPTH_PER_MAS),
+                value)
+            .add(stars, star, densities[star]);
       } else if (shift == 0) {
         for (int layer = 0; layer < TRIED_PARALLAXES.size(); layer++) {
-          add(cells, lattice, layer, TRIED_PARALLAXES.get(layer), value, densities[star]);
+          tally(cells, lattice, layer, TRIED_PARALLAXES.get(layer), value)
+              .add(stars, star, densities[star]);
         }
       }
     }
@@ -112,13 +125,8 @@ final class Seeds {
         .map(tally -> seed(tally, chosen.length, stars.hasParallaxes));
   }
 
-  private static void add(
-      Map<Cell, Tally> cells,
-      int lattice,
-      int layer,
-      double parallax,
-      double[] value,
-      double density) {
+  private static Tally tally(
+      Map<Cell, Tally> cells, int lattice, int layer, double parallax, double[] value) {
     double side =
         Math.sqrt(SIDE * SIDE + SIDE_PER_MAS * SIDE_PER_MAS * parallax * Math.max(0, parallax));
     Tally tally =
@@ -128,12 +136,8 @@ final class Seeds {
                 (int) Math.floor(value[0] / side + lattice % 2 * 0.5),
                 (int) Math.floor(value[1] / side + (lattice & 2) * 0.25)),
             first -> new Tally());
-    for (int axis = 0; axis < Motions.AXES; axis++) {
-      tally.sums[axis] += value[axis];
-    }
-    tally.count++;
-    tally.densities += density;
     tally.side = side;
+    return tally;
   }
 
   private static Seed seed(Tally tally, int stars, boolean hasParallaxes) {
@@ -143,7 +147,11 @@ final class Seeds {
     double expected = stars * tally.densities / tally.count * tally.side * tally.side * depth;
     double excess = tally.count - expected;
     return new Seed(
-        place, tally.side, excess, tally.count * FastMath.log(tally.count / expected) - excess);
+        place,
+        tally.places.getNorm() > 0 ? tally.places.normalize() : Vector3D.PLUS_K,
+        tally.side,
+        excess,
+        tally.count * FastMath.log(tally.count / expected) - excess);
   }
 
   private static double depth(double parallax) {

@@ -3,12 +3,16 @@ package org.coeval.astrometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.coeval.numeric.Exponentials;
 import org.coeval.numeric.Interval;
 import org.coeval.numeric.Thinning;
+import org.coeval.photometry.Position;
 
 /**
  * How much denser a clump's stars lie at each place than the field's do. Its density falls as (1 +
@@ -26,6 +30,9 @@ final class SkyProfile {
 
   private static final int EVEN_POINTS = 200;
   private static final double EVEN_WEIGHT = 0.1;
+
+  /** With the field's stars, enough that the smallest core cannot hide between them. */
+  private static final int FINEST_POINTS = 1500;
 
   /** In radians: turning by this spreads points evenly over a disc. */
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -60,13 +67,17 @@ final class SkyProfile {
               MOST_STARS)) {
         field.add(new Place(stars.east[star], stars.north[star], weights[star]));
       }
-      for (int point = 0; point < EVEN_POINTS; point++) {
-        double distance = stars.radius * Math.sqrt((point + 0.5) / EVEN_POINTS);
+      int points =
+          stars.grouping.isInSpace()
+              ? Math.max(EVEN_POINTS, FINEST_POINTS - (int) StatUtils.sum(weights))
+              : EVEN_POINTS;
+      for (int point = 0; point < points; point++) {
+        double distance = stars.radius * Math.sqrt((point + 0.5) / points);
         field.add(
             new Place(
                 distance * FastMath.cos(point * GOLDEN_ANGLE),
                 distance * FastMath.sin(point * GOLDEN_ANGLE),
-                EVEN_WEIGHT));
+                EVEN_WEIGHT * ((double) EVEN_POINTS / points)));
       }
       mean = meanOverField(core);
     }
@@ -78,9 +89,45 @@ final class SkyProfile {
         : FLAT + (1 - FLAT) * density(stars.east[star], stars.north[star], core) / mean;
   }
 
-  /** Whether its centre lies in the inner half of the field. */
-  boolean isCentral() {
-    return FastMath.hypot(east, north) <= stars.radius / 2;
+  /** Whether its centre lies within this fraction of the field's radius from the middle. */
+  boolean isWithin(double fraction) {
+    return FastMath.hypot(east, north) <= stars.radius * fraction;
+  }
+
+  /** Its centre's RA and Dec; empty without positions. */
+  Optional<Position> centre() {
+    double x = Math.toRadians(east);
+    double y = Math.toRadians(north);
+    return stars.radius == 0
+        ? Optional.empty()
+        : Optional.of(
+            Sky.position(
+                stars.frame.equatorial(
+                    new Vector3D(x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))))));
+  }
+
+  /** How far a position is from its centre, in radii of its core; NaN without positions. */
+  double coresFrom(Position position) {
+    return centre()
+        .map(
+            own ->
+                Math.toDegrees(Vector3D.angle(Sky.direction(own), Sky.direction(position))) / core)
+        .orElse(Double.NaN);
+  }
+
+  /** To a star's place, with a core of this many degrees. */
+  void moveTo(int star, double radius) {
+    east = stars.east[star];
+    north = stars.north[star];
+    core = stars.radius * CORE.clamp(radius / stars.radius);
+    mean = meanOverField(core);
+  }
+
+  void moveTo(SkyProfile other) {
+    east = other.east;
+    north = other.north;
+    core = other.core;
+    mean = meanOverField(core);
   }
 
   /** The distance between the two centres, in the sum of their cores' radii. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.coeval.astrometry.Sky;
 import org.coeval.catalogue.column.AstrometrySource;
 import org.coeval.catalogue.column.Header;
 import org.coeval.catalogue.table.Cells;
@@ -38,7 +39,31 @@ final class AstrometryColumns {
             (key, one) -> unreadable.put(key, new UnreadableCells(header.label(one.column()))));
   }
 
-  Optional<Astrometry> motion(Row row) {
+  /** Along RA and Dec. Galactic ones stay as they are in a table with no positions on the sky. */
+  Optional<Astrometry> motion(Row row, Optional<Position> position) {
+    Optional<Astrometry> read = motion(row);
+    return source.galactic().contains(AstrometrySource.PMRA) && isOnSky()
+        ? read.flatMap(motion -> position.map(place -> Sky.ofGalactic(motion, place)))
+        : read;
+  }
+
+  private boolean isOnSky() {
+    return source.columns().containsKey(AstrometrySource.RA)
+        && !source.columns().containsKey(AstrometrySource.X);
+  }
+
+  /** Those that are missing count as zero, as do any that no errors could have. */
+  private Astrometry.Correlations correlations(Row row) {
+    double[] values =
+        AstrometrySource.CORRELATIONS.stream()
+            .mapToDouble(key -> value(row, key, 1))
+            .map(value -> Double.isNaN(value) ? 0 : value)
+            .toArray();
+    Astrometry.Correlations all = new Astrometry.Correlations(values[0], values[1], values[2]);
+    return all.arePossible() ? all : Astrometry.Correlations.NONE;
+  }
+
+  private Optional<Astrometry> motion(Row row) {
     double pmra = value(row, AstrometrySource.PMRA, FASTEST);
     double pmdec = value(row, AstrometrySource.PMDEC, FASTEST);
     return Double.isNaN(pmra + pmdec) || (pmra == 0 && pmdec == 0)
@@ -49,7 +74,8 @@ final class AstrometryColumns {
                 pmdec,
                 value(row, AstrometrySource.PMRA_ERROR, FASTEST),
                 value(row, AstrometrySource.PMDEC_ERROR, FASTEST),
-                value(row, AstrometrySource.PARALLAX, ParallaxChecks.NEAREST_STAR)));
+                value(row, AstrometrySource.PARALLAX, ParallaxChecks.NEAREST_STAR),
+                correlations(row)));
   }
 
   Optional<Position> position(Row row) {
@@ -59,15 +85,24 @@ final class AstrometryColumns {
             value(row, AstrometrySource.X, Double.MAX_VALUE),
             value(row, AstrometrySource.Y, Double.MAX_VALUE))
         : Position.of(
-            Position.Frame.SKY,
-            value(row, AstrometrySource.RA, 360),
-            value(row, AstrometrySource.DEC, 90));
+                Position.Frame.SKY,
+                value(row, AstrometrySource.RA, 360),
+                value(row, AstrometrySource.DEC, 90))
+            .map(
+                place ->
+                    source.galactic().contains(AstrometrySource.RA)
+                        ? Sky.ofGalactic(place)
+                        : place);
   }
 
   /** Once every row is read: one for each column that matters and could not be read. */
   List<Warning> warnings() {
     return unreadable.entrySet().stream()
-        .filter(column -> source.matters() && !PIXELS.contains(column.getKey()))
+        .filter(
+            column ->
+                source.matters()
+                    && !PIXELS.contains(column.getKey())
+                    && !AstrometrySource.CORRELATIONS.contains(column.getKey()))
         .flatMap(column -> warning(column.getKey(), column.getValue()).stream())
         .toList();
   }
@@ -83,6 +118,7 @@ final class AstrometryColumns {
                     key,
                     header.label(one.column())
                         + (one.factor() == 1 ? "" : ", converted")
+                        + (source.galactic().contains(key) ? ", Galactic" : "")
                         + (cells(key).fault().isEmpty() ? "" : ", with cells that are not read"));
               }
             });

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Parallax;
+import org.coeval.photometry.ParallaxOrigin;
 import org.coeval.photometry.Passbands;
 import org.coeval.photometry.Star;
 
@@ -23,7 +24,9 @@ public record Catalogue(
     boolean hasErrors,
     SortedMap<String, Long> dropped,
     List<Warning> warnings,
-    Passbands passbands) {
+    Passbands passbands,
+    ParallaxOrigin parallaxOrigin) {
+
   /** Of no known photometric system. */
   public Catalogue(
       Diagram diagram,
@@ -31,7 +34,7 @@ public record Catalogue(
       boolean hasErrors,
       SortedMap<String, Long> dropped,
       List<Warning> warnings) {
-    this(diagram, stars, hasErrors, dropped, warnings, Passbands.UNKNOWN);
+    this(diagram, stars, hasErrors, dropped, warnings, Passbands.UNKNOWN, ParallaxOrigin.UNKNOWN);
   }
 
   /** Of stars with errors that come from no table. */
@@ -54,7 +57,8 @@ public record Catalogue(
         hasErrors,
         dropped,
         warnings.stream().filter(warning -> !warning.code().contains("parallaxes")).toList(),
-        passbands);
+        passbands,
+        parallaxOrigin.withoutZeroPoints());
   }
 
   /** The same stars in an order of their own, so that no sum over them depends on the table's. */
@@ -65,7 +69,8 @@ public record Catalogue(
         hasErrors,
         dropped,
         warnings,
-        passbands);
+        passbands,
+        parallaxOrigin);
   }
 
   /** How many of the stars have a parallax. */

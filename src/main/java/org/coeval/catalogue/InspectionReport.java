@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.coeval.photometry.Parallax;
 import org.coeval.photometry.Star;
 
 /** Describes an inspection, for people or as JSON, with the first stars as they were read. */
@@ -116,6 +117,10 @@ public final class InspectionReport {
               .put("membership", star.membership());
       star.parallax()
           .ifPresent(one -> entry.put("parallax", one.value()).put("parallaxError", one.sigma()));
+      star.parallax()
+          .map(Parallax::zeroPoint)
+          .filter(Double::isFinite)
+          .ifPresent(mas -> entry.put("parallaxZeroPoint", mas));
     }
     root.set("warnings", mapper.valueToTree(catalogue.warnings()));
     return root.toPrettyString() + "\n";

@@ -117,7 +117,7 @@ final class SampledTable implements RowSink {
               .limit(SAMPLE_ROWS)
               .map(this::cells)
               .toList();
-      rows = reader.begin(known.format(), new Header(known, judged, Set.of()));
+      rows = reader.begin(known.format(), new Header(known, judged));
       sample.forEach(this::handOver);
     }
   }

@@ -20,6 +20,8 @@ import org.coeval.catalogue.table.Row;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Covariance;
+import org.coeval.photometry.ParallaxOrigin;
+import org.coeval.photometry.Position;
 import org.coeval.photometry.Star;
 
 /** Turns rows into stars, and counts those that give none. */
@@ -48,7 +50,9 @@ final class StarCollector {
   private final List<ErrorColumn> errors;
   private final Optional<MembershipColumn> membership;
   private final Optional<ParallaxColumn> parallax;
+  private final Optional<ZeroPointColumns> zeroPoints;
   private final Optional<AstrometryColumns> astrometry;
+  private final TwinCheck twins;
   private final List<Pending> pending = new ArrayList<>();
   private final SortedMap<String, Long> dropped = new TreeMap<>();
   private final SortedMap<String, String> firstDropped = new TreeMap<>();
@@ -63,7 +67,14 @@ final class StarCollector {
     errors = plan.errors().stream().map(term -> new ErrorColumn(header, term)).toList();
     membership = plan.membership().map(column -> new MembershipColumn(header, column));
     parallax = plan.parallax().map(source -> new ParallaxColumn(header, source));
+    zeroPoints =
+        plan.zeroPoint()
+            .map(
+                source ->
+                    new ZeroPointColumns(
+                        header, source, plan.parallax().orElseThrow().value().inMas()));
     astrometry = plan.astrometry().map(source -> new AstrometryColumns(header, source));
+    twins = new TwinCheck(reading.twins());
   }
 
   /** {@code number} is the row's place in its table, from 1. */
@@ -73,6 +84,7 @@ final class StarCollector {
       drop(INCOMPLETE, row.place());
       return;
     }
+    twins.look(row);
     double magnitude = 0;
     double colour = 0;
     int zeros = 0;
@@ -98,6 +110,7 @@ final class StarCollector {
     } else if (!cuts.stream().allMatch(cut -> cut.keeps(row))) {
       drop(CUT, row.place());
     } else {
+      Optional<Position> position = astrometry.flatMap(columns -> columns.position(row));
       Star star =
           new Star(
               id(row, number),
@@ -105,9 +118,11 @@ final class StarCollector {
               tidy(colour),
               covariance,
               1,
-              parallax.flatMap(column -> column.read(row)),
-              astrometry.flatMap(columns -> columns.motion(row)),
-              astrometry.flatMap(columns -> columns.position(row)));
+              parallax
+                  .flatMap(column -> column.read(row))
+                  .map(own -> own.withZeroPoint(zeroPoints.orElseThrow().read(row, own, position))),
+              astrometry.flatMap(columns -> columns.motion(row, position)),
+              position);
       pending.add(new Pending(star, zeros, member, number));
     }
   }
@@ -120,7 +135,8 @@ final class StarCollector {
     }
     List<Warning> warnings = new ArrayList<>(ofTable);
     reading.ambiguity().ifPresent(warnings::add);
-    warnings.addAll(plan.warnings());
+    warnings.addAll(reading.warnings());
+    warnings.addAll(twins.warnings());
     if (dropped.containsKey(INCOMPLETE)) {
       warnings.add(
           Warning.of(
@@ -146,10 +162,11 @@ final class StarCollector {
             !errors.isEmpty(),
             Collections.unmodifiableSortedMap(dropped),
             List.copyOf(warnings),
-            reading.passbands());
+            reading.passbands(),
+            zeroPoints.map(ZeroPointColumns::origin).orElse(ParallaxOrigin.UNKNOWN));
     return new Inspection(
         reading.format(),
-        header.names(),
+        header.written(),
         columns(),
         () -> PassedOver.of(header, plan),
         firstDropped,
@@ -232,6 +249,7 @@ final class StarCollector {
                 column.numbers.stream().map(NumberColumn::label).collect(joining(" and "))));
     plan.membership().ifPresent(column -> columns.put("membership", header.label(column)));
     parallax.ifPresent(column -> column.describe(columns));
+    zeroPoints.ifPresent(own -> own.describe(columns));
     astrometry.ifPresent(own -> own.describe(columns));
     return columns;
   }

@@ -110,7 +110,7 @@ public final class ValuesByCluster implements RowSink {
 
   @Override
   public void start(Heading heading) {
-    Header header = new Header(heading, List.of(), Set.of());
+    Header header = new Header(heading, List.of());
     List<String> names = header.names();
     nameColumn =
         columns(names, name -> by.filter(name::equalsIgnoreCase).isPresent())

@@ -1,6 +1,7 @@
 package org.coeval.edition;
 
 import java.util.List;
+import org.coeval.astrometry.Grouping;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.EveryAge;
 import org.coeval.input.Choices;
@@ -10,6 +11,7 @@ import org.coeval.isochrone.store.ImportRules;
 import org.coeval.model.Model;
 import org.coeval.model.Resolution;
 import org.coeval.model.term.AgeScale;
+import org.coeval.model.term.CountingNoise;
 import org.coeval.model.term.DerivedQuantities;
 import org.coeval.model.term.HeliumBurning;
 import org.coeval.model.term.IsochroneCorrection;
@@ -23,6 +25,8 @@ import org.coeval.photometry.ExtinctionRule;
 import org.coeval.problem.CommonZeroPoint;
 import org.coeval.problem.DefaultWindow;
 import org.coeval.problem.ProperMotionMembers;
+import org.coeval.problem.WholeCone;
+import org.coeval.problem.ZeroPointByStar;
 
 /** The editions that a run may name, each made from the last. A released one must not change. */
 public final class Editions {
@@ -31,6 +35,9 @@ public final class Editions {
 
   /** Chosen on the same. With all of it, a shift of cool dwarfs mimics the pre-main sequence. */
   private static final double YOUNG_DWARF_SHIFT = 0.2;
+
+  /** No calibration makes a member of a star whose probability is well under this. */
+  private static final double NEAR_ZERO = 0.1;
 
   /** Release 1.0.0. */
   private static final Edition FIRST = new Edition();
@@ -44,7 +51,7 @@ public final class Editions {
               "flexible",
               new HeliumBurning(),
               new IsochroneScatter(),
-              new MembershipCalibration(),
+              new MembershipCalibration(0),
               new WeakPriors())
           .withModel("flexible", model -> model.replacing(new AgeScale(YOUNG_AGE_ERROR)))
           .withModel(
@@ -54,7 +61,7 @@ public final class Editions {
           .withGrids(ImportRules.WHOLE)
           .withExtinction(ExtinctionRule.BY_PASSBAND)
           .withWindow(DefaultWindow::magnitudes)
-          .withMembers(new ProperMotionMembers())
+          .withMembers(new ProperMotionMembers(Grouping.BY_PROPER_MOTION, false))
           .withParallaxes(new CommonZeroPoint())
           .withRefinement(EveryAge::new)
           .withErrorBars(ErrorBars.POSTERIOR);
@@ -65,7 +72,11 @@ public final class Editions {
           .next()
           .withWindow(DefaultWindow::belowStragglers)
           .withExtinction(ExtinctionRule.BY_STAR)
-          .withGridCheck(IsochroneGrid::withoutOutliers);
+          .withGridCheck(IsochroneGrid::withoutOutliers)
+          .withMembers(new WholeCone(new ProperMotionMembers(Grouping.BY_VELOCITY, true)))
+          .withParallaxes(new ZeroPointByStar())
+          .withModel("flexible", model -> model.replacing(new MembershipCalibration(NEAR_ZERO)))
+          .withTerms("flexible", new CountingNoise());
 
   public static final Editions ALL = new Editions(List.of(FIRST, SECOND, THIRD));
 

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.inference.sample.Draw;
 import org.coeval.inference.sample.ImportanceSampler;
@@ -46,12 +47,16 @@ public final class PosteriorSampler {
   private final int kept;
   private final long seed;
 
+  /** As a fraction of the mass. */
+  private final double massNoise;
+
   /** For a solution with at least one free parameter. It keeps {@code kept} of the draws. */
   public PosteriorSampler(Posteriors posteriors, Solution solution, int kept, long seed) {
     this.kept = kept;
     this.seed = seed;
     space = posteriors.problem().space();
     density = new ByIsochroneAge(posteriors);
+    massNoise = posteriors.binned().massNoise(solution.best().parameters());
     List<Parameters> peaks =
         solution.peaks().stream()
             .filter(peak -> peak.logPosterior() > solution.best().logPosterior() - DEEPEST_PEAK)
@@ -93,7 +98,16 @@ public final class PosteriorSampler {
   private List<Draw> draws(int count, int stream) {
     UniformRandomProvider random = Randomness.stream(Randomness.branch(seed, stream));
     return sampler.resampled(count, random).stream()
-        .map(draw -> density.redrawn(draw, random))
+        .map(draw -> withNoise(density.redrawn(draw, random), random))
         .toList();
+  }
+
+  private Draw withNoise(Draw draw, UniformRandomProvider random) {
+    if (massNoise == 0) {
+      return draw;
+    }
+    double mass =
+        draw.parameters().get(CLUSTER_MASS) * FastMath.exp(massNoise * Randomness.normal(random));
+    return new Draw(draw.parameters().with(CLUSTER_MASS, mass), draw.logDensity());
   }
 }

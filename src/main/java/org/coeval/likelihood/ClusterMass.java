@@ -19,12 +19,53 @@ public final class ClusterMass {
     return inWindow > 0 ? members * massOnScaleOfCounts(cluster) / inWindow : 0;
   }
 
+  /**
+   * The standard deviation of the true mass about that, as a fraction. Each star adds its own mass
+   * to the truth, and each one seen adds the same amount to the estimate.
+   *
+   * @param memberVariance of the number of members
+   */
+  static double noise(Cluster cluster, double members, double memberVariance, double inWindow) {
+    double mass = of(cluster, members, inWindow);
+    if (!(mass > 0)) {
+      return 0;
+    }
+    Sequence sequence = cluster.sequence();
+    int first = faintest(cluster);
+    double[] moments = new double[3];
+    for (int point = first; point + 1 < sequence.size(); point++) {
+      double own = sequence.mass(point + 0.5);
+      double count = sequence.countBetween(point, point + 1);
+      moments[0] += count;
+      moments[1] += count * own;
+      moments[2] += count * own * own;
+    }
+    double system =
+        1
+            + cluster.fractions().abundance(IsochroneStars.BINARY)
+                * meanRatio(cluster, sequence.mass(first));
+    double seen = system * moments[1] / moments[0];
+    double each = mass / members;
+    // An unseen star is taken to have half the mass of the faintest that is seen.
+    double variance =
+        system * system * moments[2] / moments[0]
+            - 2 * each * seen
+            + each * each
+            + Math.max(0, each - seen) * system * sequence.mass(first) / 2;
+    return Math.sqrt(members * variance + each * each * memberVariance) / mass;
+  }
+
+  /** The isochrone's point at the window's faint limit, or else its turn-off. */
+  private static int faintest(Cluster cluster) {
+    Sequence sequence = cluster.sequence();
+    return Math.min(
+        sequence.lastFainterThan(cluster.window().faint()), sequence.landmarks().turnOff());
+  }
+
   /** The fitted slope holds only in the window. Below it the mass function has its own shape. */
   private static double massOnScaleOfCounts(Cluster cluster) {
     Sequence sequence = cluster.sequence();
-    int first =
-        Math.min(
-            sequence.lastFainterThan(cluster.window().faint()), sequence.landmarks().turnOff());
+    int first = faintest(cluster);
     double lightest = sequence.mass(first + 0.5);
     double step = sequence.mass(first + 1) - sequence.mass(first);
     double density = step > 0 ? sequence.countBetween(first, first + 1) / step : 0;

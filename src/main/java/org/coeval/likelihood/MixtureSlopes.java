@@ -39,7 +39,8 @@ final class MixtureSlopes {
       double gain =
           slope * (members[star] - memberFraction * membership[star] * arrays.fieldDensity[star]);
       byLogFraction += gain;
-      byPower += gain * arrays.logMembership[star];
+      byPower +=
+          gain * fractions.membershipSlope(arrays.membership[star], arrays.logMembership[star]);
     }
     byInWindow = inWindow > 0 ? -ofMembers / inWindow : 0;
     Map<MixturePart, Double> byParts = new LinkedHashMap<>();

@@ -120,13 +120,33 @@ public final class Posterior implements LogDensity {
     return withMass(parameters, cluster, mixture(cluster, segment -> 0));
   }
 
+  /** See {@link ClusterMass#noise}; zero for a model that leaves it out. */
+  public double massNoise(Parameters parameters) {
+    if (!model.hasCountingNoise()) {
+      return 0;
+    }
+    Cluster cluster = cluster(parameters);
+    Fractions fractions = cluster.fractions();
+    double unlikely = problem.unlikely().count(fractions);
+    double variance =
+        problem.stars().stream()
+            .mapToDouble(star -> fractions.membership(star.membership()))
+            .map(chance -> chance * (1 - chance))
+            .sum();
+    return ClusterMass.noise(
+        cluster,
+        arrays.members(fractions) + unlikely,
+        variance + unlikely,
+        mixture(cluster, segment -> 0).inWindow(fractions));
+  }
+
   private Parameters withMass(Parameters parameters, Cluster cluster, Mixture mixture) {
     return problem.space().reported().contains(CLUSTER_MASS)
         ? parameters.with(
             CLUSTER_MASS,
             ClusterMass.of(
                 cluster,
-                arrays.members(cluster.fractions()),
+                arrays.members(cluster.fractions()) + problem.unlikely().count(cluster.fractions()),
                 mixture.inWindow(cluster.fractions())))
         : parameters;
   }

@@ -14,12 +14,20 @@ import org.coeval.numeric.Exponentials;
  * @param field of the window's stars, those that no component describes
  * @param wideErrors of the members, those whose errors are {@link ErrorMode#WIDE}
  * @param membershipPower what the catalogue's membership probabilities are raised to
+ * @param calibratedFrom the least probability that the power acts on in full
  */
 public record Fractions(
-    List<Abundance> components, double field, double wideErrors, double membershipPower) {
+    List<Abundance> components,
+    double field,
+    double wideErrors,
+    double membershipPower,
+    double calibratedFrom) {
+
   /** Every star is a single member as far as the catalogue says so, with its quoted errors. */
   public static final Fractions NONE =
-      new Fractions(List.of(new Abundance(IsochroneStars.SINGLE, 1)), 0, 0, 1);
+      new Fractions(List.of(new Abundance(IsochroneStars.SINGLE, 1)), 0, 0, 1, 0);
+
+  private static final double LEAST_LOG = -100;
 
   /** A component, and what multiplies its count of stars. */
   public record Abundance(Component component, double value) {}
@@ -44,11 +52,32 @@ public record Fractions(
     return membership(quoted, FastMath.log(quoted));
   }
 
-  /** The same, where its logarithm is at hand. */
+  /**
+   * The same, where its logarithm is at hand. Below {@code calibratedFrom} it falls as a power that
+   * is never under one, and is the steeper the further the fitted power is from one.
+   */
   public double membership(double quoted, double logQuoted) {
-    return membershipPower == 1 || quoted == 0 || quoted == 1
-        ? quoted
-        : Exponentials.QUICK.exp(membershipPower * logQuoted);
+    if (membershipPower == 1 || quoted == 0 || quoted == 1) {
+      return quoted;
+    }
+    if (quoted >= calibratedFrom) {
+      return Exponentials.QUICK.exp(membershipPower * logQuoted);
+    }
+    double knee = Exponentials.QUICK.log(calibratedFrom);
+    return Exponentials.QUICK.exp(
+        Math.max(
+            LEAST_LOG,
+            membershipPower * knee
+                + (membershipPower + 1 / membershipPower) / 2 * (logQuoted - knee)));
+  }
+
+  /** The slope of the logarithm of {@link #membership} with the power. */
+  public double membershipSlope(double quoted, double logQuoted) {
+    if (quoted >= calibratedFrom) {
+      return logQuoted;
+    }
+    double knee = Exponentials.QUICK.log(calibratedFrom);
+    return knee + (1 - 1 / (membershipPower * membershipPower)) / 2 * (logQuoted - knee);
   }
 
   /** Adds a component, or changes its abundance. */
@@ -62,18 +91,19 @@ public record Fractions(
       changed.remove(index);
     }
     changed.add(index, new Abundance(component, abundance));
-    return new Fractions(Collections.unmodifiableList(changed), field, wideErrors, membershipPower);
+    return new Fractions(
+        Collections.unmodifiableList(changed), field, wideErrors, membershipPower, calibratedFrom);
   }
 
   public Fractions withField(double fraction) {
-    return new Fractions(components, fraction, wideErrors, membershipPower);
+    return new Fractions(components, fraction, wideErrors, membershipPower, calibratedFrom);
   }
 
   public Fractions withWideErrors(double fraction) {
-    return new Fractions(components, field, fraction, membershipPower);
+    return new Fractions(components, field, fraction, membershipPower, calibratedFrom);
   }
 
-  public Fractions withMembershipPower(double power) {
-    return new Fractions(components, field, wideErrors, power);
+  public Fractions withMembershipPower(double power, double from) {
+    return new Fractions(components, field, wideErrors, power, from);
   }
 }

@@ -7,6 +7,7 @@ import static org.coeval.model.ClusterParameters.OFFSET;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.coeval.model.term.CountingNoise;
 import org.coeval.model.term.FieldStars;
 import org.coeval.model.term.HeliumBurning;
 import org.coeval.parameter.Gradient;
@@ -76,6 +77,11 @@ public record Model(
 
   public boolean hasHeliumBurning() {
     return has(HeliumBurning.WEIGHT);
+  }
+
+  /** Whether the error of the mass includes the chance in a sample of stars. */
+  public boolean hasCountingNoise() {
+    return terms.stream().anyMatch(CountingNoise.class::isInstance);
   }
 
   /** Whether it allows for error in the isochrones themselves. */

@@ -2,14 +2,14 @@ package org.coeval.problem;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.coeval.astrometry.ProperMotion;
+import org.coeval.astrometry.ClumpChoice;
 
 /**
  * Whether membership is to come from astrometry.
  *
- * @param clump the cluster's proper motion, if the user has pointed at it
+ * @param clump the one that the user has pointed at
  */
-public record MemberOptions(Mode mode, Optional<ProperMotion> clump) {
+public record MemberOptions(Mode mode, Optional<ClumpChoice> clump) {
   /** The values of {@code --members}. */
   public enum Mode {
     /** Where the table has proper motions, has no membership column, and holds a field. */

@@ -29,6 +29,7 @@ public final class Problem {
   private final Window fieldBox;
   private final Field field;
   private final ErrorLaw errors;
+  private final UnlikelyMembers unlikely;
 
   private Problem(
       Assumptions assumptions,
@@ -36,7 +37,9 @@ public final class Problem {
       SearchSpace space,
       Map<Parameter, Prior> priors,
       Optional<ClusterParallax> parallax,
-      Window fieldBox) {
+      Window fieldBox,
+      UnlikelyMembers unlikely) {
+    this.unlikely = unlikely;
     this.parallax = parallax;
     this.assumptions = assumptions;
     this.stars = stars;
@@ -57,6 +60,14 @@ public final class Problem {
   /** The same for a cluster of known parallax. */
   public static Problem of(
       Assumptions assumptions, List<Star> stars, Optional<ClusterParallax> parallax) {
+    return of(assumptions, stars, parallax, UnlikelyMembers.NONE);
+  }
+
+  static Problem of(
+      Assumptions assumptions,
+      List<Star> stars,
+      Optional<ClusterParallax> parallax,
+      UnlikelyMembers unlikely) {
     SearchSpace space = Bounds.of(assumptions, stars, parallax);
     Map<Parameter, Prior> assumed = new HashMap<>();
     space
@@ -66,6 +77,7 @@ public final class Problem {
         .model()
         .terms()
         .forEach(term -> assumed.putAll(term.priors(assumptions.population(), stars)));
+    assumed.putAll(unlikely.priors(assumptions.model()));
     assumed.keySet().retainAll(space.free());
     for (Parameter given : assumptions.constraints().priors().keySet()) {
       assumptions.population().conversionTo(given).ifPresent(scale -> assumed.remove(scale.base()));
@@ -76,7 +88,13 @@ public final class Problem {
       Optional.ofNullable(assumed.get(parameter)).ifPresent(prior -> priors.put(parameter, prior));
     }
     return new Problem(
-        assumptions, stars, space, priors, parallax, Field.box(assumptions.window(), stars));
+        assumptions,
+        stars,
+        space,
+        priors,
+        parallax,
+        Field.box(assumptions.window(), stars),
+        unlikely);
   }
 
   /** Other stars, under other priors, in the same bounds. */
@@ -84,7 +102,8 @@ public final class Problem {
       List<Star> otherStars,
       Map<Parameter, Prior> otherPriors,
       Optional<ClusterParallax> otherParallax) {
-    return new Problem(assumptions, otherStars, space, otherPriors, otherParallax, fieldBox);
+    return new Problem(
+        assumptions, otherStars, space, otherPriors, otherParallax, fieldBox, unlikely);
   }
 
   /** The pull of each of {@link #priors}, and then that of the parallax. */
@@ -118,6 +137,11 @@ public final class Problem {
     Fractions fractions = assumptions.model().fractions(values);
     return (1 - fractions.field())
         * stars.stream().mapToDouble(star -> fractions.membership(star.membership())).sum();
+  }
+
+  /** Those in the window that are not among its stars. */
+  public UnlikelyMembers unlikely() {
+    return unlikely;
   }
 
   public Optional<ClusterParallax> parallax() {

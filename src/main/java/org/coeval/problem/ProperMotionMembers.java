@@ -7,30 +7,25 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coeval.astrometry.Grouping;
 import org.coeval.astrometry.Members;
+import org.coeval.astrometry.Strays;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.model.Model;
 import org.coeval.photometry.Star;
 
-/** Finds the members as a clump in proper motion, parallax and position. */
-public final class ProperMotionMembers implements MemberFinder {
-  /** A less likely member says next to nothing of the cluster. */
-  private static final double LEAST_MEMBERSHIP = 0.1;
+/**
+ * Finds the members as a clump in proper motion, parallax and position.
+ *
+ * @param countsUnlikely whether the few members among the rejected stars count towards the mass
+ */
+public record ProperMotionMembers(Grouping grouping, boolean countsUnlikely)
+    implements MemberFinder {
 
   /** With fewer stars than this, no field can be told from a cluster. */
   private static final int LEAST_STARS = 30;
-
-  /**
-   * The field stars that pass for members have the cluster's parallax, within this many σ and mas.
-   */
-  private static final double ALIKE_SIGMAS = 3;
-
-  private static final double ALIKE_PARALLAX = 0.1;
-
-  /** Enough of those to learn from; otherwise all the rejected stars serve. */
-  private static final int ENOUGH_ALIKE = 100;
 
   @Override
   public AstrometryUse find(Catalogue catalogue, MemberOptions wanted, Model model) {
@@ -51,9 +46,9 @@ public final class ProperMotionMembers implements MemberFinder {
     if (!asked && !suits) {
       return unchanged(catalogue, List.of());
     }
-    Optional<Members> found = Members.find(moving, wanted.clump());
+    Optional<Members> found = Members.find(moving, wanted.clump(), grouping);
     if (!asked) {
-      if (found.filter(Members::isMostlyField).isEmpty() && !Members.hasStrays(moving)) {
+      if (found.filter(Members::isMostlyField).isEmpty() && !Strays.areMany(moving, grouping)) {
         return unchanged(
             catalogue, found.flatMap(ProperMotionMembers::clumpsOfAList).stream().toList());
       }
@@ -63,8 +58,11 @@ public final class ProperMotionMembers implements MemberFinder {
     }
     if (found.isEmpty() && wanted.clump().isPresent()) {
       throw new InputException(
-          "--clump %s: no group of stars has that proper motion. Check it, or leave it out.",
-          wanted.clump().get());
+          "--clump %s: no group of stars has that proper motion%s. Check it, or leave it out.",
+          wanted.clump().get(),
+          wanted.clump().get().place().isPresent() || wanted.clump().get().parallax().isPresent()
+              ? " there"
+              : "");
     }
     return found
         .map(members -> with(catalogue, members, wanted.clump().isPresent()))
@@ -101,40 +99,31 @@ public final class ProperMotionMembers implements MemberFinder {
                         + " %s. To fit one alone, give --clump %s or --clump %s.",
                     members.chosen(),
                     other,
-                    members.chosen().motion(),
-                    other.motion()));
+                    members.chosen().choice(),
+                    other.choice()));
   }
 
   private static AstrometryUse unchanged(Catalogue catalogue, List<Warning> more) {
     return new AstrometryUse(
         catalogue.stars(),
         List.of(),
+        List.of(),
         Map.of(),
         Optional.empty(),
         Stream.concat(catalogue.warnings().stream(), more.stream()).toList());
   }
 
-  private static AstrometryUse with(Catalogue catalogue, Members members, boolean pointed) {
+  private AstrometryUse with(Catalogue catalogue, Members members, boolean pointed) {
     Map<Boolean, List<Star>> kept =
         members.stars().stream()
-            .collect(Collectors.partitioningBy(star -> star.membership() >= LEAST_MEMBERSHIP));
+            .collect(Collectors.partitioningBy(star -> !RejectedStars.isRejected(star)));
     List<Star> rejected = kept.getOrDefault(false, List.of());
     double parallax = members.chosen().parallax();
-    List<Star> alike =
-        rejected.stream()
-            .filter(
-                star ->
-                    star.parallax()
-                        .filter(
-                            own ->
-                                Math.abs(own.value() - parallax)
-                                    < ALIKE_SIGMAS * own.sigma() + ALIKE_PARALLAX)
-                        .isPresent())
-            .toList();
+
     Map<String, Long> dropped =
         new TreeMap<>(
             Map.of(
-                "not a member",
+                RejectedStars.REASON,
                 (long) rejected.size(),
                 "no proper motion",
                 (long) catalogue.stars().size() - members.stars().size()));
@@ -160,12 +149,13 @@ public final class ProperMotionMembers implements MemberFinder {
                   members.others().stream()
                       .map(Object::toString)
                       .collect(Collectors.joining(", and one of ")),
-                  members.others().get(0).motion())
+                  members.others().get(0).choice())
               .noteIf(pointed));
     }
     return new AstrometryUse(
         kept.getOrDefault(true, List.of()),
-        alike.size() >= ENOUGH_ALIKE ? alike : rejected,
+        RejectedStars.field(rejected, parallax),
+        countsUnlikely ? rejected : List.of(),
         dropped,
         Optional.of(members),
         warnings);

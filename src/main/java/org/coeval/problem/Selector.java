@@ -32,7 +32,7 @@ public record Selector(Population population, ProblemOptions options, List<Star>
         options.memberFinder().find(catalogue, options.members(), options.model());
     SortedMap<String, Long> dropped = new TreeMap<>(catalogue.dropped());
     dropped.putAll(astrometry.dropped());
-    ParallaxUse parallaxes = parallaxes(astrometry.stars());
+    ParallaxUse parallaxes = parallaxes(astrometry.stars(), catalogue);
     List<Star> measured = parallaxes.stars();
     if (measured.size() < options.leastStars()) {
       throw new InputException(
@@ -83,7 +83,11 @@ public record Selector(Population population, ProblemOptions options, List<Star>
                 : controlField,
             catalogue.hasErrors());
     return new Selection(
-        Problem.of(assumptions, List.copyOf(stars), parallaxes.parallax()),
+        Problem.of(
+            assumptions,
+            List.copyOf(stars),
+            parallaxes.parallax(),
+            UnlikelyMembers.among(astrometry.unlikely(), window)),
         List.copyOf(outside),
         dropped,
         List.copyOf(warnings),
@@ -92,8 +96,12 @@ public record Selector(Population population, ProblemOptions options, List<Star>
   }
 
   /** The user's own distance replaces theirs. */
-  private ParallaxUse parallaxes(List<Star> measured) {
+  private ParallaxUse parallaxes(List<Star> measured, Catalogue catalogue) {
     Constraints known = options.constraints();
+    Optional<Warning> doubt = options.parallaxes().doubt(measured, population, known);
+    if (doubt.isPresent()) {
+      return new ParallaxUse(measured, Optional.empty(), List.of(doubt.get()));
+    }
     boolean replaced =
         Stream.of(MODULUS, DISTANCE)
             .anyMatch(
@@ -101,7 +109,7 @@ public record Selector(Population population, ProblemOptions options, List<Star>
                     known.priors().containsKey(p)
                         || known.ranges().getOrDefault(p, Interval.ALL).width() == 0);
     return options.model().usesAstrometry() && !replaced
-        ? options.parallaxes().use(measured, options.parallaxZeroPoint())
+        ? options.parallaxes().use(measured, catalogue, options.parallaxZeroPoint())
         : ParallaxUse.none(measured);
   }
 

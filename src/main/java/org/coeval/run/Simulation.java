@@ -84,7 +84,7 @@ public final class Simulation {
     List<String> header = new ArrayList<>(StarColumns.header(recipe.population().diagram()));
     header.addAll(withMembership ? List.of("membership", "mass", "kind") : List.of("mass", "kind"));
     header.add("stage");
-    if (recipe.parallaxError() > 0) {
+    if (recipe.parallaxes().isPresent()) {
       header.addAll(List.of("parallax", "parallax_error"));
     }
     CsvWriter table = new CsvWriter(out, header);

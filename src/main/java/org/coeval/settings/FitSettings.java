@@ -1,5 +1,7 @@
 package org.coeval.settings;
 
+import java.util.OptionalDouble;
+import org.coeval.catalogue.table.Cells;
 import org.coeval.edition.Edition;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.ErrorSettings;
@@ -35,7 +37,7 @@ public final class FitSettings {
         edition.window(),
         MemberSettings.read(settings),
         edition.members(),
-        PopulationSettings.optionalNumber(settings, "parallax-zero-point", new Interval(-1, 1)),
+        zeroPoint(settings),
         edition.parallaxes(),
         settings.get("limits.least-stars").count(3, Integer.MAX_VALUE));
   }
@@ -52,6 +54,22 @@ public final class FitSettings {
     return new ErrorSettings(
         settings.find("error-bars").map(given -> given.as(ErrorBars::named)).orElse(usual),
         settings.get("samples").count(0, MOST_SAMPLES));
+  }
+
+  /** Empty for {@code auto}. */
+  private static OptionalDouble zeroPoint(Settings settings) {
+    return settings
+        .find("parallax-zero-point")
+        .filter(given -> !given.text().equalsIgnoreCase("auto"))
+        .stream()
+        .mapToDouble(
+            given -> {
+              if (Double.isNaN(Cells.number(given.text()))) {
+                throw given.mistake("write auto, or a number in mas.");
+              }
+              return given.number(new Interval(-1, 1));
+            })
+        .findFirst();
   }
 
   private static Model model(Settings settings) {

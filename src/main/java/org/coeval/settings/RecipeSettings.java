@@ -24,6 +24,7 @@ import org.coeval.photometry.Star;
 import org.coeval.photometry.Window;
 import org.coeval.problem.Field;
 import org.coeval.simulate.Recipe;
+import org.coeval.simulate.SimulatedParallaxes;
 
 /** Reads the settings that say how to simulate a catalogue. */
 public final class RecipeSettings {
@@ -85,7 +86,17 @@ public final class RecipeSettings {
         },
         settings.get("isochrone-error").flag(),
         settings.get("membership-separation").number(new Interval(0, 10)),
-        settings.get("parallax-error").number(new Interval(0, 100)));
+        Optional.of(settings.get("parallax-error").number(new Interval(0, 100)))
+            .filter(error -> error > 0)
+            .map(
+                error ->
+                    new SimulatedParallaxes(
+                        error,
+                        star ->
+                            settings
+                                .edition()
+                                .parallaxes()
+                                .usualZeroPoint(star, population.diagram()))));
   }
 
   private static Parameters truth(Settings settings, Population population) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -31,7 +32,7 @@ import org.coeval.problem.Field;
  * @param wrongIsochrone whether each catalogue draws its own error of the isochrones
  * @param separation how many standard deviations apart members and field stars lie in a made-up
  *     proper motion, which gives each star a membership probability; 0 gives none
- * @param parallaxError of each star, in mas; 0 gives no parallaxes
+ * @param parallaxes empty if the stars are to have none
  */
 public record Recipe(
     Model model,
@@ -44,7 +45,7 @@ public record Recipe(
     BiFunction<Window, List<Star>, Field> fieldShape,
     boolean wrongIsochrone,
     double separation,
-    double parallaxError) {
+    Optional<SimulatedParallaxes> parallaxes) {
 
   /** Without a colour window, field stars reach this far to each side of the members, in mag. */
   private static final double FIELD_MARGIN = 0.3;
@@ -73,8 +74,8 @@ public record Recipe(
     }
     return new SimulatedCatalogue(
         List.copyOf(
-            parallaxError > 0
-                ? SimulatedParallaxes.add(stars, drawn.get(DISTANCE), parallaxError, random)
+            parallaxes.isPresent()
+                ? parallaxes.get().add(stars, drawn.get(DISTANCE), random)
                 : stars),
         drawn);
   }

@@ -19,6 +19,7 @@ import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Parallax;
+import org.coeval.photometry.ParallaxOrigin;
 import org.coeval.photometry.Passbands;
 import org.coeval.photometry.Position;
 import org.coeval.photometry.Star;
@@ -26,7 +27,7 @@ import org.coeval.photometry.Star;
 /**
  * A catalogue as a run folder keeps it: the stars as they were read, exact to the bit. Format 1
  * lacks the parallaxes, the astrometry, the passbands, and which warnings are notes. Format 2 has a
- * position only as part of the astrometry.
+ * position only as part of the astrometry, and lacks the zero points and correlations.
  */
 final class StoredCatalogue {
   private static final String MAGIC = "coeval-stars";
@@ -45,6 +46,9 @@ final class StoredCatalogue {
       out.writeInt(FORMAT);
       BinaryText.write(out, catalogue.diagram().toString());
       BinaryText.write(out, catalogue.passbands().toString());
+      BinaryText.write(out, catalogue.parallaxOrigin().release().name());
+      BinaryText.write(out, catalogue.parallaxOrigin().basis().name());
+      BinaryText.write(out, catalogue.parallaxOrigin().correctedColumn());
       out.writeBoolean(catalogue.hasErrors());
       out.writeInt(catalogue.dropped().size());
       for (Map.Entry<String, Long> reason : catalogue.dropped().entrySet()) {
@@ -86,6 +90,13 @@ final class StoredCatalogue {
     int format = readFormat(in);
     Diagram diagram = Diagram.parse(BinaryText.read(in));
     Passbands passbands = format > 1 ? Passbands.of(BinaryText.read(in)) : Passbands.UNKNOWN;
+    ParallaxOrigin origin =
+        format > 2
+            ? new ParallaxOrigin(
+                ParallaxOrigin.Release.valueOf(BinaryText.read(in)),
+                ParallaxOrigin.Basis.valueOf(BinaryText.read(in)),
+                BinaryText.read(in))
+            : ParallaxOrigin.UNKNOWN;
     boolean hasErrors = in.readBoolean();
     SortedMap<String, Long> dropped = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
@@ -101,7 +112,7 @@ final class StoredCatalogue {
     for (int left = in.readInt(); left > 0; left--) {
       stars.add(readStar(in, format));
     }
-    return new Catalogue(diagram, stars, hasErrors, dropped, warnings, passbands);
+    return new Catalogue(diagram, stars, hasErrors, dropped, warnings, passbands, origin);
   }
 
   /**
@@ -116,20 +127,34 @@ final class StoredCatalogue {
         && stored.stars().equals(given.stars().stream().map(one -> keptBy(format, one)).toList())
         && (format < FORMAT
             || (stored.dropped().equals(given.dropped())
-                && stored.passbands().equals(given.passbands())));
+                && stored.passbands().equals(given.passbands())
+                && stored.parallaxOrigin().equals(given.parallaxOrigin())));
   }
 
   private static Star keptBy(int format, Star star) {
-    Optional<Astrometry> astrometry = star.astrometry().filter(any -> format > 1);
+    if (format == FORMAT) {
+      return star;
+    }
+    Optional<Astrometry> astrometry =
+        star.astrometry()
+            .filter(any -> format > 1)
+            .map(
+                own ->
+                    new Astrometry(
+                        own.pmra(),
+                        own.pmdec(),
+                        own.pmraSigma(),
+                        own.pmdecSigma(),
+                        own.bareParallax()));
     return new Star(
         star.id(),
         star.magnitude(),
         star.colour(),
         star.errors(),
         star.membership(),
-        star.parallax().filter(any -> format > 1),
+        star.parallax().filter(any -> format > 1).map(own -> own.withZeroPoint(Double.NaN)),
         astrometry,
-        star.position().filter(any -> format > 2 || astrometry.isPresent()));
+        star.position().filter(any -> astrometry.isPresent()));
   }
 
   private static int readFormat(DataInputStream in) throws IOException {
@@ -150,8 +175,8 @@ final class StoredCatalogue {
     if (format == 1) {
       return new Star(id, magnitude, colour, errors, membership);
     }
-    Optional<Parallax> parallax = readParallax(in);
-    Optional<Astrometry> astrometry = readAstrometry(in);
+    Optional<Parallax> parallax = readParallax(in, format);
+    Optional<Astrometry> astrometry = readAstrometry(in, format);
     Optional<Position> position = Optional.empty();
     if (format == 2 ? astrometry.isPresent() : in.readBoolean()) {
       position =
@@ -179,6 +204,7 @@ final class StoredCatalogue {
     if (parallax.isPresent()) {
       out.writeDouble(parallax.get().value());
       out.writeDouble(parallax.get().sigma());
+      out.writeDouble(parallax.get().zeroPoint());
     }
   }
 
@@ -189,14 +215,22 @@ final class StoredCatalogue {
       Astrometry own = astrometry.get();
       for (double value :
           new double[] {
-            own.pmra(), own.pmdec(), own.pmraSigma(), own.pmdecSigma(), own.bareParallax()
+            own.pmra(),
+            own.pmdec(),
+            own.pmraSigma(),
+            own.pmdecSigma(),
+            own.bareParallax(),
+            own.correlations().ofMotions(),
+            own.correlations().withPmra(),
+            own.correlations().withPmdec()
           }) {
         out.writeDouble(value);
       }
     }
   }
 
-  private static Optional<Astrometry> readAstrometry(DataInputStream in) throws IOException {
+  private static Optional<Astrometry> readAstrometry(DataInputStream in, int format)
+      throws IOException {
     return in.readBoolean()
         ? Optional.of(
             new Astrometry(
@@ -204,13 +238,19 @@ final class StoredCatalogue {
                 in.readDouble(),
                 in.readDouble(),
                 in.readDouble(),
-                in.readDouble()))
+                in.readDouble(),
+                format > 2
+                    ? new Astrometry.Correlations(in.readDouble(), in.readDouble(), in.readDouble())
+                    : Astrometry.Correlations.NONE))
         : Optional.empty();
   }
 
-  private static Optional<Parallax> readParallax(DataInputStream in) throws IOException {
+  private static Optional<Parallax> readParallax(DataInputStream in, int format)
+      throws IOException {
     return in.readBoolean()
-        ? Optional.of(new Parallax(in.readDouble(), in.readDouble()))
+        ? Optional.of(
+            new Parallax(
+                in.readDouble(), in.readDouble(), format > 2 ? in.readDouble() : Double.NaN))
         : Optional.empty();
   }
 }

@@ -27,7 +27,7 @@ class MembersTest {
   }
 
   private static Members found(List<Star> stars) {
-    return Members.find(stars, Optional.empty()).orElseThrow();
+    return Members.find(stars, Optional.empty(), Grouping.BY_VELOCITY).orElseThrow();
   }
 
   @ParameterizedTest
@@ -41,7 +41,7 @@ class MembersTest {
 
     Members members = found(stars);
 
-    assertThat(Members.hasStrays(stars)).isTrue();
+    assertThat(Strays.areMany(stars, Grouping.BY_VELOCITY)).isTrue();
     assertThat(members.others()).isEmpty();
     assertThat(members.chosen().motion().distance(new double[] {-3, -3.5})).isLessThan(0.06);
     assertThat(members.chosen().parallax()).isCloseTo(1 / 1.5, within(0.02));
@@ -66,16 +66,17 @@ class MembersTest {
   void aFieldAloneHasNoClump(int count) {
     List<Star> stars = new SimulatedField(count).field(count).stars();
 
-    assertThat(Members.hasStrays(stars)).isTrue();
-    assertThat(Members.find(stars, Optional.empty())).isEmpty();
+    assertThat(Strays.areMany(stars, Grouping.BY_VELOCITY)).isTrue();
+    assertThat(Members.find(stars, Optional.empty(), Grouping.BY_VELOCITY)).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.13, 1, 5})
   void aListOfMembersHasNoStrays(double kpc) {
     assertThat(
-            Members.hasStrays(
-                new SimulatedField(1).cluster("c", 400, kpc, 20 / kpc, -9 / kpc, 0).stars()))
+            Strays.areMany(
+                new SimulatedField(1).cluster("c", 400, kpc, 20 / kpc, -9 / kpc, 0).stars(),
+                Grouping.BY_VELOCITY))
         .isFalse();
   }
 
@@ -84,7 +85,9 @@ class MembersTest {
     List<Star> stars = centralAndOther();
 
     Members central = found(stars);
-    Members pointed = Members.find(stars, Optional.of(new ProperMotion(3.1, -6))).orElseThrow();
+    Members pointed =
+        Members.find(stars, Optional.of(new ClumpChoice(3.1, -6)), Grouping.BY_VELOCITY)
+            .orElseThrow();
 
     assertThat(central.chosen().motion().distance(new double[] {-2, -1})).isLessThan(0.05);
     // Field stars under the clump scatter its count by 5.
@@ -93,7 +96,8 @@ class MembersTest {
         .singleElement()
         .satisfies(other -> assertThat(other.members()).isCloseTo(200, within(15.0)));
     assertThat(pointed.chosen().parallax()).isCloseTo(1, within(0.02));
-    assertThat(Members.find(stars, Optional.of(new ProperMotion(12, 9)))).isEmpty();
+    assertThat(Members.find(stars, Optional.of(new ClumpChoice(12, 9)), Grouping.BY_VELOCITY))
+        .isEmpty();
   }
 
   @Test

@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.coeval.Clusters;
-import org.coeval.astrometry.Members;
+import org.coeval.astrometry.Grouping;
 import org.coeval.astrometry.SimulatedField;
+import org.coeval.astrometry.Strays;
 import org.coeval.photometry.Astrometry;
 import org.coeval.photometry.Parallax;
 import org.coeval.photometry.Star;
@@ -71,7 +72,7 @@ class MembersCommandTest {
                 .toList();
     double members = (double) box.stream().filter(star -> star.id().startsWith("c")).count();
 
-    assertThat(Members.hasStrays(box)).isFalse();
+    assertThat(Strays.areMany(box, Grouping.BY_VELOCITY)).isFalse();
     assertThat(fit(box, 0).json().at("/astrometry/members").asDouble())
         .isCloseTo(members, within(30.0));
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.coeval.Clusters;
 import org.coeval.catalogue.CsvWriter;
@@ -67,7 +68,7 @@ class NewTermTest {
             Field::flat,
             false,
             0,
-            0)
+            Optional.empty())
         .draw(1);
   }
 

@@ -103,7 +103,7 @@ class OpenClustersTest {
     Shell.Reply reply = shell.run(FIT + "--model rigid");
     double mean = reply.json().at("/parallax/mean").asDouble();
     assertThat(mean).isCloseTo(1, within(0.03));
-    assertThat(reply.err()).contains("Gaia DR3's zero point of -0.017");
+    assertThat(reply.err()).contains("Gaia DR3's", "zero point is -0.017");
     assertThat(
             shell
                 .run(FIT + "--model rigid --parallax-zero-point 0.033")

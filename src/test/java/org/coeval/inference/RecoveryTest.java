@@ -157,7 +157,7 @@ class RecoveryTest {
                 Field::flat,
                 false,
                 0,
-                0)
+                Optional.empty())
             .draw(3)
             .stars();
     assertRecovers(

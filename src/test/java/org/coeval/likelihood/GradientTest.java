@@ -70,6 +70,7 @@ import org.coeval.problem.Field;
 import org.coeval.problem.Problem;
 import org.coeval.simulate.Recipe;
 import org.coeval.simulate.SimulatedCatalogue;
+import org.coeval.simulate.SimulatedParallaxes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,12 +114,12 @@ class GradientTest {
                 Field::flat,
                 false,
                 2,
-                0.02)
+                Optional.of(new SimulatedParallaxes(0.02, star -> 0)))
             .draw(1);
     return Problem.of(
         new Assumptions(population, model, window, known, List.of(), hasErrors),
         sample.stars(),
-        ClusterParallax.of(sample.stars()));
+        ClusterParallax.of(sample.stars(), ClusterParallax.Allowance.GAUSSIAN));
   }
 
   /** To a hundredth, or to that of the slope that one standard deviation would give. */
@@ -349,7 +350,7 @@ class GradientTest {
                 Field::flat,
                 false,
                 0,
-                0)
+                Optional.empty())
             .draw(1)
             .stars();
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coeval.Clusters;
 import org.coeval.edition.Editions;
@@ -60,7 +61,7 @@ class SpacingTest {
             Field::flat,
             false,
             0,
-            0)
+            Optional.empty())
         .draw(seed)
         .stars();
   }

@@ -50,7 +50,7 @@ class ClusterParallaxTest {
   void foregroundStarsDoNotPullTheMean() {
     List<Star> stars = stars(450, 0.8, 0);
     IntStream.range(0, 50).forEach(i -> stars.add(star(12, 1.5 + 2 * random.nextDouble(), 0.02)));
-    ClusterParallax parallax = ClusterParallax.of(stars).orElseThrow();
+    ClusterParallax parallax = of(stars);
     assertThat(parallax.mean()).isCloseTo(0.8, within(0.008));
     assertThat(parallax.outliers()).isCloseTo(0.1, within(0.03));
     assertThat(parallax.isCoherent()).isTrue();
@@ -58,13 +58,12 @@ class ClusterParallaxTest {
 
   @Test
   void noNumberOfStarsBeatsTheCorrelatedFloor() {
-    assertThat(ClusterParallax.of(stars(20_000, 0.5, 0)).orElseThrow().sigma())
-        .isBetween(0.010, 0.0105);
+    assertThat(of(stars(20_000, 0.5, 0)).sigma()).isBetween(0.010, 0.0105);
   }
 
   @Test
   void aFarClustersNegativeMeanBoundsItsDistanceFromBelowAlone() {
-    ClusterParallax parallax = ClusterParallax.of(stars(300, -0.012, 0)).orElseThrow();
+    ClusterParallax parallax = of(stars(300, -0.012, 0));
     assertThat(parallax.distances(2).low()).isBetween(30_000.0, 50_000.0);
     assertThat(parallax.distances(2).high()).isInfinite();
     assertThat(parallax.pull(5000)).isGreaterThan(10);
@@ -75,7 +74,7 @@ class ClusterParallaxTest {
   @Test
   void aNearClustersStarsAreMovedToOneDistanceAndBack() {
     List<Star> stars = stars(500, 21, 1.68);
-    ClusterParallax parallax = ClusterParallax.of(stars).orElseThrow();
+    ClusterParallax parallax = of(stars);
     assertThat(parallax.depth()).isCloseTo(0.174, within(0.02));
     double[] moved =
         stars.stream().map(parallax::atMeanDistance).mapToDouble(Star::magnitude).toArray();
@@ -90,12 +89,12 @@ class ClusterParallaxTest {
         IntStream.range(0, 500)
             .mapToObj(i -> star(15, 0.6 * Math.exp(0.7 * random.nextGaussian()), 0.05))
             .toList();
-    assertThat(ClusterParallax.of(field).orElseThrow().isCoherent()).isFalse();
+    assertThat(of(field).isCoherent()).isFalse();
   }
 
   @Test
   void realisationsScatterAboutTheTrueParallaxByTheQuotedError() {
-    ClusterParallax parallax = ClusterParallax.of(stars(30, 0.8, 0)).orElseThrow();
+    ClusterParallax parallax = of(stars(30, 0.8, 0));
     double[] means =
         LongStream.range(0, 400)
             .mapToDouble(seed -> parallax.redrawn(1000, Randomness.stream(seed)).mean())
@@ -103,5 +102,10 @@ class ClusterParallaxTest {
     assertThat(StatUtils.mean(means)).isCloseTo(1, within(0.003));
     assertThat(Math.sqrt(StatUtils.variance(means)))
         .isCloseTo(parallax.sigma(), withinPercentage(12));
+  }
+
+  private static ClusterParallax of(List<Star> stars) {
+    return ClusterParallax.of(stars, new ClusterParallax.Allowance(ClusterParallax.FLOOR, true))
+        .orElseThrow();
   }
 }

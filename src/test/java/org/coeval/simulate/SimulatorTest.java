@@ -71,7 +71,7 @@ class SimulatorTest {
             Field::flat,
             false,
             2,
-            0);
+            Optional.empty());
     List<SimulatedStar> doubtful =
         recipe.draw(3).simulated().stream()
             .filter(one -> Math.abs(one.star().membership() - 0.3) < 0.1)

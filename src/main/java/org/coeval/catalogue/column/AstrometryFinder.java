@@ -1,5 +1,6 @@
 package org.coeval.catalogue.column;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +22,7 @@ import org.coeval.input.Warning;
  * table is a warning and leaves them unused.
  */
 final class AstrometryFinder {
-  private static final String GAIA = "(?:gaia)?(?:e?dr\\d)?";
+  private static final String GAIA = ParallaxName.GAIA;
 
   /** Each key's names, the likeliest first. */
   private static final Map<String, List<String>> NAMES =
@@ -30,6 +32,25 @@ final class AstrometryFinder {
           AstrometrySource.PMDEC, List.of("pmdec?", "(?:pm|mu)(?:dec?|delta)"),
           AstrometrySource.RA, List.of("ra", "raicrs", "ra(?:deg|j?20\\d\\d)"),
           AstrometrySource.DEC, List.of("dec?", "dec?icrs", "dec?(?:deg|j?20\\d\\d)"));
+
+  /** The same along Galactic longitude and latitude, which serve where a table lacks those. */
+  private static final Map<String, List<String>> GALACTIC_NAMES =
+      Map.of(
+          AstrometrySource.PMRA,
+              List.of("(?:pm|mu)(?:l|glon)(?:cos(?:b|glat)|star)", "(?:pm|mu)(?:l|glon)"),
+          AstrometrySource.PMDEC, List.of("(?:pm|mu)(?:b|glat)"),
+          AstrometrySource.RA, List.of("glon(?:deg)?", "l(?:deg)?"),
+          AstrometrySource.DEC, List.of("glat(?:deg)?", "b(?:deg)?"));
+
+  /** Along axes that only the user knows. */
+  private static final List<String> OTHER_MOTIONS =
+      List.of(
+          "(?:pm|mu)(?:x|e?lon(?:cose?lat)?|lambda|phi1(?:cosphi2)?|xi)",
+          "(?:pm|mu)(?:y|e?lat|beta|phi2|eta)");
+
+  /** For {@link AstrometrySource#CORRELATIONS}. */
+  private static final List<String> CORRELATIONS =
+      List.of("pmrapmdec?", "(?:parallax|plx)pmra", "(?:parallax|plx)pmdec?");
 
   /** What follows the x or the y of a position on the detector, the likeliest first. */
   private static final List<String> PIXEL_ENDINGS =
@@ -43,6 +64,7 @@ final class AstrometryFinder {
   private final Assignments assignments;
   private final List<Warning> warnings;
   private final Map<String, AstrometrySource.Scaled> found = new LinkedHashMap<>();
+  private final Set<String> galactic = new HashSet<>();
 
   AstrometryFinder(Header header, Assignments assignments, List<Warning> warnings) {
     this.header = header;
@@ -59,7 +81,7 @@ final class AstrometryFinder {
       boolean wantsMotions, Optional<ParallaxSource.Angle> bareParallax, List<Integer> photometry) {
     boolean moving = wantsMotions && addMotions();
     int before = warnings.size();
-    Map<String, Integer> sky = named(AstrometrySource.RA, AstrometrySource.DEC);
+    Map<String, Integer> sky = pair(AstrometrySource.RA, AstrometrySource.DEC, photometry);
     boolean asked = isAssigned(AstrometrySource.RA) || isAssigned(AstrometrySource.DEC);
     if (asked
         && sky.size() == 1
@@ -85,7 +107,7 @@ final class AstrometryFinder {
     }
     return found.isEmpty()
         ? Optional.empty()
-        : Optional.of(new AstrometrySource(found, moving || asked));
+        : Optional.of(new AstrometrySource(found, galactic, moving || asked));
   }
 
   private boolean isAssigned(String key) {
@@ -122,7 +144,7 @@ final class AstrometryFinder {
       return false;
     }
     int before = warnings.size();
-    Map<String, Integer> motions = named(AstrometrySource.PMRA, AstrometrySource.PMDEC);
+    Map<String, Integer> motions = pair(AstrometrySource.PMRA, AstrometrySource.PMDEC, List.of());
     if (motions.isEmpty()
         && warnings.size() == before
         && AstrometrySource.MOTION_KEYS.stream().anyMatch(this::isAssigned)) {
@@ -138,8 +160,14 @@ final class AstrometryFinder {
                   + " --column pmra=NAME --column pmdec=NAME.",
               header.label(motions.values().iterator().next())));
     }
+    if (motions.isEmpty() && warnings.size() == before) {
+      nameOtherMotions();
+    }
     if (!addPair(motions, "mas", 1)) {
       return false;
+    }
+    if (!galactic.contains(AstrometrySource.PMRA)) {
+      addCorrelations();
     }
     addError(AstrometrySource.PMRA, AstrometrySource.PMRA_ERROR);
     addError(AstrometrySource.PMDEC, AstrometrySource.PMDEC_ERROR);
@@ -154,6 +182,33 @@ final class AstrometryFinder {
               lacking.get(0)));
     }
     return true;
+  }
+
+  private void nameOtherMotions() {
+    List<Integer> other =
+        OTHER_MOTIONS.stream().flatMap(pattern -> matching(pattern).stream().limit(1)).toList();
+    if (other.size() == 2) {
+      warnings.add(
+          Warning.of(
+              "unreadable-astrometry",
+              "%s and %s may be proper motions, and are not used. If they are in mas/yr, find the"
+                  + " members with --column pmra=%d --column pmdec=%d.",
+              header.label(other.get(0)),
+              header.label(other.get(1)),
+              other.get(0) + 1,
+              other.get(1) + 1));
+    }
+  }
+
+  private void addCorrelations() {
+    for (int index = 0; index < CORRELATIONS.size(); index++) {
+      List<Integer> columns = matching(CORRELATIONS.get(index) + "corr?");
+      if (columns.size() == 1) {
+        found.put(
+            AstrometrySource.CORRELATIONS.get(index),
+            new AstrometrySource.Scaled(columns.get(0), 1));
+      }
+    }
   }
 
   /**
@@ -192,8 +247,9 @@ final class AstrometryFinder {
     String name = plain(header.names().get(column));
     Predicate<String> isSpelling =
         subject ->
-            NAMES.getOrDefault(key, List.of()).stream()
-                    .anyMatch(pattern -> subject.matches(GAIA + pattern + GAIA))
+            (galactic.contains(key) ? GALACTIC_NAMES : NAMES)
+                    .getOrDefault(key, List.of()).stream()
+                        .anyMatch(pattern -> subject.matches(GAIA + pattern + GAIA))
                 && header.where(other -> plain(other).equals(subject)).isEmpty();
     return Stream.of(
             header.where(other -> subjects(other).anyMatch(name::equals)),
@@ -213,23 +269,46 @@ final class AstrometryFinder {
         Spelling.subjectsOfError(withoutUnit(error)).stream().map(AstrometryFinder::plain));
   }
 
-  private Map<String, Integer> named(String first, String second) {
+  /** Equatorial, or else Galactic if both are found and neither is {@code taken}. */
+  private Map<String, Integer> pair(String first, String second, List<Integer> taken) {
+    int before = warnings.size();
+    Map<String, Integer> equatorial = named(NAMES, first, second);
+    if (!equatorial.isEmpty()
+        || warnings.size() > before
+        || assignments.covers(first)
+        || assignments.covers(second)) {
+      return equatorial;
+    }
+    Map<String, Integer> other = named(GALACTIC_NAMES, first, second);
+    if (other.size() < 2
+        || other.values().stream()
+            .anyMatch(column -> taken.contains(column) || header.names().get(column).equals("B"))) {
+      return Map.of();
+    }
+    galactic.addAll(other.keySet());
+    return other;
+  }
+
+  private Map<String, Integer> named(Map<String, List<String>> names, String first, String second) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     Stream.of(first, second)
-        .forEach(key -> named(key).ifPresent(column -> columns.put(key, column)));
+        .forEach(key -> named(names, key).ifPresent(column -> columns.put(key, column)));
     return columns;
   }
 
-  private Optional<Integer> named(String key) {
+  private List<Integer> matching(String pattern) {
+    Predicate<String> matches = Pattern.compile(GAIA + pattern + GAIA).asMatchPredicate();
+    return header.where(name -> matches.test(plain(name))).stream()
+        .filter(column -> !assignments.uses(column))
+        .toList();
+  }
+
+  private Optional<Integer> named(Map<String, List<String>> names, String key) {
     if (assignments.covers(key)) {
       return assignments.column(key);
     }
-    return NAMES.getOrDefault(key, List.of()).stream()
-        .map(
-            pattern ->
-                header.where(name -> plain(name).matches(GAIA + pattern + GAIA)).stream()
-                    .filter(column -> !assignments.uses(column))
-                    .toList())
+    return names.getOrDefault(key, List.of()).stream()
+        .map(this::matching)
         .filter(columns -> !columns.isEmpty())
         .findFirst()
         .flatMap(columns -> only(columns, key));
@@ -275,7 +354,7 @@ final class AstrometryFinder {
     return factor.stream().boxed().findFirst();
   }
 
-  private static String plain(String name) {
+  static String plain(String name) {
     return Spelling.letters(ParallaxName.of(withoutUnit(name)).name()).toLowerCase(Locale.ROOT);
   }
 

@@ -2,6 +2,7 @@ package org.coeval.catalogue.column;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coeval.catalogue.table.Cells;
@@ -11,9 +12,10 @@ import org.coeval.catalogue.table.Cells;
  *
  * @param columns by their {@code --column} keys, each with how many mas, mas/yr, degrees or pixels
  *     its unit is. The parallax is among them only where it has no errors
+ * @param galactic the keys whose columns run along Galactic longitude and latitude
  * @param matters false where it has only positions, which the user did not ask for
  */
-public record AstrometrySource(Map<String, Scaled> columns, boolean matters) {
+public record AstrometrySource(Map<String, Scaled> columns, Set<String> galactic, boolean matters) {
   public static final String PMRA = "pmra";
   public static final String PMDEC = "pmdec";
   public static final String PMRA_ERROR = "e_pmra";
@@ -23,6 +25,10 @@ public record AstrometrySource(Map<String, Scaled> columns, boolean matters) {
   public static final String X = "x";
   public static final String Y = "y";
   public static final String PARALLAX = Assignments.PARALLAX;
+
+  /** In the order of {@link Astrometry.Correlations}, and as Gaia's archive names them. */
+  public static final List<String> CORRELATIONS =
+      List.of("pmra_pmdec_corr", "parallax_pmra_corr", "parallax_pmdec_corr");
 
   static final double MAS_PER_DEGREE = 3.6e6;
   static final List<String> MOTION_KEYS = List.of(PMRA, PMDEC, PMRA_ERROR, PMDEC_ERROR);
@@ -39,6 +45,7 @@ public record AstrometrySource(Map<String, Scaled> columns, boolean matters) {
     if (MOTION_KEYS.contains(key)) {
       return "mas/yr";
     }
+
     return key.equals(PARALLAX) ? "mas" : "degrees";
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.coeval.input.Warning;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Passbands;
 import org.coeval.photometry.PhotometricSystem;
@@ -27,12 +28,13 @@ public final class CataloguePassbands {
             .filter(system -> used.stream().anyMatch(name -> isMarked(name, system)))
             .toList();
     Optional<PhotometricSystem> system =
-        marked.size() == 1
-            ? Optional.of(marked.get(0))
-            : possible.stream()
-                .filter(one -> hasItsColumns(header, one))
-                .findFirst()
-                .or(() -> possible.stream().filter(one -> one.has(Band.BP)).findFirst());
+        GaiaReleases.of(header, plan.values().get(0).source()).stream()
+            .mapToObj(GaiaReleases::system)
+            .filter(possible::contains)
+            .findFirst()
+            .or(() -> marked.stream().filter(any -> marked.size() == 1).findFirst())
+            .or(() -> withItsColumns(header, possible))
+            .or(() -> possible.stream().filter(one -> one.has(Band.BP)).findFirst());
     String units =
         plan.values().stream()
             .map(term -> header.units().get(term.source()))
@@ -40,6 +42,26 @@ public final class CataloguePassbands {
     // As in GaiaXPy's GaiaDr3Ab_mag_G.
     String first = used.get(0).replaceFirst("(?i)(?<=dr3)ab_", " AB ");
     return new Passbands(system.stream().toList(), ZeroPoints.in(first).or(ZeroPoints.in(units)));
+  }
+
+  /** A warning where the magnitudes are of a release whose passbands are not known. */
+  public static Optional<Warning> doubt(Passbands passbands) {
+    return passbands.systems().stream()
+        .filter(GaiaReleases.system(4)::equals)
+        .findFirst()
+        .map(
+            system ->
+                Warning.of(
+                    "unknown-release",
+                    "The magnitudes are of Gaia DR4 or later, whose passbands Coeval does not know."
+                        + " It uses the extinction of DR3's, and needs isochrones in the new ones."
+                        + " If the table is of DR3, give --system gaia-dr3."));
+  }
+
+  /** The first of these that has a column which only its catalogues have. */
+  static Optional<PhotometricSystem> withItsColumns(
+      Header header, List<PhotometricSystem> systems) {
+    return systems.stream().filter(one -> hasItsColumns(header, one)).findFirst();
   }
 
   private static boolean isMarked(String name, PhotometricSystem system) {

@@ -21,6 +21,7 @@ public record ColumnPlan(
     Optional<Integer> id,
     Optional<Integer> membership,
     Optional<ParallaxSource> parallax,
+    Optional<ZeroPointSource> zeroPoint,
     Optional<AstrometrySource> astrometry,
     List<Warning> warnings) {
 
@@ -35,6 +36,7 @@ public record ColumnPlan(
             id.stream(),
             membership.stream(),
             parallax.stream().flatMap(one -> Stream.of(one.value().column(), one.error().column())),
+            zeroPoint.stream().flatMap(ZeroPointSource::columns),
             astrometry.stream()
                 .flatMap(
                     one -> one.columns().values().stream().map(AstrometrySource.Scaled::column)))

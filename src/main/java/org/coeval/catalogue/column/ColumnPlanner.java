@@ -17,6 +17,7 @@ import org.coeval.input.InputException;
 import org.coeval.input.Warning;
 import org.coeval.photometry.Band;
 import org.coeval.photometry.Diagram;
+import org.coeval.photometry.Passbands;
 
 /** Decides which columns of a table give the stars of a diagram. */
 public final class ColumnPlanner {
@@ -25,14 +26,21 @@ public final class ColumnPlanner {
   private final ColumnFinder finder;
   private final Recipes recipes;
   private final List<Band> gridBands;
+  private final Optional<Passbands> system;
 
   /**
    * A planner for one table.
    *
    * @param columns the user's {@code --column} options
    * @param gridBands a default diagram is taken from these where it can be
+   * @param system the photometric system, if the user has named it
    */
-  public ColumnPlanner(Header header, Map<String, String> columns, List<Band> gridBands) {
+  public ColumnPlanner(
+      Header header,
+      Map<String, String> columns,
+      List<Band> gridBands,
+      Optional<Passbands> system) {
+    this.system = system;
     this.header = header;
     this.assignments = new Assignments(columns, header);
     this.finder = new ColumnFinder(header, assignments);
@@ -88,7 +96,7 @@ public final class ColumnPlanner {
               "The columns named V and I are taken as F606W and F814W, as --diagram asks. If they"
                   + " are Johnson-Cousins magnitudes, use --diagram V,V-I."));
     }
-    Optional<Integer> membership = membership(warnings);
+    Optional<Integer> membership = MembershipFinder.find(header, assignments, finder, warnings);
     ParallaxFinder parallaxes = new ParallaxFinder(header, assignments, warnings);
     Optional<ParallaxSource> parallax = parallaxes.find();
     Optional<AstrometrySource> astrometry =
@@ -97,9 +105,22 @@ public final class ColumnPlanner {
                 membership.isEmpty(),
                 parallaxes.bare(),
                 values.stream().map(Term::source).toList());
+    Optional<ZeroPointSource> zeroPoint =
+        parallax.map(
+            source ->
+                new ZeroPointFinder(header, assignments, recipes, warnings).find(source, system));
     ColumnPlan plan =
         new ColumnPlan(
-            diagram, rival, values, errors, id(), membership, parallax, astrometry, warnings);
+            diagram,
+            rival,
+            values,
+            errors,
+            id(),
+            membership,
+            parallax,
+            zeroPoint,
+            astrometry,
+            warnings);
     warnings.addAll(new UnusedKeys(header, assignments, gridBands, plan).notes());
     return plan;
   }
@@ -154,27 +175,6 @@ public final class ColumnPlanner {
     return Spelling.IDENTIFIERS.stream()
         .flatMap(id -> header.where(name -> Spelling.letters(name).equalsIgnoreCase(id)).stream())
         .findFirst();
-  }
-
-  private Optional<Integer> membership(List<Warning> warnings) {
-    if (assignments.covers(Assignments.MEMBERSHIP)) {
-      return assignments.column(Assignments.MEMBERSHIP);
-    }
-    Optional<Integer> column =
-        finder.only(
-            header.where(Spelling::isMembership).stream()
-                .filter(one -> new Doubts(header).asMembership(one).isEmpty())
-                .toList(),
-            Assignments.MEMBERSHIP);
-    if (column.isPresent()) {
-      warnings.add(
-          Warning.of(
-              "membership-used",
-              "The column %s is used as each star's probability of membership. Leave it out with"
-                  + " --column membership=none.",
-              header.names().get(column.get())));
-    }
-    return column;
   }
 
   private DiagramChooser chooser() {

@@ -18,17 +18,28 @@ import org.coeval.input.InputException;
 /**
  * A table's columns, and the ways in which a user may point at one. Columns count from 0.
  *
+ * @param names as they are recognised, which is without the mark that a join has added
  * @param sample the cells of its first rows
  * @param reserved the columns that hold something else, whatever their names suggest
  */
-public record Header(Heading heading, List<List<String>> sample, Set<Integer> reserved) {
+public record Header(
+    Heading heading, List<String> names, List<List<String>> sample, Set<Integer> reserved) {
   private static final int NAMES_LISTED = 30;
 
   /** DOLPHOT writes 11 columns for a star, and 13 for each of two filters or more. */
   private static final int LEAST_OF_DOLPHOT = 37;
 
-  public List<String> names() {
+  public Header(Heading heading, List<List<String>> sample) {
+    this(heading, heading.names(), sample, Set.of());
+  }
+
+  /** The names as the table has them. */
+  public List<String> written() {
     return heading.names();
+  }
+
+  Header recognising(List<String> others) {
+    return new Header(heading, List.copyOf(others), sample, reserved);
   }
 
   public List<String> units() {
@@ -67,7 +78,7 @@ public record Header(Heading heading, List<List<String>> sample, Set<Integer> re
 
   /** The same, with a column that is never recognised as a star's. */
   public Header reserving(int column) {
-    return new Header(heading, sample, Set.of(column));
+    return new Header(heading, names, sample, Set.of(column));
   }
 
   /** The column that {@code reference}, a name or a position from 1, means in {@code option}. */
@@ -89,7 +100,7 @@ public record Header(Heading heading, List<List<String>> sample, Set<Integer> re
             wanted::equalsIgnoreCase,
             name -> name.toLowerCase(Locale.ROOT).endsWith(qualified));
     for (Predicate<String> test : tests) {
-      List<Integer> found = all(name -> test.test(Cells.withPlainDashes(name)));
+      List<Integer> found = among(written(), name -> test.test(Cells.withPlainDashes(name)));
       if (found.size() > 1) {
         throw new InputException(
             "%s could mean %s. Give the position instead of the name.", option, labels(found));
@@ -104,7 +115,9 @@ public record Header(Heading heading, List<List<String>> sample, Set<Integer> re
   /** A column as messages name it, such as {@code Vmag (column 6)}. */
   public String label(int column) {
     String position = "column " + (column + 1);
-    return names().get(column).isEmpty() ? position : names().get(column) + " (" + position + ")";
+    return written().get(column).isEmpty()
+        ? position
+        : written().get(column) + " (" + position + ")";
   }
 
   String labels(List<Integer> columns) {
@@ -113,14 +126,11 @@ public record Header(Heading heading, List<List<String>> sample, Set<Integer> re
 
   /** Of the columns that may be recognised. */
   List<Integer> where(Predicate<String> test) {
-    return all(test).stream().filter(column -> !reserved.contains(column)).toList();
+    return among(names, test).stream().filter(column -> !reserved.contains(column)).toList();
   }
 
-  private List<Integer> all(Predicate<String> test) {
-    return IntStream.range(0, names().size())
-        .filter(i -> test.test(names().get(i)))
-        .boxed()
-        .toList();
+  private static List<Integer> among(List<String> names, Predicate<String> test) {
+    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
   }
 
   /** A lone sigma may be a density or a dispersion; one after each of several columns is not. */
@@ -133,7 +143,7 @@ public record Header(Heading heading, List<List<String>> sample, Set<Integer> re
 
   /** A sentence that says which columns there are. */
   String describe() {
-    List<String> named = names().stream().filter(name -> !name.isEmpty()).toList();
+    List<String> named = written().stream().filter(name -> !name.isEmpty()).toList();
     if (named.isEmpty()) {
       return "It has "
           + names().size()

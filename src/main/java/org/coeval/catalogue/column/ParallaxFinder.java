@@ -66,7 +66,8 @@ final class ParallaxFinder {
 
   /** Of several, those with an error of their own name; then the Gaia archive's, which are raw. */
   private List<Integer> recognised() {
-    List<Integer> all = free(ParallaxName::isValue);
+    List<Integer> raw = free(ParallaxName::isValue);
+    List<Integer> all = raw.isEmpty() ? free(ParallaxName::isCorrected) : raw;
     List<Integer> paired =
         all.stream()
             .filter(value -> names.stream().anyMatch(name -> name.isErrorOf(names.get(value))))

@@ -11,10 +11,15 @@ import java.util.regex.Pattern;
  * @param unit as in {@code Plx [mas]} or {@code plx_mas}; empty where the name has none
  */
 record ParallaxName(String table, String name, String unit) {
-  private static final String GAIA = "(?:gaia)?(?:e?dr\\d)?";
+  static final String GAIA = "(?:gaia)?(?:e?dr\\d)?";
   private static final String PARALLAX =
       "(?i)" + GAIA + "(?:parallax|plx|varpi|\u03d6)(?:value)?" + GAIA;
   private static final Pattern VALUE = Pattern.compile(PARALLAX);
+  private static final String FIXED =
+      "(?:(?:zpt?|zeropoint|l21)?corr?(?:ected)?|zpt?c|debiased|unbiased|l21)";
+  private static final Pattern CORRECTED =
+      Pattern.compile(
+          "(?i)" + GAIA + FIXED + PARALLAX + "|" + PARALLAX + "(?:c|" + FIXED + ")" + GAIA);
   private static final Pattern SHORT_ERROR = Pattern.compile("(?i)e(?:plx|parallax)|plxe");
   private static final Pattern OVER_ERROR = Pattern.compile(PARALLAX + "overerr(?:or)?|RPlx");
   private static final Pattern TABLE = Pattern.compile("^(?:\\w+\\.)+(?=\\p{L})");
@@ -38,6 +43,11 @@ record ParallaxName(String table, String name, String unit) {
 
   boolean isValue() {
     return VALUE.matcher(Spelling.letters(name)).matches();
+  }
+
+  /** Whether it says that the zero point is taken off, as {@code parallax_corrected} does. */
+  boolean isCorrected() {
+    return CORRECTED.matcher(Spelling.letters(name)).matches();
   }
 
   /** Whether it is the error of a parallax of any of the usual names. */

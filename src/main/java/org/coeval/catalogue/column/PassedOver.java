@@ -52,7 +52,9 @@ public final class PassedOver {
           .asMagnitude(column, false)
           .or(() -> Optional.of("may be band " + band.get() + ", for another --diagram"));
     }
-    if (Spelling.isMembership(name) || name.matches("(?i).*(prob|memb).*")) {
+    if (Spelling.isMembership(name)
+        || name.matches("(?i).*(prob|memb).*")
+        || MembershipFinder.mayBeMembership(header, column)) {
       return doubts
           .asMembership(column)
           .or(

@@ -31,7 +31,7 @@ public final class Spelling {
   private static final Pattern MEMBERSHIP =
       Pattern.compile(
           "(?i).*mem(b|ber|bership)?prob(a|ability)?|p(rob)?(mem(b|ber)?|mb)|prob(a|s|ability)?(final|cl|cluster|upmask|hdbscan)?"
-              + "|memb(er(ship)?)?");
+              + "|memb(er(ship)?)?|cmprior");
   private static final Pattern DECORATION =
       Pattern.compile(
           "(?i)\\s*[(\\[/]\\s*m?mag\\s*[)\\]]?$|[_ ]mmag$|^\\w+\\.(?=phot_|source_id|bp_rp)"

@@ -82,7 +82,8 @@ public final class FirstEdition {
 
   public static final MemberFinder MEMBERS = new MembersOnRequest();
 
-  public static final ParallaxRule PARALLAXES = (stars, zeroPoint) -> ParallaxUse.none(stars);
+  public static final ParallaxRule PARALLAXES =
+      (stars, table, zeroPoint) -> ParallaxUse.none(stars);
 
   public static final Refinement.Factory REFINEMENT = NearbyPeaks::new;
 

@@ -1,5 +1,6 @@
 package org.coeval.edition.first;
 
+import org.coeval.astrometry.Grouping;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.model.Model;
 import org.coeval.problem.AstrometryUse;
@@ -9,7 +10,7 @@ import org.coeval.problem.ProperMotionMembers;
 
 /** Looks at proper motions only where the user asks for that. */
 final class MembersOnRequest implements MemberFinder {
-  private final MemberFinder asked = new ProperMotionMembers();
+  private final MemberFinder asked = new ProperMotionMembers(Grouping.BY_PROPER_MOTION, false);
 
   @Override
   public MemberOptions.Mode unasked() {

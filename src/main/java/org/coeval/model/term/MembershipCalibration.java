@@ -27,6 +27,13 @@ public final class MembershipCalibration implements Term {
           .prior(1, 1)
           .build();
 
+  private final double from;
+
+  /** The power acts from this probability up. A star near 0 stays there, unless this is 0. */
+  public MembershipCalibration(double from) {
+    this.from = from;
+  }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(POWER);
@@ -34,7 +41,7 @@ public final class MembershipCalibration implements Term {
 
   @Override
   public Fractions mix(Parameters values, Fractions fractions) {
-    return fractions.withMembershipPower(values.get(POWER));
+    return fractions.withMembershipPower(values.get(POWER), from);
   }
 
   @Override

@@ -67,7 +67,7 @@ class PopulationChecksTest {
             Field::flat,
             false,
             0,
-            0)
+            Optional.empty())
         .draw(seed)
         .stars();
   }
