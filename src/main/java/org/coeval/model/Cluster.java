@@ -42,6 +42,7 @@ public record Cluster(
     private final Window window;
     private final List<Consumer<IsochronePoints>> corrections = new ArrayList<>();
     private final double ageFactor;
+    private final double metallicityShift;
     private final Exponentials exponentials;
     private double dimming;
     private double massSlope;
@@ -50,7 +51,13 @@ public record Cluster(
     private Observation observation;
     private boolean toTip = true;
 
-    Builder(Population population, Window window, double ageFactor, Exponentials exponentials) {
+    Builder(
+        Population population,
+        Window window,
+        double ageFactor,
+        double metallicityShift,
+        Exponentials exponentials) {
+      this.metallicityShift = metallicityShift;
       this.ageFactor = ageFactor;
       this.exponentials = exponentials;
       this.population = population;
@@ -124,7 +131,7 @@ public record Cluster(
     }
 
     Cluster build(Parameters values, Fractions fractions, int stride) {
-      return build(values, fractions, published(age(values), values.get(FEH), stride));
+      return build(values, fractions, published(age(values), feh(values), stride));
     }
 
     /** It uses up {@code published}. */
@@ -148,7 +155,18 @@ public record Cluster(
           : population.isochrones().ages().clamp(values.get(AGE) * ageFactor);
     }
 
-    /** Whether the grid ends before that, so that a small change of age changes nothing. */
+    /** The same for its [Fe/H]. */
+    double feh(Parameters values) {
+      return metallicityShift == 0
+          ? values.get(FEH)
+          : population.isochrones().metallicities().clamp(values.get(FEH) + metallicityShift);
+    }
+
+    boolean isBeyondMetallicities(Parameters values) {
+      return feh(values) != values.get(FEH) + metallicityShift;
+    }
+
+    /** Whether the grid ends before its age, so that a small change of age changes nothing. */
     boolean isBeyondGrid(Parameters values) {
       return age(values) != values.get(AGE) * ageFactor;
     }

@@ -145,8 +145,13 @@ public record Model(
   }
 
   Cluster.Builder shaped(Population population, Window window, Parameters values) {
+    double metallicityShift = 0;
+    for (Term term : terms) {
+      metallicityShift += term.metallicityShift(values);
+    }
     Cluster.Builder cluster =
-        new Cluster.Builder(population, window, ageFactor(values), resolution.exponentials());
+        new Cluster.Builder(
+            population, window, ageFactor(values), metallicityShift, resolution.exponentials());
     for (Term term : terms) {
       term.shape(values, cluster);
     }

@@ -1,7 +1,6 @@
 package org.coeval.model;
 
 import static org.coeval.model.ClusterParameters.EXCESS;
-import static org.coeval.model.ClusterParameters.FEH;
 
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
@@ -37,7 +36,9 @@ public final class Sensitivity {
   private final IsochronePoints published;
   private final FractionSlopes fractions;
   private final ObservationSlopes observation = new ObservationSlopes();
+  private final double feh;
   private double toLogAge = Double.NaN;
+  private double toMetallicity = Double.NaN;
   private Covariance intrinsic = Covariance.ZERO;
 
   /** All zero so far, but for the slopes with the fractions. */
@@ -46,7 +47,8 @@ public final class Sensitivity {
     this.values = values;
     this.stride = stride;
     this.fractions = fractions;
-    published = cluster.shape().published(cluster.shape().age(values), values.get(FEH), stride);
+    feh = cluster.shape().feh(values);
+    published = cluster.shape().published(cluster.shape().age(values), feh, stride);
     int points = cluster.sequence().size();
     magnitudes = new double[published.magnitudes().length][points];
     masses = new double[points];
@@ -107,7 +109,7 @@ public final class Sensitivity {
       toLogAge =
           cluster.shape().isBeyondGrid(values)
               ? 0
-              : published.age() * along(step, published.age() + step, values.get(FEH));
+              : published.age() * along(step, published.age() + step, feh);
     }
     return toLogAge;
   }
@@ -118,7 +120,7 @@ public final class Sensitivity {
    */
   public Cluster rebuilt(Model model, Parameters others) {
     Cluster.Builder shape = model.shaped(cluster.population(), cluster.window(), others);
-    return shape.age(others) == published.age() && others.get(FEH) == values.get(FEH)
+    return shape.age(others) == published.age() && shape.feh(others) == feh
         ? shape.build(others, model.fractions(others), published.copy())
         : shape.build(others, model.fractions(others), stride);
   }
@@ -133,9 +135,16 @@ public final class Sensitivity {
         + observation.change(cluster, other);
   }
 
-  double toMetallicity() {
-    double step = inward(values.get(FEH), STEP, cluster.population().isochrones().metallicities());
-    return along(step, published.age(), values.get(FEH) + step);
+  /** With the isochrone's [Fe/H]. */
+  public double toMetallicity() {
+    if (Double.isNaN(toMetallicity)) {
+      double step = inward(feh, STEP, cluster.population().isochrones().metallicities());
+      toMetallicity =
+          cluster.shape().isBeyondMetallicities(values)
+              ? 0
+              : along(step, published.age(), feh + step);
+    }
+    return toMetallicity;
   }
 
   double toExcess() {

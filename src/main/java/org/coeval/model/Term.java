@@ -27,6 +27,11 @@ public interface Term {
     return 1;
   }
 
+  /** What it adds to the cluster's [Fe/H], to give that of its isochrone. */
+  default double metallicityShift(Parameters values) {
+    return 0;
+  }
+
   /**
    * Adds the slope of a function along each of its parameters, given how that depends on the
    * cluster. This only saves time: for a parameter that it leaves out, a fit builds the cluster
