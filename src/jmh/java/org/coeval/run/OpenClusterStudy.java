@@ -1,6 +1,10 @@
 package org.coeval.run;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static org.coeval.model.ClusterParameters.AV;
+import static org.coeval.model.ClusterParameters.FEH;
+import static org.coeval.model.ClusterParameters.LOGAGE;
+import static org.coeval.model.ClusterParameters.MODULUS;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,96 +22,219 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.coeval.Bench;
 import org.coeval.Clusters;
-import org.coeval.CsvRows;
-import org.coeval.numeric.Interval;
-import org.coeval.output.ResultJson;
-import org.coeval.store.JournalIndex;
-import org.coeval.store.Json;
-import org.coeval.store.Key;
-import org.coeval.store.RunFolder;
+import org.coeval.isochrone.IsochroneGrid;
+import org.coeval.parameter.Parameter;
+import org.coeval.plan.Home;
+import org.coeval.run.OpenClusterFits.Fitted;
 
 /**
- * Ages and distances of real open clusters, fitted with no option but the grid, against the
- * consensus of published catalogues.
+ * Real open clusters on one grid or more, against the consensus of published catalogues, and
+ * against the ages and metallicities that are known from other evidence. No cluster tests its own
+ * calibration.
  *
- * <p>Arguments: DATA_FOLDER RUN [RUN...]. The folder is that of COEVAL_REFERENCE_DATA, and each RUN
- * a survey of its open-survey. The figures are those of the first; the others are for other seeds.
+ * <p>Arguments: DATA_FOLDER SEQUENCE_FOLDER SEEDS GRID [GRID...]. The folders are that of
+ * COEVAL_REFERENCE_DATA, and the one that SequenceStudy wrote. The figures are those of the first
+ * seed.
  */
 public final class OpenClusterStudy {
   private static final List<String> CATALOGUES =
       List.of("bossini19", "cantat20", "dias21", "hunt23", "cavallo24", "mimo25");
 
-  /** The consensus is itself good to about this, in dex. */
+  /** The consensus is itself good to about this, and the spectra too, in dex. */
   private static final double CONSENSUS_ERROR = 0.1;
 
-  /** A row of reference.csv, its case in result.json, and the log-posterior at its peak. */
-  private record Fitted(Map<String, String> reference, JsonNode result, double height) {
-    double published(String column) {
-      String cell = reference.get(column);
-      return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
-    }
+  private static final double SPECTRA_ERROR = 0.04;
+  private static final double[] AGE_EDGES = {6, 7.4, 8, 8.5, 9, 10.2};
 
-    double off(String parameter, String key) {
-      JsonNode estimate = result.at("/parameters/" + parameter);
-      return (estimate.has(key) ? estimate.get(key) : estimate.get("value")).asDouble()
-          - published(parameter);
-    }
-
-    double sigma() {
-      return result.at("/parameters/logage/sigma").asDouble();
-    }
-  }
+  private static final Predicate<Map<String, String>> BENCHMARK =
+      row -> row.get("benchmark").equals("1");
+  private static final Predicate<Map<String, String>> SPECTRA =
+      row -> row.get("feh_benchmark").equals("1");
+  private static final Predicate<Map<String, String>> YOUNG =
+      row ->
+          Double.parseDouble(row.get("logage")) < AGE_EDGES[1]
+              && Integer.parseInt(row.get("catalogues")) >= 4;
 
   private OpenClusterStudy() {}
 
   /** Prints the figures of docs/accuracy.md. */
   public static void main(String[] arguments) throws IOException {
-    Map<String, Map<String, String>> benchmark =
-        CsvRows.of(Path.of(arguments[0], "clusters/open-survey/reference.csv")).stream()
-            .filter(row -> row.get("benchmark").equals("1"))
-            .collect(Collectors.toMap(row -> row.get("name"), row -> row));
-    List<List<Fitted>> seeds = new ArrayList<>();
-    for (String run : List.of(arguments).subList(1, arguments.length)) {
-      seeds.add(read(RunFolder.open(Path.of(run)), benchmark));
-    }
-    report(seeds.get(0));
-    if (seeds.size() > 1) {
-      compareSeeds(seeds);
-    }
-  }
-
-  private static List<Fitted> read(RunFolder run, Map<String, Map<String, String>> benchmark)
-      throws IOException {
-    JsonNode cases = Json.read(run.path().resolve(ResultJson.FILE)).get("cases");
-    JournalIndex journal = run.journal().index(Clusters.PARAMETERS);
-    List<Fitted> fits = new ArrayList<>();
-    for (int index = 0; index < cases.size(); index++) {
-      Map<String, String> reference = benchmark.get(cases.get(index).get("name").asText());
-      if (reference != null) {
-        fits.add(
-            new Fitted(
-                reference,
-                cases.get(index),
-                journal.read(new Key(index, 0, 0)).orElseThrow().solution().best().logPosterior()));
+    OpenClusterFits clusters = new OpenClusterFits(Path.of(arguments[0]), Path.of(arguments[1]));
+    List<List<Fitted>> grids = new ArrayList<>();
+    for (String name : List.of(arguments).subList(3, arguments.length)) {
+      IsochroneGrid grid = Clusters.EDITION.checked(Home.locate().grids().open(name));
+      List<Fitted> all = clusters.of(grid, BENCHMARK.or(SPECTRA).or(YOUNG), "galaxy", 1);
+      List<List<Fitted>> seeds = new ArrayList<>(List.of(those(all, BENCHMARK)));
+      grids.add(seeds.get(0));
+      Bench.print("%n%s", name);
+      reportAges(seeds.get(0));
+      reportDust(all);
+      reportMetallicities("galaxy", those(all, SPECTRA));
+      reportMetallicities("solar", clusters.of(grid, SPECTRA, "solar", 1));
+      for (int seed = 2; seed <= Integer.parseInt(arguments[2]); seed++) {
+        seeds.add(clusters.of(grid, BENCHMARK, "galaxy", seed));
+      }
+      if (seeds.size() > 1) {
+        compareSeeds(seeds);
       }
     }
-    return fits;
+    reportCatalogues(grids.get(0));
+    grids.stream().skip(1).forEach(other -> compareGrids(grids.get(0), other));
+  }
+
+  private static void reportAges(List<Fitted> fits) {
+    ToDoubleFunction<Fitted> age = fit -> fit.off(LOGAGE, "logage");
+    line("Coeval", fits, age, fit -> fit.off(MODULUS, "modulus"));
+    line(
+        "Its peak",
+        fits,
+        fit -> fit.estimates().get(LOGAGE).peak() - fit.published("logage"),
+        fit -> fit.estimates().get(MODULUS).peak() - fit.published("modulus"));
+    double[] independent = values(fits, fit -> fit.off(LOGAGE, "independent_logage"));
+    Bench.print(
+        "%d independent ages: %.3f dex rms; %s",
+        independent.length,
+        rms(independent),
+        worst(fits, fit -> fit.off(LOGAGE, "independent_logage")));
+    double[] pulls =
+        values(
+            fits,
+            fit ->
+                age.applyAsDouble(fit)
+                    / Math.hypot(fit.estimates().get(LOGAGE).sigma(), CONSENSUS_ERROR));
+    Bench.print(
+        "Median sigma %.3f dex; within 1 sigma %.1f%%, beyond 3 sigma %.1f%%",
+        Bench.median(values(fits, fit -> fit.estimates().get(LOGAGE).sigma())),
+        100 - percentOver(pulls, 1),
+        percentOver(pulls, 3));
+    Map<Boolean, List<Fitted>> quiet =
+        fits.stream().collect(Collectors.partitioningBy(fit -> fit.warnings().isEmpty()));
+    Bench.print(
+        "%d with a warning: %.3f dex rms; the rest %.3f; %s",
+        quiet.get(false).size(),
+        rms(values(quiet.get(false), age)),
+        rms(values(quiet.get(true), age)),
+        fits.stream()
+            .flatMap(fit -> fit.warnings().stream())
+            .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting())));
+    Bench.print("Worst: %s", worst(fits, age));
+  }
+
+  private static void reportDust(List<Fitted> all) {
+    double[] off = values(those(all, BENCHMARK), fit -> fit.off(AV, "av"));
+    double[] young = values(those(all, YOUNG), fit -> fit.off(AV, "av"));
+    Bench.print(
+        "A_V less the consensus: median %+.2f, rms %.2f. Of %d young clusters %.0f%% are within"
+            + " 0.5",
+        Bench.median(off), rms(off), young.length, 100 - percentOver(young, 0.5));
+    all.stream()
+        .filter(fit -> List.of("Melotte_22", "NGC_2682").contains(fit.name()))
+        .forEach(
+            fit -> Bench.print("%s has A_V = %.3f", fit.name(), fit.estimates().get(AV).value()));
+  }
+
+  private static void reportMetallicities(String prior, List<Fitted> fits) {
+    ToDoubleFunction<Fitted> error = fit -> fit.off(FEH, "feh");
+    double[] pulls =
+        values(
+            fits,
+            fit ->
+                error.applyAsDouble(fit)
+                    / Math.hypot(fit.estimates().get(FEH).sigma(), SPECTRA_ERROR));
+    Bench.print(
+        "%d [Fe/H], prior %s: %.3f rms, mean %+.3f; within 1 sigma %.0f%%, %d beyond 3; %s",
+        fits.size(),
+        prior,
+        rms(values(fits, error)),
+        StatUtils.mean(values(fits, error)),
+        100 - percentOver(pulls, 1),
+        Math.round(percentOver(pulls, 3) * pulls.length / 100),
+        worst(fits, error));
+  }
+
+  private static void reportCatalogues(List<Fitted> fits) {
+    Bench.print("%nEach catalogue against the others");
+    CATALOGUES.forEach(
+        one ->
+            line(
+                one,
+                fits,
+                fit -> againstOthers(fit, one, "_logage"),
+                fit -> againstOthers(fit, one, "_dm")));
+  }
+
+  private static void compareGrids(List<Fitted> one, List<Fitted> other) {
+    Map<String, Double> ages =
+        other.stream()
+            .collect(Collectors.toMap(Fitted::name, fit -> fit.estimates().get(LOGAGE).value()));
+    List<Fitted> older =
+        one.stream().filter(fit -> fit.published("logage") > Math.log10(20e6)).toList();
+    ToDoubleFunction<Fitted> difference =
+        fit -> fit.estimates().get(LOGAGE).value() - ages.get(fit.name());
+    Bench.print(
+        "%nOver 20 Myr the grids differ by %.3f dex rms; %s",
+        rms(values(older, difference)), worst(older, difference));
   }
 
   private static void compareSeeds(List<List<Fitted>> seeds) {
     Bench.print(
         "%d seeds reach the same height, within 1, on %.1f%%",
         seeds.size(), 100 - percentOver(ranges(seeds, Fitted::height), 1));
-    for (String parameter : List.of("logage", "feh", "modulus", "av")) {
-      String path = "/parameters/" + parameter;
+    for (Parameter parameter : List.of(LOGAGE, FEH, MODULUS, AV)) {
       double[] spans =
           MathArrays.ebeDivide(
-              ranges(seeds, fit -> fit.result.at(path + "/value").asDouble()),
-              values(seeds.get(0), fit -> fit.result.at(path + "/sigma").asDouble()));
+              ranges(seeds, fit -> fit.estimates().get(parameter).value()),
+              values(seeds.get(0), fit -> fit.estimates().get(parameter).sigma()));
       Bench.print(
           "Their %s spans under a fifth of a sigma on %.1f%%; median %.2f",
           parameter, 100 - percentOver(spans, 0.2), Bench.median(spans));
     }
+  }
+
+  private static void line(
+      String name,
+      List<Fitted> fits,
+      ToDoubleFunction<Fitted> age,
+      ToDoubleFunction<Fitted> modulus) {
+    double[] off = values(fits, age);
+    String byAge =
+        IntStream.range(1, AGE_EDGES.length)
+            .mapToObj(
+                band ->
+                    values(
+                        fits.stream()
+                            .filter(
+                                fit ->
+                                    fit.published("logage") >= AGE_EDGES[band - 1]
+                                        && fit.published("logage") < AGE_EDGES[band])
+                            .toList(),
+                        age))
+            .map(some -> String.format(Locale.ROOT, "%.2f (%d)", rms(some), some.length))
+            .collect(Collectors.joining(" "));
+    Bench.print(
+        "%-10s %d: %.3f dex rms, mean %+.2f; by age %s; over 0.5 dex %.1f%%, over 1 dex %d; modulus"
+            + " %.3f",
+        name,
+        off.length,
+        rms(off),
+        StatUtils.mean(off),
+        byAge,
+        percentOver(off, 0.5),
+        Math.round(percentOver(off, 1) * off.length / 100),
+        rms(values(fits, modulus)));
+  }
+
+  private static String worst(List<Fitted> fits, ToDoubleFunction<Fitted> error) {
+    return fits.stream()
+        .filter(fit -> Double.isFinite(error.applyAsDouble(fit)))
+        .sorted(Comparator.comparingDouble(fit -> -Math.abs(error.applyAsDouble(fit))))
+        .limit(11)
+        .map(fit -> String.format(Locale.ROOT, "%s %+.2f", fit.name(), error.applyAsDouble(fit)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static List<Fitted> those(List<Fitted> fits, Predicate<Map<String, String>> chosen) {
+    return fits.stream().filter(fit -> chosen.test(fit.reference())).toList();
   }
 
   /** For each cluster, the largest value over the seeds less the smallest. */
@@ -123,95 +250,6 @@ public final class OpenClusterStudy {
         .toArray();
   }
 
-  private static void report(List<Fitted> fits) {
-    Bench.print(
-        "%-22s %5s %6s %6s %6s %6s %8s", "", "count", "rms", "mean", "> 0.5", "> 1", "modulus");
-    for (String key : List.of("peak", "value")) {
-      line("Coeval's " + key, fits, fit -> fit.off("logage", key), fit -> fit.off("modulus", key));
-    }
-    double[] edges = {6, 7.4, 8, 8.5, 9, 10.2};
-    for (int band = 1; band < edges.length; band++) {
-      Interval ages = new Interval(edges[band - 1], edges[band] - 1e-9);
-      List<Fitted> some =
-          fits.stream().filter(fit -> ages.contains(fit.published("logage"))).toList();
-      String name = "log age " + edges[band - 1] + " to " + edges[band];
-      line(name, some, fit -> fit.off("logage", "value"), fit -> fit.off("modulus", "value"));
-      Bench.print(
-          "  peak %.2f; %s",
-          rms(values(some, fit -> fit.off("logage", "peak"))),
-          CATALOGUES.stream()
-              .map(
-                  one ->
-                      String.format(
-                          Locale.ROOT,
-                          "%s %.2f",
-                          one,
-                          rms(values(some, fit -> againstOthers(fit, one, "_logage")))))
-              .collect(Collectors.joining(", ")));
-    }
-    for (String one : CATALOGUES) {
-      line(
-          one,
-          fits,
-          fit -> againstOthers(fit, one, "_logage"),
-          fit -> againstOthers(fit, one, "_dm"));
-    }
-    for (String key : List.of("peak", "value")) {
-      double[] off =
-          values(
-              fits,
-              fit ->
-                  fit.off("logage", key)
-                      + fit.published("logage")
-                      - fit.published("independent_logage"));
-      Bench.print(
-          "Independent ages, %s: %.3f dex rms; %s",
-          key,
-          rms(off),
-          DoubleStream.of(off).mapToObj(one -> String.format(Locale.ROOT, "%+.2f", one)).toList());
-    }
-    double[] pulls =
-        values(fits, fit -> fit.off("logage", "value") / Math.hypot(fit.sigma(), CONSENSUS_ERROR));
-    Bench.print(
-        "Median sigma %.3f dex; within 1 sigma %.1f%%, beyond 3 sigma %.1f%%",
-        Bench.median(values(fits, Fitted::sigma)),
-        100 - percentOver(pulls, 1),
-        percentOver(pulls, 3));
-    Predicate<Fitted> warned =
-        fit -> fit.result.get("warnings").findValuesAsText("severity").contains("warning");
-    line(
-        "With a warning",
-        fits.stream().filter(warned).toList(),
-        fit -> fit.off("logage", "value"),
-        fit -> fit.off("modulus", "value"));
-    line(
-        "Without",
-        fits.stream().filter(warned.negate()).toList(),
-        fit -> fit.off("logage", "value"),
-        fit -> fit.off("modulus", "value"));
-    Bench.print(
-        "Warnings: %s",
-        fits.stream()
-            .flatMap(fit -> fit.result.get("warnings").valueStream())
-            .filter(one -> one.get("severity").asText().equals("warning"))
-            .collect(
-                Collectors.groupingBy(
-                    one -> one.get("code").asText(), TreeMap::new, Collectors.counting())));
-    Bench.print(
-        "Worst: %s",
-        fits.stream()
-            .sorted(Comparator.comparingDouble(fit -> -Math.abs(fit.off("logage", "value"))))
-            .limit(20)
-            .map(
-                fit ->
-                    String.format(
-                        Locale.ROOT,
-                        "%s %+.2f",
-                        fit.reference.get("name"),
-                        fit.off("logage", "value")))
-            .collect(Collectors.joining(", ")));
-  }
-
   /** A catalogue is part of the consensus, so it is held to the median of the others. */
   private static double againstOthers(Fitted fit, String catalogue, String column) {
     return fit.published(catalogue + column)
@@ -221,23 +259,6 @@ public final class OpenClusterStudy {
                 .mapToDouble(other -> fit.published(other + column))
                 .filter(Double::isFinite)
                 .toArray());
-  }
-
-  private static void line(
-      String name,
-      List<Fitted> fits,
-      ToDoubleFunction<Fitted> age,
-      ToDoubleFunction<Fitted> modulus) {
-    double[] off = values(fits, age);
-    Bench.print(
-        "%-22s %5d %6.3f %+6.2f %5.1f%% %6d %8.3f",
-        name,
-        off.length,
-        rms(off),
-        StatUtils.mean(off),
-        percentOver(off, 0.5),
-        Math.round(percentOver(off, 1) * off.length / 100),
-        rms(values(fits, modulus)));
   }
 
   private static double[] values(List<Fitted> fits, ToDoubleFunction<Fitted> value) {

@@ -1,5 +1,6 @@
 package org.coeval.astrometry;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
@@ -33,6 +34,25 @@ public final class Sky {
     Vector3D along = GALACTIC_POLE.crossProduct(direction);
     return galactic.turned(
         FastMath.atan2(along.dotProduct(north(direction)), along.dotProduct(east(direction))));
+  }
+
+  /**
+   * The mean of some positions, with x towards the Galaxy's centre and z towards its pole; empty if
+   * none is on the sky.
+   */
+  public static Optional<Vector3D> galacticDirection(List<Position> places) {
+    return places.stream()
+        .map(Sky::direction)
+        .filter(one -> !one.isNaN())
+        .reduce(Vector3D::add)
+        .filter(sum -> sum.getNorm() > 0)
+        .map(Vector3D::normalize)
+        .map(
+            mean ->
+                new Vector3D(
+                    mean.dotProduct(GALACTIC_CENTRE),
+                    mean.dotProduct(GALACTIC_ROTATION),
+                    mean.dotProduct(GALACTIC_POLE)));
   }
 
   /** The sine of the ecliptic latitude; NaN without a place on the sky. */

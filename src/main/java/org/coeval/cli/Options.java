@@ -40,6 +40,7 @@ final class Options {
           "companions",
           "field-catalogue",
           "completeness-table",
+          "colour-correction",
           "r-v",
           "extinction",
           "extinction-ratio");
@@ -49,6 +50,7 @@ final class Options {
           "prior",
           "fix",
           "range",
+          "feh-prior",
           "parallax-zero-point",
           "clump",
           "agents",

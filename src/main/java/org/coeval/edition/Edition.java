@@ -13,6 +13,7 @@ import org.coeval.model.Model;
 import org.coeval.model.Term;
 import org.coeval.photometry.ExtinctionRule;
 import org.coeval.problem.MemberFinder;
+import org.coeval.problem.MetallicityPrior;
 import org.coeval.problem.ParallaxRule;
 import org.coeval.problem.WindowRule;
 
@@ -32,6 +33,8 @@ public final class Edition {
   private ParallaxRule parallaxes = FirstEdition.PARALLAXES;
   private Refinement.Factory refinement = FirstEdition.REFINEMENT;
   private ErrorBars flexibleErrorBars = ErrorBars.REALISATIONS;
+  private MetallicityPrior flexibleMetallicity = MetallicityPrior.NONE;
+  private boolean correctsColours;
 
   /** The first. */
   Edition() {}
@@ -91,6 +94,16 @@ public final class Edition {
     return model.correctsIsochrones() ? flexibleErrorBars : ErrorBars.REALISATIONS;
   }
 
+  /** The one that a model assumes unless the user chooses. */
+  public MetallicityPrior metallicityPrior(Model model) {
+    return model.correctsIsochrones() ? flexibleMetallicity : MetallicityPrior.NONE;
+  }
+
+  /** Whether a model's isochrones are moved onto the observed sequence, unless the user chooses. */
+  public boolean correctsColours(Model model) {
+    return correctsColours && model.correctsIsochrones();
+  }
+
   /** With more terms at the end of one model, and of each fuller one. */
   public Edition withTerms(String model, Term... more) {
     int first = models.indexOf(model(model));
@@ -140,6 +153,15 @@ public final class Edition {
     return changed(copy -> copy.flexibleErrorBars = other);
   }
 
+  /** For the same models. */
+  Edition withMetallicityPrior(MetallicityPrior other) {
+    return changed(copy -> copy.flexibleMetallicity = other);
+  }
+
+  Edition withObservedSequence() {
+    return changed(copy -> copy.correctsColours = true);
+  }
+
   @Override
   public String toString() {
     return Integer.toString(number);
@@ -161,6 +183,8 @@ public final class Edition {
     copy.parallaxes = parallaxes;
     copy.refinement = refinement;
     copy.flexibleErrorBars = flexibleErrorBars;
+    copy.flexibleMetallicity = flexibleMetallicity;
+    copy.correctsColours = correctsColours;
     change.accept(copy);
     return copy;
   }

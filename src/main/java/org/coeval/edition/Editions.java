@@ -17,6 +17,7 @@ import org.coeval.model.term.HeliumBurning;
 import org.coeval.model.term.IsochroneCorrection;
 import org.coeval.model.term.IsochroneScatter;
 import org.coeval.model.term.MembershipCalibration;
+import org.coeval.model.term.MetallicityScale;
 import org.coeval.model.term.WeakPriors;
 import org.coeval.parameter.Constraints;
 import org.coeval.parameter.Parameter;
@@ -24,6 +25,7 @@ import org.coeval.parameter.ParameterRegistry;
 import org.coeval.photometry.ExtinctionRule;
 import org.coeval.problem.CommonZeroPoint;
 import org.coeval.problem.DefaultWindow;
+import org.coeval.problem.MetallicityPrior;
 import org.coeval.problem.ProperMotionMembers;
 import org.coeval.problem.WholeCone;
 import org.coeval.problem.ZeroPointByStar;
@@ -38,6 +40,10 @@ public final class Editions {
 
   /** No calibration makes a member of a star whose probability is well under this. */
   private static final double NEAR_ZERO = 0.1;
+
+  /** Chosen on the open clusters of docs/accuracy.md, whose ages hardly depend on it. */
+  private static final IsochroneScatter.Sizes ABOUT_OBSERVED_SEQUENCE =
+      new IsochroneScatter.Sizes(0.035, 0.01, 0.06);
 
   /** Release 1.0.0. */
   private static final Edition FIRST = new Edition();
@@ -64,7 +70,8 @@ public final class Editions {
           .withMembers(new ProperMotionMembers(Grouping.BY_PROPER_MOTION, false))
           .withParallaxes(new CommonZeroPoint())
           .withRefinement(EveryAge::new)
-          .withErrorBars(ErrorBars.POSTERIOR);
+          .withErrorBars(ErrorBars.POSTERIOR)
+          .withMetallicityPrior(MetallicityPrior.SOLAR);
 
   /** Not yet released. */
   private static final Edition THIRD =
@@ -76,7 +83,16 @@ public final class Editions {
           .withMembers(new WholeCone(new ProperMotionMembers(Grouping.BY_VELOCITY, true)))
           .withParallaxes(new ZeroPointByStar())
           .withModel("flexible", model -> model.replacing(new MembershipCalibration(NEAR_ZERO)))
-          .withTerms("flexible", new CountingNoise());
+          .withTerms("flexible", new CountingNoise(), new MetallicityScale())
+          .withObservedSequence()
+          .withModel(
+              "flexible", model -> model.replacing(new IsochroneScatter(ABOUT_OBSERVED_SEQUENCE)))
+          .withModel(
+              "flexible",
+              model ->
+                  model.replacing(
+                      new IsochroneCorrection(YOUNG_DWARF_SHIFT).whereCorrected(YOUNG_DWARF_SHIFT)))
+          .withMetallicityPrior(MetallicityPrior.GALAXY);
 
   public static final Editions ALL = new Editions(List.of(FIRST, SECOND, THIRD));
 

@@ -16,6 +16,8 @@ public record Warning(String code, String message, boolean isNote) {
       Set.of(
           "membership-used",
           "parallaxes-used",
+          "feh-prior",
+          "colours-corrected",
           "members-found",
           "errors-estimated",
           "band-assumed",

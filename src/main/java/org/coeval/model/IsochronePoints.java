@@ -13,6 +13,7 @@ import org.coeval.photometry.Reddening;
  * An isochrone's points, as arrays for terms to change in place.
  *
  * @param age of the isochrone, in Gyr
+ * @param corrected see {@link Isochrone#corrected}
  * @param masses initial, in solar units; not to be changed
  * @param magnitudes by band, in the order of {@link Diagram#axisBands}, and then by point. Only the
  *     vertical band is moved to the cluster's distance, since the others count through their
@@ -25,6 +26,7 @@ import org.coeval.photometry.Reddening;
 @SuppressWarnings("ArrayRecordComponent") // never compared or printed
 public record IsochronePoints(
     double age,
+    double corrected,
     Landmarks landmarks,
     double[] masses,
     double[][] magnitudes,
@@ -52,6 +54,7 @@ public record IsochronePoints(
     Arrays.fill(abundance, 1);
     return new IsochronePoints(
         age,
+        isochrone.corrected(),
         kept,
         Arrays.copyOf(isochrone.masses(), points),
         magnitudes,
@@ -83,6 +86,7 @@ public record IsochronePoints(
     Arrays.setAll(copies, band -> magnitudes[band].clone());
     return new IsochronePoints(
         age,
+        corrected,
         landmarks,
         masses,
         copies,

@@ -11,6 +11,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.sequence.ColourShifts;
+import org.coeval.isochrone.sequence.CorrectedIsochrones;
+import org.coeval.isochrone.sequence.DwarfLine;
 import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.Parameters;
@@ -40,6 +43,17 @@ public record Population(
             .boxed()
             .flatMap(band -> reddening.rows(band).stream());
     return Stream.concat(diagram.bands().stream(), forDust).distinct().toList();
+  }
+
+  /** The same with its dwarfs moved onto a line of its diagram; empty if its grid cannot be. */
+  public Optional<Population> onto(DwarfLine line) {
+    return ColourShifts.of(isochrones, line)
+        .map(shifts -> on(new CorrectedIsochrones(isochrones, shifts)));
+  }
+
+  /** The same on other isochrones, in the same bands. */
+  public Population on(IsochroneSet others) {
+    return new Population(others, diagram, reddening, massFunction, companions, completeness);
   }
 
   /** The photometric system of the isochrones, in words; empty if their tables do not say. */

@@ -21,6 +21,7 @@ import org.coeval.model.Population;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Star;
 import org.coeval.settings.CatalogueSettings;
+import org.coeval.settings.ColourCorrection;
 import org.coeval.settings.GridSettings;
 import org.coeval.settings.PopulationSettings;
 import org.coeval.settings.Setting;
@@ -68,7 +69,9 @@ public final class Inputs {
   /** Whether a setting, here or in a block, may name a file. */
   static boolean isPath(String key) {
     String name = key.substring(key.lastIndexOf('.') + 1);
-    return FILE_KEYS.contains(name) || name.equals("isochrones");
+    return FILE_KEYS.contains(name)
+        || name.equals("isochrones")
+        || name.equals(ColourCorrection.KEY);
   }
 
   public IsochroneGrid grid() {
@@ -98,7 +101,8 @@ public final class Inputs {
                     real ->
                         new Warning("builtin-isochrones", APPROXIMATE + Downloads.advice(real))),
             grid.passbands().against(stars.passbands(), stars.diagram()).stream(),
-            population.reddening().law().warnings(stars.diagram()).stream())
+            population.reddening().law().warnings(stars.diagram()).stream(),
+            correction().note(population).stream())
         .flatMap(some -> some)
         .toList();
   }
@@ -115,14 +119,20 @@ public final class Inputs {
 
   /** For real stars. If the grid lacks their bands, the error says how to get one that has them. */
   public Population population(Catalogue stars) throws IOException {
-    return population(stars.diagram(), () -> Downloads.advice(stars));
+    return population(stars.diagram(), correction(), () -> Downloads.advice(stars));
   }
 
-  public Population population(Diagram diagram) throws IOException {
-    return population(diagram, () -> "");
+  /** For a fit. */
+  public ColourCorrection correction() {
+    return ColourCorrection.ofFit(settings, grid);
   }
 
-  private Population population(Diagram diagram, Supplier<String> advice) throws IOException {
+  public Population population(Diagram diagram, ColourCorrection correction) throws IOException {
+    return population(diagram, correction, () -> "");
+  }
+
+  private Population population(
+      Diagram diagram, ColourCorrection correction, Supplier<String> advice) throws IOException {
     // First, so that a band is reported as missing from the grid, and not as of unknown extinction.
     try {
       grid.checkSelection(OptionalDouble.of(grid.alphas().low()), diagram.bands());
@@ -130,14 +140,22 @@ public final class Inputs {
       throw new InputException("%s%s", e.getMessage(), advice.get()).causedBy(e);
     }
     Optional<Setting> table = settings.find("completeness-table");
-    return PopulationSettings.read(
-        settings,
-        grid,
-        (alpha, bands) -> store.select(grid, alpha, bands),
-        diagram,
-        table.isEmpty()
+    Population published =
+        PopulationSettings.read(
+            settings,
+            grid,
+            (alpha, bands) -> store.select(grid, alpha, bands),
+            diagram,
+            table.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                    store.completeness(prefix + "completeness-table", table.get().path())));
+    Optional<Setting> own = ColourCorrection.file(settings);
+    return correction.applied(
+        published,
+        own.isEmpty()
             ? Optional.empty()
-            : Optional.of(store.completeness(prefix + "completeness-table", table.get().path())));
+            : Optional.of(store.sequence(prefix + ColourCorrection.KEY, own.get().path())));
   }
 
   /** Read with the same columns and cuts as the cluster's own table; empty if there is none. */
@@ -172,6 +190,12 @@ public final class Inputs {
                 paths.put(keyPrefix + key, each.size() == 1 ? each.get(0) : each);
               });
     }
+    ColourCorrection.file(settings)
+        .ifPresent(
+            file ->
+                paths.put(
+                    keyPrefix + ColourCorrection.KEY,
+                    file.path().toAbsolutePath().normalize().toString()));
     String name = GridSettings.name(settings.get("isochrones"));
     Path published = Path.of(name);
     if (!grid.isBuiltIn() && !store.isImported(name) && Files.exists(published)) {

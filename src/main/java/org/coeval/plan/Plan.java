@@ -13,6 +13,7 @@ import org.coeval.input.InputException;
 import org.coeval.output.page.Subject;
 import org.coeval.parameter.ParameterRegistry;
 import org.coeval.remote.Bundle;
+import org.coeval.settings.ColourCorrection;
 import org.coeval.settings.Settings;
 import org.coeval.store.InputStore;
 import org.coeval.store.JournalIndex;
@@ -123,7 +124,7 @@ public abstract class Plan {
    */
   public static boolean definesRun(String key) {
     return !RunSettings.LOCAL.contains(key)
-        && !Inputs.isPath(key)
+        && (!Inputs.isPath(key) || key.equals(ColourCorrection.KEY))
         && !key.matches("json|timeout|limits\\.(?!least-stars).*");
   }
 

@@ -18,6 +18,7 @@ import org.coeval.problem.ProblemOptions;
 import org.coeval.problem.Selection;
 import org.coeval.problem.Selector;
 import org.coeval.settings.CampaignFile;
+import org.coeval.settings.ColourCorrection;
 import org.coeval.settings.FitSettings;
 import org.coeval.settings.LiteratureSettings;
 import org.coeval.settings.RecipeSettings;
@@ -141,12 +142,15 @@ public record PlannedCase(
             .orElse(Diagram.parse("V,V-I"));
     Inputs maker = new Inputs(store, slotPrefix(index) + "simulate.", making);
     Inputs fitter = new Inputs(store, slotPrefix(index), settings);
-    Population population = fitter.population(diagram);
+    Population population = fitter.population(diagram, fitter.correction());
     ProblemOptions given = FitSettings.problem(settings, population);
     Recipe recipe =
         RecipeSettings.read(
             making,
-            maker.population(diagram),
+            maker.population(
+                diagram,
+                new ColourCorrection(
+                    making.find(ColourCorrection.KEY), fitter.correction().isUsual())),
             maker.controlField(diagram),
             given.model().hasHeliumBurning());
     ProblemOptions fitting = given.orIn(recipe.window().magnitudes());

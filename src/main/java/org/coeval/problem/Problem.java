@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.coeval.model.Assumptions;
 import org.coeval.model.Fractions;
 import org.coeval.parameter.Gradient;
@@ -60,14 +61,16 @@ public final class Problem {
   /** The same for a cluster of known parallax. */
   public static Problem of(
       Assumptions assumptions, List<Star> stars, Optional<ClusterParallax> parallax) {
-    return of(assumptions, stars, parallax, UnlikelyMembers.NONE);
+    return of(assumptions, stars, parallax, UnlikelyMembers.NONE, assumed -> {});
   }
 
+  /** {@code change} may alter the priors that the model assumes. */
   static Problem of(
       Assumptions assumptions,
       List<Star> stars,
       Optional<ClusterParallax> parallax,
-      UnlikelyMembers unlikely) {
+      UnlikelyMembers unlikely,
+      Consumer<Map<Parameter, Prior>> change) {
     SearchSpace space = Bounds.of(assumptions, stars, parallax);
     Map<Parameter, Prior> assumed = new HashMap<>();
     space
@@ -78,6 +81,7 @@ public final class Problem {
         .terms()
         .forEach(term -> assumed.putAll(term.priors(assumptions.population(), stars)));
     assumed.putAll(unlikely.priors(assumptions.model()));
+    change.accept(assumed);
     assumed.keySet().retainAll(space.free());
     for (Parameter given : assumptions.constraints().priors().keySet()) {
       assumptions.population().conversionTo(given).ifPresent(scale -> assumed.remove(scale.base()));

@@ -22,6 +22,7 @@ public record ProblemOptions(
     MemberFinder memberFinder,
     OptionalDouble parallaxZeroPoint,
     ParallaxRule parallaxes,
+    MetallicityPrior metallicityPrior,
     int leastStars) {
   /** With this window in magnitude, unless the user gave one. */
   public ProblemOptions orIn(Interval other) {
@@ -35,6 +36,7 @@ public record ProblemOptions(
         memberFinder,
         parallaxZeroPoint,
         parallaxes,
+        metallicityPrior,
         leastStars);
   }
 }

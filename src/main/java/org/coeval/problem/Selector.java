@@ -1,6 +1,7 @@
 package org.coeval.problem;
 
 import static org.coeval.model.ClusterParameters.DISTANCE;
+import static org.coeval.model.ClusterParameters.FEH;
 import static org.coeval.model.ClusterParameters.MODULUS;
 
 import java.util.ArrayList;
@@ -82,17 +83,19 @@ public record Selector(Population population, ProblemOptions options, List<Star>
                 ? usable(astrometry.field(), Field.box(window, stars))
                 : controlField,
             catalogue.hasErrors());
-    return new Selection(
+    Optional<DiscPlace> place = DiscPlace.of(stars, parallaxes.parallax(), options.constraints());
+    Problem problem =
         Problem.of(
             assumptions,
             List.copyOf(stars),
             parallaxes.parallax(),
-            UnlikelyMembers.among(astrometry.unlikely(), window)),
-        List.copyOf(outside),
-        dropped,
-        List.copyOf(warnings),
-        truth,
-        astrometry.members());
+            UnlikelyMembers.among(astrometry.unlikely(), window),
+            assumed ->
+                assumed.compute(
+                    FEH, (feh, usual) -> options.metallicityPrior().of(stars, place).orElse(null)));
+    options.metallicityPrior().note(problem, place).ifPresent(warnings::add);
+    return new Selection(
+        problem, List.copyOf(outside), dropped, List.copyOf(warnings), truth, astrometry.members());
   }
 
   /** The user's own distance replaces theirs. */

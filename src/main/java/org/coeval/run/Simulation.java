@@ -16,6 +16,7 @@ import org.coeval.photometry.Diagram;
 import org.coeval.plan.Home;
 import org.coeval.plan.Inputs;
 import org.coeval.plan.RunSettings;
+import org.coeval.settings.ColourCorrection;
 import org.coeval.settings.RecipeSettings;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
@@ -60,7 +61,8 @@ public final class Simulation {
     Diagram diagram = settings.get("diagram").as(Diagram::parse);
     return RecipeSettings.read(
         settings,
-        inputs.population(diagram),
+        inputs.population(
+            diagram, new ColourCorrection(settings.find(ColourCorrection.KEY), false)),
         inputs.controlField(diagram),
         settings.edition().fullestModel().hasHeliumBurning());
   }

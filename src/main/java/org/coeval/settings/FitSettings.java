@@ -1,15 +1,18 @@
 package org.coeval.settings;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.coeval.catalogue.table.Cells;
 import org.coeval.edition.Edition;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.ErrorSettings;
 import org.coeval.inference.SearchSettings;
+import org.coeval.input.Choices;
 import org.coeval.model.Model;
 import org.coeval.model.Population;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.Constraints;
+import org.coeval.problem.MetallicityPrior;
 import org.coeval.problem.ProblemOptions;
 
 /** Reads the settings that say how stars are fitted, whatever they come from. */
@@ -39,6 +42,17 @@ public final class FitSettings {
         edition.members(),
         zeroPoint(settings),
         edition.parallaxes(),
+        settings
+            .find("feh-prior")
+            .map(
+                given ->
+                    given.as(
+                        text ->
+                            Choices.named(
+                                "prior on the metallicity",
+                                text,
+                                List.of(MetallicityPrior.values()))))
+            .orElse(edition.metallicityPrior(model)),
         settings.get("limits.least-stars").count(3, Integer.MAX_VALUE));
   }
 
@@ -72,7 +86,7 @@ public final class FitSettings {
         .findFirst();
   }
 
-  private static Model model(Settings settings) {
+  static Model model(Settings settings) {
     return settings.get("model").as(settings.edition()::model);
   }
 }

@@ -18,6 +18,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.coeval.catalogue.Catalogue;
 import org.coeval.catalogue.CatalogueOptions;
 import org.coeval.catalogue.CatalogueReader;
@@ -25,8 +26,10 @@ import org.coeval.catalogue.CompletenessFile;
 import org.coeval.edition.Edition;
 import org.coeval.files.Sha256;
 import org.coeval.input.InputException;
+import org.coeval.input.SmallText;
 import org.coeval.isochrone.IsochroneGrid;
 import org.coeval.isochrone.IsochroneSet;
+import org.coeval.isochrone.sequence.ObservedSequence;
 import org.coeval.isochrone.store.GridContent;
 import org.coeval.isochrone.store.GridLibrary;
 import org.coeval.isochrone.store.ImportRules;
@@ -191,11 +194,26 @@ public final class InputStore {
   }
 
   public CompletenessTable completeness(String slot, Path file) throws IOException {
-    byte[] bytes = isNew ? CompletenessFile.load(file) : bytes(slot);
+    return CompletenessFile.parse(file, small(slot, () -> CompletenessFile.load(file)));
+  }
+
+  public ObservedSequence sequence(String slot, Path file) throws IOException {
+    List<String> lines =
+        SmallText.lines(file, small(slot, () -> SmallText.load(file, "sequence", 1)));
+    try {
+      return ObservedSequence.parse(lines);
+    } catch (InputException e) {
+      throw new InputException("%s: %s", file, e.getMessage()).causedBy(e);
+    }
+  }
+
+  /** A file that is kept as it is. */
+  private byte[] small(String slot, Supplier<byte[]> file) throws IOException {
+    byte[] bytes = isNew ? file.get() : bytes(slot);
     if (isNew) {
       hold(slot, bytes);
     }
-    return CompletenessFile.parse(file, bytes);
+    return bytes;
   }
 
   /** Writes the copies, and lets go of them. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coeval.catalogue.table.ParquetFolder;
 import org.coeval.input.InputException;
+import org.coeval.settings.ColourCorrection;
 import org.coeval.settings.Setting;
 import org.coeval.settings.Settings;
 
@@ -31,7 +32,7 @@ final class SurveyFiles {
 
   /** The settings that name a file which may lie among the clusters'. */
   private static final List<String> OTHER_INPUTS =
-      List.of("priors", "field-catalogue", "completeness-table");
+      List.of("priors", "field-catalogue", "completeness-table", ColourCorrection.KEY);
 
   private final Set<Path> otherInputs = new HashSet<>();
   private final List<Path> tables = new ArrayList<>();

@@ -139,8 +139,8 @@ record PrecisionChecks(Problem problem, Solution solution, Estimates estimates) 
                 ? ""
                 : String.format(
                     Locale.ROOT,
-                    ", so it rests on the weak prior of %.0f +- %.2f that suits the Galaxy's disc",
-                    assumed.mean(),
+                    ", so it rests on the weak prior of %s +- %.2f that suits the Galaxy's disc",
+                    assumed.mean() == 0 ? "0" : String.format(Locale.ROOT, "%+.2f", assumed.mean()),
                     assumed.sigma()))
         .map(warning -> warning.noteIf(assumed != null));
   }

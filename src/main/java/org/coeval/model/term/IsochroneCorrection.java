@@ -2,6 +2,7 @@ package org.coeval.model.term;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.isochrone.Landmarks;
@@ -63,6 +64,9 @@ public final class IsochroneCorrection implements Term {
   /** The part of the dwarfs' shifts that a young cluster keeps. */
   private final double young;
 
+  /** The same for an isochrone that has been moved onto an observed sequence, at any age. */
+  private final OptionalDouble corrected;
+
   /** With the same shifts at every age. */
   public IsochroneCorrection() {
     this(1);
@@ -73,7 +77,19 @@ public final class IsochroneCorrection implements Term {
    * lie hot stars, whose colours are far better known than an old cluster's cool ones.
    */
   public IsochroneCorrection(double young) {
+    this(young, OptionalDouble.empty());
+  }
+
+  private IsochroneCorrection(double young, OptionalDouble corrected) {
     this.young = young;
+    this.corrected = corrected;
+  }
+
+  /**
+   * The same, with only this part of the dwarfs' shifts where real stars have fixed their colours.
+   */
+  public IsochroneCorrection whereCorrected(double part) {
+    return new IsochroneCorrection(young, OptionalDouble.of(part));
   }
 
   @Override
@@ -99,7 +115,7 @@ public final class IsochroneCorrection implements Term {
     // The shifts are linear in the parameters, so each one's slope is the effect of a unit of it.
     for (Parameter parameter : parameters()) {
       Parameters unit = Parameters.NEUTRAL.with(parameter, 1);
-      double[] colours = colours(unit, published.age());
+      double[] colours = colours(unit, published);
       double[] magnitudes = magnitudes(unit);
       double slope = 0;
       for (int knot = 0; knot < colours.length; knot++) {
@@ -114,12 +130,13 @@ public final class IsochroneCorrection implements Term {
   }
 
   /** The shift in colour at each knot. */
-  private double[] colours(Parameters p, double age) {
+  private double[] colours(Parameters p, IsochronePoints isochrone) {
     double upper = p.get(UPPER_SEQUENCE);
     double turnOff = p.get(TURN_OFF);
     double base = p.get(GIANT_BASE);
     // The knots beside the turn-off add to the line between their neighbours: they bend the curve.
-    double dwarfs = 1 - (1 - young) * Youth.at(age);
+    double published = 1 - (1 - young) * Youth.at(isochrone.age());
+    double dwarfs = published + isochrone.corrected() * (corrected.orElse(published) - published);
     return new double[] {
       dwarfs * p.get(FAINT_DWARFS),
       dwarfs * p.get(LOWER_SEQUENCE),
@@ -142,7 +159,7 @@ public final class IsochroneCorrection implements Term {
   private void apply(Parameters p, IsochronePoints isochrone) {
     double[] vertical = isochrone.magnitudes(Diagram.VERTICAL);
     double[] blue = isochrone.magnitudes(Diagram.BLUE);
-    double[] colours = colours(p, isochrone.age());
+    double[] colours = colours(p, isochrone);
     double[] magnitudes = magnitudes(p);
     if (StatUtils.sumSq(colours) + StatUtils.sumSq(magnitudes) > 0) {
       double[] places = placesAmongKnots(isochrone);

@@ -45,6 +45,21 @@ public final class IsochroneScatter implements Term {
   /** In Gyr. The Sun took this long to contract, and other stars 1 / M² times as long. */
   private static final double SOLAR_CONTRACTION = 0.04;
 
+  private final Sizes corrected;
+
+  /** In mag: for every star in each axis, and for each solar mass under {@link #COOL_MASS}. */
+  public record Sizes(double magnitude, double colour, double coolColour) {}
+
+  /** With these sizes for an isochrone that has been moved onto an observed sequence. */
+  public IsochroneScatter(Sizes corrected) {
+    this.corrected = corrected;
+  }
+
+  /** With the same sizes for any isochrone. */
+  public IsochroneScatter() {
+    this(new Sizes(MAGNITUDE, COLOUR, COOL_COLOUR));
+  }
+
   @Override
   public List<Parameter> parameters() {
     return List.of(SCALE);
@@ -70,17 +85,20 @@ public final class IsochroneScatter implements Term {
     gradient.add(SCALE, 2 * values.get(SCALE) * slope);
   }
 
-  private static void apply(double scale, IsochronePoints isochrone) {
+  private void apply(double scale, IsochronePoints isochrone) {
     double age = isochrone.age();
     double young = scale * Youth.at(age);
+    double magnitude = MAGNITUDE + isochrone.corrected() * (corrected.magnitude - MAGNITUDE);
+    double colour = COLOUR + isochrone.corrected() * (corrected.colour - COLOUR);
+    double coolColour = COOL_COLOUR + isochrone.corrected() * (corrected.coolColour - COOL_COLOUR);
     for (int point = 0; point <= isochrone.landmarks().tip(); point++) {
       double mass = isochrone.masses()[point];
       double elapsed = age * mass * mass / SOLAR_CONTRACTION;
-      isochrone.scatter(point, young * MAGNITUDE, young * COLOUR);
+      isochrone.scatter(point, young * magnitude, young * colour);
       isochrone.scatter(
           point,
           scale * CONTRACTING_MAGNITUDE / (1 + elapsed * elapsed),
-          young * COOL_COLOUR * Math.max(0, COOL_MASS - mass));
+          young * coolColour * Math.max(0, COOL_MASS - mass));
     }
   }
 }

@@ -43,16 +43,25 @@ public final class WeakPriors implements Term {
 
   @Override
   public Map<Parameter, Prior> priors(Population population, List<Star> stars) {
-    double richness = Math.max(1, stars.stream().mapToDouble(Star::membership).sum() / FEW_STARS);
-    double wider = richness * richness;
+    double wider = widening(stars);
     return Map.of(
         FEH,
-        Prior.weak(0, wider * METALLICITY_SIGMA),
+        solarMetallicity(stars),
         Binaries.FRACTION,
         Prior.weak(BINARIES, wider * BINARIES_SIGMA),
         WideErrors.FRACTION,
         Prior.weak(WIDE_ERRORS, wider * WIDE_ERRORS_SIGMA),
         MassFunctionSlope.SLOPE,
         Prior.weak(population.massFunction().slope(), wider * SLOPE_SIGMA));
+  }
+
+  public static Prior solarMetallicity(List<Star> stars) {
+    return Prior.weak(0, widening(stars) * METALLICITY_SIGMA);
+  }
+
+  /** What multiplies the width of a weak prior for a cluster of these stars. */
+  public static double widening(List<Star> stars) {
+    double richness = Math.max(1, stars.stream().mapToDouble(Star::membership).sum() / FEW_STARS);
+    return richness * richness;
   }
 }

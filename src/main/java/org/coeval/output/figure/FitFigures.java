@@ -37,6 +37,7 @@ public final class FitFigures {
       figures.add(AstrometryFigures.ofField(view));
     }
     figures.add(ResidualFigure.of(view, probabilities));
+    CorrectionFigure.of(view).ifPresent(figures::add);
     if (view.problem.assumptions().model().hasField()) {
       figures.add(ProbabilityFigure.membership(view, probabilities));
       figures.add(ProbabilityFigure.binaries(view, probabilities));
