@@ -18,6 +18,7 @@ import org.coeval.model.term.IsochroneCorrection;
 import org.coeval.model.term.IsochroneScatter;
 import org.coeval.model.term.MembershipCalibration;
 import org.coeval.model.term.MetallicityScale;
+import org.coeval.model.term.SkewedDust;
 import org.coeval.model.term.WeakPriors;
 import org.coeval.parameter.Constraints;
 import org.coeval.parameter.Parameter;
@@ -45,7 +46,10 @@ public final class Editions {
   private static final IsochroneScatter.Sizes ABOUT_OBSERVED_SEQUENCE =
       new IsochroneScatter.Sizes(0.035, 0.01, 0.06);
 
-  /** Release 1.0.0. */
+  /** In mag. Chosen on those of the same clusters that are under 25 Myr old. */
+private static final double YOUNGEST_SCATTER = 0.3;
+
+/** Release 1.0.0. */
   private static final Edition FIRST = new Edition();
 
   /** Release 1.1.0. */
@@ -83,10 +87,11 @@ public final class Editions {
           .withMembers(new WholeCone(new ProperMotionMembers(Grouping.BY_VELOCITY, true)))
           .withParallaxes(new ZeroPointByStar())
           .withModel("flexible", model -> model.replacing(new MembershipCalibration(NEAR_ZERO)))
+.withModel("flexible", model -> model.replacing(new SkewedDust()))
           .withTerms("flexible", new CountingNoise(), new MetallicityScale())
           .withObservedSequence()
           .withModel(
-              "flexible", model -> model.replacing(new IsochroneScatter(ABOUT_OBSERVED_SEQUENCE)))
+              "flexible", model -> model.replacing(new IsochroneScatter(ABOUT_OBSERVED_SEQUENCE, YOUNGEST_SCATTER)))
           .withModel(
               "flexible",
               model ->

@@ -3,6 +3,7 @@ package org.coeval.likelihood;
 import org.coeval.isochrone.Landmarks;
 import org.coeval.model.Resolution;
 import org.coeval.model.Sequence;
+import org.coeval.numeric.Interval;
 import org.coeval.photometry.Diagram;
 import org.coeval.photometry.Window;
 
@@ -32,13 +33,16 @@ final class IsochroneVertices {
     evolvedStride = fewGiants && !layout.equals(Spacing.SINGLES) ? 2 * stride : stride;
 
     Window window = observed.cluster.window();
+    Interval dimming = observed.cluster.dimmingByDust();
     double bright = window.magnitudes().low();
     tooBright =
         fewGiants && Double.isFinite(bright)
-            ? bright - observed.reach(bright, sequence.size() - 1)
+            ? bright - observed.reach(bright, sequence.size() - 1) - dimming.high()
             : Double.NEGATIVE_INFINITY;
     tooFaint =
-        window.faint() + observed.reach(window.faint(), sequence.lastFainterThan(window.faint()));
+        window.faint()
+            + observed.reach(window.faint(), sequence.lastFainterThan(window.faint()))
+            - dimming.low();
   }
 
   void join(Track track) {

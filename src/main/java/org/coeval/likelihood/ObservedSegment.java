@@ -2,6 +2,7 @@ package org.coeval.likelihood;
 
 import org.coeval.likelihood.kernel.Segment;
 import org.coeval.model.Cluster;
+import org.coeval.model.DustLayer;
 import org.coeval.model.ErrorMode;
 import org.coeval.model.Locus;
 import org.coeval.model.Observation;
@@ -27,6 +28,12 @@ final class ObservedSegment {
   /** What multiplies the variances of measurement. */
   final double scale;
 
+  /** Magnitudes for each unit of colour along the reddening vector. */
+  final double dustSlope;
+
+  /** The scatter that a unit of variance in the colour excess gives. */
+  final Covariance alongDust;
+
   /** Along the sequence; NaN off the isochrone. */
   double position;
 
@@ -39,10 +46,12 @@ final class ObservedSegment {
   double level;
 
   /**
-   * Of the stars between its points, the part that is on this track, and the part that is found.
+   * Of the stars between its points, the part that is on this track. Of those, the part that is in
+   * this layer of dust and is found.
    */
   double share;
 
+  double found;
   double completeness;
   double weight;
   double magnitudeVariance;
@@ -57,6 +66,7 @@ final class ObservedSegment {
   private final Sequence sequence;
   private final double largestQuoted;
   private double locusMass;
+  private DustLayer layer = DustLayer.EVEN.get(0);
 
   /** {@code errors} are those that the stars quote. */
   ObservedSegment(Cluster cluster, ErrorLaw errors, ErrorMode mode, double blur) {
@@ -72,6 +82,13 @@ final class ObservedSegment {
             .plus(Covariance.ofBands(cluster.population().diagram(), blur, blur, blur))
             .plus(LEAST_ERROR);
     largestQuoted = errors.largestVariance() * scale;
+    dustSlope = cluster.population().reddening().slope();
+    alongDust = Covariance.along(dustSlope, 1);
+  }
+
+  /** The segments that it moves to from now on lie behind this one of the cluster's layers. */
+  void enter(int index) {
+    layer = cluster.dust().get(index);
   }
 
   /** To the segment that ends at this vertex. */
@@ -147,11 +164,9 @@ final class ObservedSegment {
 
   /** How far in magnitude a single star at this magnitude and position may be scattered. */
   double reach(double at, int point) {
-    return observation.reach(
-        at,
-        blurred(
-            at,
-            observation.widening(errors, at, mode).plus(scatter).plus(sequence.scatter(point))));
+    Covariance own =
+        observation.widening(errors, at, mode).plus(scatter).plus(sequence.scatter(point));
+    return observation.reach(at, blurred(at, own.plus(cluster.widestDust())));
   }
 
   /** With the errors that stars of this magnitude quote. */
@@ -162,18 +177,23 @@ final class ObservedSegment {
   /** From its true ends and its true number of stars. */
   private void observe(
       double fromMagnitude, double toMagnitude, double fromColour, double toColour, double count) {
-    level = (fromMagnitude + toMagnitude) / 2;
+    double dimming = dustSlope * layer.shift();
+    level = (fromMagnitude + toMagnitude) / 2 + dimming;
     Point bias = observation.bias().apply(level);
     double rise = toMagnitude - fromMagnitude;
     across = toColour - fromColour;
-    magnitude = fromMagnitude + rise / 2 + bias.magnitude();
-    colour = fromColour + across / 2 + bias.colour();
+    magnitude = fromMagnitude + rise / 2 + bias.magnitude() + dimming;
+    colour = fromColour + across / 2 + bias.colour() + layer.shift();
     down = Math.abs(rise) + Math.abs(across) < Segment.SHORTEST ? Segment.SHORTEST : rise;
     completeness = observation.completeness().applyAsDouble(level);
-    weight = count * completeness;
+    found = completeness * layer.share();
+    weight = count * found;
     Covariance widening = observation.widening(errors, level, mode);
     magnitudeVariance = widening.magnitudeVariance() + scatter.magnitudeVariance();
     colourVariance = widening.colourVariance() + scatter.colourVariance();
     cross = widening.cross() + scatter.cross();
+    magnitudeVariance += layer.variance() * alongDust.magnitudeVariance();
+    colourVariance += layer.variance() * alongDust.colourVariance();
+    cross += layer.variance() * alongDust.cross();
   }
 }

@@ -50,6 +50,16 @@ public record StarProbabilities(
     return of(IsochroneStars.BINARY);
   }
 
+  /** The probability that each of some of the problem's stars is a member. */
+  public static double[] membership(Problem problem, List<Star> stars, Parameters fit) {
+    Posterior posterior =
+        new Posterior(problem, new StarArrays(problem, stars), Discretisation.whole(problem));
+    Cluster cluster = posterior.cluster(fit);
+    Mixture mixture = posterior.mixture(cluster, Tracks.ALL);
+    return MathArrays.ebeDivide(
+        mixture.members(cluster.fractions(), any -> true), mixture.density(cluster.fractions()));
+  }
+
   /** In the order of the problem's stars. */
   public static List<StarProbabilities> all(Problem problem, Parameters fit) {
     return all(problem, fit, List.of(fit));

@@ -36,6 +36,8 @@ final class TrackSlopes {
    */
   private double byQuotedErrors;
 
+  private int segmentsRead;
+
   private TrackSlopes(Tracks tracks, double byInWindow, Sensitivity into) {
     observed = tracks.observed;
     vertices = tracks.workspace.trackSlopes;
@@ -52,20 +54,31 @@ final class TrackSlopes {
     Workspace workspace = tracks.workspace;
     Kernels.differentiate(workspace.segments, stars, weights, workspace.segmentSlopes);
     TrackSlopes slopes = new TrackSlopes(tracks, byInWindow, into);
-    int segment = 0;
-    for (int index = 0; index < tracks.count; index++) {
-      Track track = workspace.track(index);
-      slopes.vertices.beginSlopesOf(track);
-      for (int vertex = 1; vertex < track.size; vertex++) {
-        if (track.joined[vertex]) {
-          workspace.segmentSlopes.read(segment++, slopes.own);
-          slopes.addSegment(track, vertex);
-        }
+    for (int layer = 0; layer < into.cluster().dust().size(); layer++) {
+      tracks.observed.enter(layer);
+      for (int index = 0; index < tracks.count; index++) {
+        slopes.addTrack(workspace.track(index), layer, workspace.segmentSlopes);
       }
-      track.differentiate(slopes.vertices, into);
     }
     into.addIntrinsic(
         new Covariance(slopes.intrinsic[0], slopes.intrinsic[1], slopes.intrinsic[2]));
+  }
+
+  private void addTrack(Track track, int layer, SegmentSlopes ofSegments) {
+    vertices.beginSlopesOf(track);
+    for (int vertex = 1; vertex < track.size; vertex++) {
+      if (track.joined[vertex]) {
+        ofSegments.read(segmentsRead++, own);
+        addSegment(track, vertex);
+        into.toDust()
+            .add(
+                layer,
+                own[SegmentSlopes.WEIGHT] * observed.weight,
+                own[SegmentSlopes.MAGNITUDE] * observed.dustSlope + own[SegmentSlopes.COLOUR],
+                along(observed.alongDust));
+      }
+    }
+    track.differentiate(vertices, into);
   }
 
   private void addSegment(Track track, int to) {
@@ -136,7 +149,7 @@ final class TrackSlopes {
   }
 
   private void addWeight(Track track, int to) {
-    double byCount = own[SegmentSlopes.WEIGHT] * observed.share * observed.completeness;
+    double byCount = own[SegmentSlopes.WEIGHT] * observed.share * observed.found;
     into.countBelow[track.points[to]] += byCount;
     into.countBelow[track.points[to - 1]] -= byCount;
     if (track.high > 0 && observed.cluster.massRatios() != Companions.FLAT && observed.share > 0) {

@@ -88,6 +88,15 @@ final class Tracks implements Component.Layer {
   double lay(ToDoubleFunction<ObservedSegment> factor) {
     workspace.segments.clear(observed.scale, reach);
     double inWindow = 0;
+    for (int layer = 0; layer < observed.cluster.dust().size(); layer++) {
+      observed.enter(layer);
+      inWindow += layInLayer(factor);
+    }
+    return inWindow;
+  }
+
+  private double layInLayer(ToDoubleFunction<ObservedSegment> factor) {
+    double inWindow = 0;
     for (int index = 0; index < count; index++) {
       Track track = workspace.track(index);
       for (int vertex = 1; vertex < track.size; vertex++) {

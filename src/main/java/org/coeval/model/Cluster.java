@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.coeval.isochrone.IsochroneSet;
 import org.coeval.numeric.Exponentials;
+import org.coeval.numeric.Interval;
 import org.coeval.parameter.Parameters;
 import org.coeval.photometry.Covariance;
 import org.coeval.photometry.Point;
@@ -23,6 +24,7 @@ import org.coeval.photometry.Window;
  *
  * @param values those that it was built from
  * @param scatter that all members have, and that is no error of measurement
+ * @param dust how the members' colour excess is spread about the one that {@code sequence} has
  * @param shape what it was built from
  */
 public record Cluster(
@@ -33,8 +35,30 @@ public record Cluster(
     Fractions fractions,
     MassRatios massRatios,
     Covariance scatter,
+    List<DustLayer> dust,
     Observation observation,
     Builder shape) {
+
+  /** The least and the most magnitudes that a layer of dust adds to the sequence's. */
+  public Interval dimmingByDust() {
+    double least = 0;
+    double most = 0;
+    for (DustLayer layer : dust) {
+      least = Math.min(least, layer.shift());
+      most = Math.max(most, layer.shift());
+    }
+    double slope = population.reddening().slope();
+    return new Interval(slope * least, slope * most);
+  }
+
+  /** The scatter within the widest layer of dust. */
+  public Covariance widestDust() {
+    double variance = 0;
+    for (DustLayer layer : dust) {
+      variance = Math.max(variance, layer.variance());
+    }
+    return Covariance.along(population.reddening().slope(), 1).times(variance);
+  }
 
   /** Gathers the terms' effects. Before any, all stars are found, single and on the isochrone. */
   public static final class Builder {
@@ -48,6 +72,7 @@ public record Cluster(
     private double massSlope;
     private MassRatios massRatios;
     private Covariance scatter = Covariance.ZERO;
+    private List<DustLayer> dust = DustLayer.EVEN;
     private Observation observation;
     private boolean toTip = true;
 
@@ -110,6 +135,11 @@ public record Cluster(
       scatter = scatter.plus(more);
     }
 
+    /** Spreads the members along the reddening vector. The layers' shares sum to one. */
+    public void useDust(List<DustLayer> layers) {
+      dust = layers;
+    }
+
     /** Adds a mean error of measurement, by true apparent magnitude. */
     public void addBias(DoubleFunction<Point> bias) {
       observation = observation.plusBias(bias);
@@ -144,6 +174,7 @@ public record Cluster(
           fractions,
           massRatios,
           scatter,
+          dust,
           observation,
           this);
     }

@@ -36,6 +36,7 @@ public final class Sensitivity {
   private final IsochronePoints published;
   private final FractionSlopes fractions;
   private final ObservationSlopes observation = new ObservationSlopes();
+  private final DustSlopes dust;
   private final double feh;
   private double toLogAge = Double.NaN;
   private double toMetallicity = Double.NaN;
@@ -47,6 +48,7 @@ public final class Sensitivity {
     this.values = values;
     this.stride = stride;
     this.fractions = fractions;
+    dust = new DustSlopes(cluster.dust());
     feh = cluster.shape().feh(values);
     published = cluster.shape().published(cluster.shape().age(values), feh, stride);
     int points = cluster.sequence().size();
@@ -77,6 +79,10 @@ public final class Sensitivity {
 
   public ObservationSlopes toObservation() {
     return observation;
+  }
+
+  public DustSlopes toDust() {
+    return dust;
   }
 
   /** With the magnitude of every star. */
@@ -132,6 +138,7 @@ public final class Sensitivity {
   public double changeTo(Cluster other) {
     return changeTo(other.sequence())
         + toScatter(other.scatter().minus(cluster.scatter()))
+        + dust.changeTo(other.dust())
         + observation.change(cluster, other);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.coeval.numeric.Interval;
 import org.coeval.parameter.Gradient;
 import org.coeval.parameter.Parameter;
 import org.coeval.parameter.ParameterSpace;
@@ -18,6 +19,11 @@ import org.coeval.photometry.Star;
 public interface Term {
   /** Its own, in the order in which results list them. */
   List<Parameter> parameters();
+
+  /** The values of one of them that are searched, unless the user says otherwise. */
+  default Interval range(Parameter parameter) {
+    return parameter.range();
+  }
 
   /** Makes its effect on the stars. With neutral values it should have none. */
   default void shape(Parameters values, Cluster.Builder cluster) {}

@@ -27,7 +27,10 @@ sealed interface BandExtinction {
         return new Tabulated(band, sun, law.changeFromStandard(band, diagram));
       }
       if (List.of(Band.G, Band.BP, Band.RP).contains(band)) {
-        return new GaiaLaw(gaiaTerms(band), law.changeFromStandard(band, diagram));
+        return new GaiaLaw(
+            gaiaTerms(band),
+            law.changeFromStandard(band, diagram),
+            law.rule().reachesHotStars() ? HotStars.in(band) : HotStars.AS_COOLER);
       }
     }
     return new Constant(law.coefficient(band, diagram));
@@ -54,9 +57,12 @@ sealed interface BandExtinction {
    * @param change what R_V adds to A / A_V
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared or printed
-  record GaiaLaw(double[] terms, double change) implements BandExtinction {
+  record GaiaLaw(double[] terms, double change, HotStars hot) implements BandExtinction {
     /** The Sun's BP-RP, in mag. */
     private static final double SOLAR_COLOUR = 0.82;
+
+    /** The law's polynomial holds up to 10,000 K, which is this BP-RP. */
+    private static final double BLUEST = -0.06;
 
     @Override
     public double ofSun(double av) {
@@ -77,10 +83,34 @@ sealed interface BandExtinction {
 
     private double of(double colour, double av) {
       double[] e = terms;
-      double c = Math.max(-0.06, Math.min(2.5, colour));
+      double c = Math.max(BLUEST, Math.min(2.5, colour));
       double inColour = e[0] + c * (e[1] + c * (e[2] + c * e[3]));
       double inDust = e[4] + av * (e[5] + av * e[6]) + c * (e[7] + c * e[8] + av * e[9]);
-      return av * (change + inColour + av * inDust);
+      return av * (change + inColour + av * inDust + hot.gain(Math.max(0, BLUEST - colour), av));
+    }
+  }
+
+  /**
+   * How A / A_V goes on rising beyond the Gaia law's hottest star. The constants follow MIST's
+   * bolometric corrections of solar dwarfs, from 10,000 to 35,000 K and to A_V = 6.
+   *
+   * @param slope for each mag that a star is bluer in BP-RP, behind little dust
+   * @param halving the A_V that halves the slope
+   */
+  record HotStars(double slope, double halving) {
+    static final HotStars AS_COOLER = new HotStars(0, Double.POSITIVE_INFINITY);
+
+    static HotStars in(Band band) {
+      if (band.equals(Band.G)) {
+        return new HotStars(0.158, 12.5);
+      }
+      return band.equals(Band.BP)
+          ? new HotStars(0.141, 9)
+          : new HotStars(0.029, Double.POSITIVE_INFINITY);
+    }
+
+    double gain(double bluer, double av) {
+      return slope * bluer / (1 + Math.max(0, av) / halving);
     }
   }
 

@@ -21,6 +21,11 @@ public interface ExtinctionRule {
         public StellarExtinction byStar(StellarExtinction ofGrid) {
           return ofGrid;
         }
+
+        @Override
+        public boolean reachesHotStars() {
+          return true;
+        }
       };
 
   double standard(ExtinctionLaw law, Band band, Diagram diagram);
@@ -28,6 +33,11 @@ public interface ExtinctionRule {
   /** What it uses of a grid's own extinction. */
   default StellarExtinction byStar(StellarExtinction ofGrid) {
     return StellarExtinction.NONE;
+  }
+
+  /** Whether the Gaia law is continued past 10,000 K, or holds its value there. */
+  default boolean reachesHotStars() {
+    return false;
   }
 
   /** Of the bands that it is known to get wrong. */

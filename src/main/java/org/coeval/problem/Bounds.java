@@ -143,7 +143,7 @@ final class Bounds {
         continue;
       }
       if (replacement.isEmpty()) {
-        bounds.put(parameter, within(parameter, parameter.domain()).orElse(parameter.range()));
+        bounds.put(parameter, within(parameter, parameter.domain()).orElse(term.range(parameter)));
       } else if (constraints.touch(parameter)) {
         throw new InputException(
             "%s is not fitted here, since %s. Leave it out.", parameter, replacement.get());

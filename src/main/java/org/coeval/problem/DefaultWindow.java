@@ -2,6 +2,7 @@ package org.coeval.problem;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.coeval.numeric.Interval;
 import org.coeval.photometry.Point;
@@ -37,6 +38,24 @@ public final class DefaultWindow {
   /** Enough stars for a median that one bad star does not move. */
   private static final int RUN = 9;
 
+  /** Errors of up to this part of a sequence's own width add little to it. */
+  private static final double SMALL_BESIDE_WIDTH = 0.5;
+
+  /** In mag of colour. Binaries and cool dwarfs seldom make a main sequence wider than this. */
+  private static final double WIDE = 0.17;
+
+  /** The width is measured on this many of the faintest well-measured stars. */
+  private static final int WIDTH_RUN = 40;
+
+  /** The median difference of two draws from a Gaussian, in its standard deviations. */
+  private static final double MEDIAN_DIFFERENCE = 0.954;
+
+  /**
+   * A wide sequence is followed down to this share of the stars. The rest are near the catalogue's
+   * limit, where a red star's blue flux is overestimated.
+   */
+  private static final double MOST_OF_WIDE = 0.8;
+
   private final List<Star> stars;
 
   private final Ridge ridge;
@@ -51,13 +70,16 @@ public final class DefaultWindow {
   /** All the well-measured stars of a sparse cluster, and the upper sequence of a rich one. */
   public static Interval magnitudes(List<Star> stars) {
     DefaultWindow window = new DefaultWindow(stars, Ridge::turnOff);
-    return window.downTo(window.deep());
+    return window.downTo(window.deep(window.wellMeasured()));
   }
 
-  /** The same, where blue stragglers are not taken for a rich cluster's turn-off. */
+  /**
+   * The same, where blue stragglers are not taken for a rich cluster's turn-off, and a wide
+   * sequence, such as a pre-main sequence, is followed further down.
+   */
   public static Interval belowStragglers(List<Star> stars) {
     DefaultWindow window = new DefaultWindow(stars, Ridge::turnOffBelowStragglers);
-    return window.downTo(window.deep());
+    return window.downTo(window.deep(window.measuredBesideWidth()));
   }
 
   /** The upper sequence, however sparse the cluster is. */
@@ -72,20 +94,42 @@ public final class DefaultWindow {
   }
 
   /** Only a rich cluster's turn-off can be found, and only it has stars to spare. */
-  private double deep() {
-    double sparse = Math.min(rank(SPARSE_STARS), wellMeasured());
+  private double deep(int measured) {
+    double sparse = rank(measured);
     return stars.size() > SPARSE_STARS ? Math.max(sparse, faint()) : sparse;
   }
 
-  /** The faintest run of stars whose median error in colour is still good; half are always kept. */
-  private double wellMeasured() {
+  /** How many of a sparse cluster's stars have good errors in colour; half are always kept. */
+  private int wellMeasured() {
     double good = Math.max(GOOD_ERROR, ERROR_GROWTH * medianError(0, stars.size() / 2 + 1));
+    return countWithin(good, stars.size() / 2, stars.size());
+  }
+
+  /** The same, or more where their errors are small beside the sequence's own width. */
+  private int measuredBesideWidth() {
+    int good = wellMeasured();
+    int most = (int) (MOST_OF_WIDE * stars.size());
+    double width = widthAbove(good);
+    return good < most && width > WIDE ? countWithin(SMALL_BESIDE_WIDTH * width, good, most) : good;
+  }
+
+  /** The rank, between these two, of the faintest run whose median error is within the limit. */
+  private int countWithin(double limit, int fewest, int most) {
     int run = Math.min(RUN, stars.size());
-    int last = Math.min(stars.size(), SPARSE_STARS);
-    while (last > Math.max(stars.size() / 2, run) && medianError(last - run, last) > good) {
+    int last = Math.min(most, SPARSE_STARS);
+    while (last > Math.max(fewest, run) && medianError(last - run, last) > limit) {
       last--;
     }
-    return rank(last);
+    return last;
+  }
+
+  /** In colour, from neighbours in magnitude, so that the sequence's slope does not count. */
+  private double widthAbove(int rank) {
+    double[] steps =
+        IntStream.range(Math.max(1, rank - WIDTH_RUN), rank)
+            .mapToDouble(star -> Math.abs(stars.get(star).colour() - stars.get(star - 1).colour()))
+            .toArray();
+    return StatUtils.percentile(steps, 50) / MEDIAN_DIFFERENCE;
   }
 
   private double medianError(int from, int to) {

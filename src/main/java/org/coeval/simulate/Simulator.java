@@ -6,6 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.coeval.input.InputException;
 import org.coeval.model.Cluster;
 import org.coeval.model.Component;
+import org.coeval.model.DustLayer;
 import org.coeval.model.ErrorMode;
 import org.coeval.model.Fractions;
 import org.coeval.model.Observation;
@@ -52,10 +53,10 @@ public final class Simulator {
             errors.typical(faint),
             faint,
             ErrorMode.WIDE,
-            sequence.scatter(sequence.lastFainterThan(faint)));
+            sequence.scatter(sequence.lastFainterThan(faint)).plus(cluster.widestDust()));
+    double faintest = faint + observation.reach(faint, widest) - cluster.dimmingByDust().low();
     for (Fractions.Abundance one : cluster.fractions().components()) {
-      Component.Source stars =
-          one.component().stars(cluster, faint + observation.reach(faint, widest));
+      Component.Source stars = one.component().stars(cluster, faintest);
       components.add(0, new Drawable(one.component().kind(), stars, one.value() * stars.count()));
     }
     total = components.stream().mapToDouble(Drawable::count).sum();
@@ -67,16 +68,20 @@ public final class Simulator {
       double quantile = random.nextDouble();
       Drawable component = componentAt(total * random.nextDouble());
       TrueStar star = component.stars.draw(quantile, random);
-      double magnitude = star.place().magnitude();
+      DustLayer layer = drawLayer();
+      double slope = cluster.population().reddening().slope();
+      Point place = star.place().plus(new Point(slope * layer.shift(), layer.shift()));
+      Covariance scatter = star.scatter().plus(Covariance.along(slope, 1).times(layer.variance()));
+      double magnitude = place.magnitude();
       if (!chance(observation.completeness().applyAsDouble(magnitude))) {
         continue;
       }
       Covariance quoted = errors.draw(magnitude, random);
       ErrorMode mode = chance(cluster.fractions().wideErrors()) ? ErrorMode.WIDE : ErrorMode.USUAL;
       Point seen =
-          star.place()
+          place
               .plus(observation.bias().apply(magnitude))
-              .plus(real(quoted, magnitude, mode, star.scatter()).draw(random));
+              .plus(real(quoted, magnitude, mode, scatter).draw(random));
       if (window.contains(seen.magnitude(), seen.colour())) {
         return new SimulatedStar(
             star(seen, quoted, membership), star.mass(), component.kind, star.stage());
@@ -113,6 +118,19 @@ public final class Simulator {
       left -= component.count;
     }
     return components.get(components.size() - 1);
+  }
+
+  /** A lone layer uses no random number, which is part of what a seed gives. */
+  private DustLayer drawLayer() {
+    List<DustLayer> layers = cluster.dust();
+    double left = layers.size() > 1 ? random.nextDouble() : 0;
+    for (DustLayer layer : layers) {
+      left -= layer.share();
+      if (left < 0) {
+        return layer;
+      }
+    }
+    return layers.get(layers.size() - 1);
   }
 
   /** All that scatters a star about its true place. */

@@ -52,6 +52,7 @@ import org.coeval.model.term.IsochroneCorrection;
 import org.coeval.model.term.IsochroneScatter;
 import org.coeval.model.term.MassFunctionSlope;
 import org.coeval.model.term.MembershipCalibration;
+import org.coeval.model.term.SkewedDust;
 import org.coeval.model.term.WideErrors;
 import org.coeval.model.term.ZeroPoint;
 import org.coeval.numeric.Interval;
@@ -193,6 +194,35 @@ class GradientTest {
 
     assertThat(Spacing.of(problem)).isEqualTo(Spacing.OPEN);
     assertThat(assertExact(problem, AWAY.with(AGE, 11.4))).contains(AGE, Binaries.FRACTION);
+  }
+
+  /** The layers are drawing apart, and then are fully apart. The window cuts them in colour too. */
+  @ParameterizedTest
+  @CsvSource({"0.15, false", "0.4, false", "0.4, true"})
+  void soIsThatOfLayersOfDust(double sigma, boolean rebuilds) {
+    Model layered = Clusters.FLEXIBLE.replacing(new SkewedDust());
+    Model model = rebuilds ? layered.with(new Underived()) : layered;
+    Parameters truth =
+        Clusters.POPULATION.derive(
+            AWAY.with(AGE, 2.2)
+                .with(OFFSET, 14)
+                .with(EXCESS, 0.4)
+                .with(DifferentialReddening.SIGMA, sigma)
+                .with(
+                    Underived.ALL,
+                    DoubleStream.generate(() -> 0.15).limit(Underived.ALL.size()).toArray()),
+            OFFSET);
+    Window window = new Window(new Interval(13, 20), new Interval(0.5, 1.6));
+    Constraints known = Constraints.none();
+    if (rebuilds) {
+      // The term without derivatives sets that fraction itself.
+      known.ranges().put(WideErrors.FRACTION, new Interval(0, 0));
+    }
+    Problem problem = problem(model, Clusters.POPULATION, truth, window, true, known);
+
+    assertThat(Posterior.of(problem).cluster(truth).dust()).hasSizeGreaterThan(1);
+    assertThat(assertExact(problem, truth.with(EXCESS, 0.43)))
+        .contains(EXCESS, DifferentialReddening.SIGMA);
   }
 
   @Test

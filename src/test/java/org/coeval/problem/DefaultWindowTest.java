@@ -37,6 +37,30 @@ class DefaultWindowTest {
     assertThat(window.low()).isLessThan(turnOff - 4);
   }
 
+  /**
+   * 400 stars lie evenly from magnitude 10 to 20. Their errors pass 0.025 at 15, and 0.1 at 18,
+   * which four fifths of them are above.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.02, 15.1, 0.15", "0.1, 15.1, 0.15", "0.4, 18, 0.05"})
+  void onlyAWideSequenceIsFollowedIntoLargerErrors(double width, double faint, double slack) {
+    Random random = new Random(1);
+    List<Star> stars = new ArrayList<>();
+    for (int star = 0; star < 400; star++) {
+      double magnitude = 10 + star / 40.0;
+      double error = 0.025 * Math.pow(2, (magnitude - 15) / 1.5);
+      stars.add(
+          new Star(
+              "",
+              magnitude,
+              0.3 * magnitude + width * random.nextGaussian(),
+              Covariance.independent(0.01, error),
+              1));
+    }
+    assertThat(DefaultWindow.belowStragglers(stars).high()).isCloseTo(faint, within(slack));
+    assertThat(DefaultWindow.magnitudes(stars).high()).isCloseTo(15.1, within(0.15));
+  }
+
   @Test
   void aCatalogueCutAtTheBrightEndKeepsItsCut() {
     List<Star> cut =

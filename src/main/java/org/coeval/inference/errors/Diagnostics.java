@@ -20,6 +20,7 @@ public final class Diagnostics {
     return Stream.of(
             new PopulationChecks(problem, solution, estimates).all(),
             new EdgeChecks(problem, estimates).all(),
+            new YouthChecks(problem, solution.best().parameters()).all(),
             new CoverageChecks(problem, solution, estimates).all(),
             new AgreementChecks(problem, solution.best().parameters(), estimates)
                 .all(goodness, realisations),

@@ -1,6 +1,8 @@
 package org.coeval.inference.errors;
 
 import static org.coeval.inference.errors.Diagnostics.warn;
+import static org.coeval.model.ClusterParameters.AGE;
+import static org.coeval.model.ClusterParameters.AV;
 import static org.coeval.model.ClusterParameters.MODULUS;
 
 import java.util.Optional;
@@ -10,8 +12,10 @@ import org.coeval.inference.AlternativeModels;
 import org.coeval.inference.Solution;
 import org.coeval.inference.TwoAges;
 import org.coeval.input.Warning;
+import org.coeval.model.term.DifferentialReddening;
 import org.coeval.model.term.ErrorFloor;
 import org.coeval.model.term.FieldStars;
+import org.coeval.model.term.SkewedDust;
 import org.coeval.numeric.Interval;
 import org.coeval.parameter.DisplayUnit;
 import org.coeval.parameter.Parameters;
@@ -24,6 +28,17 @@ import org.coeval.problem.Problem;
 record PopulationChecks(Problem problem, Solution solution, Estimates estimates) {
   /** In mag. A field's stars need a wider unquoted scatter than this, or are left to the field. */
   private static final double WIDEST_SEQUENCE = 0.06;
+
+  /** In mag. Uneven dust beyond this can stand in for that scatter. */
+  private static final double WIDEST_DUST = 0.3;
+
+  /**
+   * In Gyr and mag. Stars that share a parallax, and are younger and dustier than this, lie in a
+   * cloud above the main sequence, from their spread in age, discs and dust. A field seldom does.
+   */
+  private static final double EMBEDDED_AGE = 0.012;
+
+  private static final double EMBEDDED_AV = 0.5;
 
   private static final double MOST_FIELD = 0.5;
 
@@ -71,13 +86,22 @@ record PopulationChecks(Problem problem, Solution solution, Estimates estimates)
 
   private Optional<Warning> noSequence(AlternativeModels alternatives) {
     Parameters fit = solution.best().parameters();
-    boolean diffuse =
-        fit.get(ErrorFloor.SIGMA) > WIDEST_SEQUENCE || fit.get(FieldStars.FRACTION) > MOST_FIELD;
+    boolean diffuse = isTooWide(fit) || fit.get(FieldStars.FRACTION) > MOST_FIELD;
     return warn(
         diffuse && alternatives.sequenceGain() < LEAST_SEQUENCE_GAIN,
         "no-sequence",
         "A smooth cloud describes these stars as well as any isochrone does, so they may be no"
             + " cluster, and the values then mean nothing. Check the selection of members.");
+  }
+
+  private boolean isTooWide(Parameters fit) {
+    boolean scattered = fit.get(ErrorFloor.SIGMA) > WIDEST_SEQUENCE;
+    if (!SkewedDust.isIn(problem.assumptions().model())) {
+      return scattered;
+    }
+    boolean embedded =
+        problem.parallax().isPresent() && fit.get(AGE) < EMBEDDED_AGE && fit.get(AV) > EMBEDDED_AV;
+    return !embedded && (scattered || fit.get(DifferentialReddening.SIGMA) > WIDEST_DUST);
   }
 
   private static Optional<Warning> secondPopulation(TwoAges two) {

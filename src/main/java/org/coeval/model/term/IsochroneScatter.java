@@ -45,20 +45,27 @@ public final class IsochroneScatter implements Term {
   /** In Gyr. The Sun took this long to contract, and other stars 1 / M² times as long. */
   private static final double SOLAR_CONTRACTION = 0.04;
 
-  private final Sizes corrected;
+  /** In Gyr. By this age most discs are gone, and a spread in age has ceased to show. */
+private static final double DISC_AGE = 0.01;
+
+private final Sizes corrected;
+private final double youngest;
 
   /** In mag: for every star in each axis, and for each solar mass under {@link #COOL_MASS}. */
   public record Sizes(double magnitude, double colour, double coolColour) {}
 
-  /** With these sizes for an isochrone that has been moved onto an observed sequence. */
-  public IsochroneScatter(Sizes corrected) {
+  /**
+ * With these sizes for an isochrone that has been moved onto an observed sequence, and this many mag more for the contracting stars of the youngest clusters.
+ */
+public IsochroneScatter(Sizes corrected, double youngest) {
+this.youngest = youngest;
     this.corrected = corrected;
   }
 
   /** With the same sizes for any isochrone. */
   public IsochroneScatter() {
-    this(new Sizes(MAGNITUDE, COLOUR, COOL_COLOUR));
-  }
+    this(new Sizes(MAGNITUDE, COLOUR, COOL_COLOUR), 0);
+}
 
   @Override
   public List<Parameter> parameters() {
@@ -88,6 +95,7 @@ public final class IsochroneScatter implements Term {
   private void apply(double scale, IsochronePoints isochrone) {
     double age = isochrone.age();
     double young = scale * Youth.at(age);
+double contracting = CONTRACTING_MAGNITUDE + youngest / (1 + age * age / (DISC_AGE * DISC_AGE));
     double magnitude = MAGNITUDE + isochrone.corrected() * (corrected.magnitude - MAGNITUDE);
     double colour = COLOUR + isochrone.corrected() * (corrected.colour - COLOUR);
     double coolColour = COOL_COLOUR + isochrone.corrected() * (corrected.coolColour - COOL_COLOUR);
@@ -97,7 +105,7 @@ public final class IsochroneScatter implements Term {
       isochrone.scatter(point, young * magnitude, young * colour);
       isochrone.scatter(
           point,
-          scale * CONTRACTING_MAGNITUDE / (1 + elapsed * elapsed),
+          scale * contracting / (1 + elapsed * elapsed),
           young * coolColour * Math.max(0, COOL_MASS - mass));
     }
   }

@@ -72,11 +72,11 @@ class QuotedValuesTest {
 
   @Test
   void unevenDustOnItsUpperBoundIsNamedWithTheRangeToWiden() {
-    assertThat(edges(Map.of(), Map.of(DifferentialReddening.SIGMA, posterior(0.3, 0.273, 0.03))))
+    assertThat(edges(Map.of(), Map.of(DifferentialReddening.SIGMA, posterior(1.5, 1.473, 0.03))))
         .singleElement()
         .asString()
         .contains(
-            "at-range-edge", "0.273 mag, may be too low", "--range differential-reddening=0:0.3");
+            "at-range-edge", "1.473 mag, may be too low", "--range differential-reddening=0:1.5");
   }
 
   @Test
