@@ -4,6 +4,7 @@ import java.util.List;
 import org.coeval.astrometry.Grouping;
 import org.coeval.inference.ErrorBars;
 import org.coeval.inference.EveryAge;
+import org.coeval.inference.EveryBasin;
 import org.coeval.input.Choices;
 import org.coeval.input.InputException;
 import org.coeval.isochrone.IsochroneGrid;
@@ -89,7 +90,7 @@ private static final double YOUNGEST_SCATTER = 0.3;
           .withModel("flexible", model -> model.replacing(new MembershipCalibration(NEAR_ZERO)))
 .withModel("flexible", model -> model.replacing(new SkewedDust()))
           .withTerms("flexible", new CountingNoise(), new MetallicityScale())
-          .withObservedSequence()
+          .withRefinement(EveryBasin::new).withObservedSequence()
           .withModel(
               "flexible", model -> model.replacing(new IsochroneScatter(ABOUT_OBSERVED_SEQUENCE, YOUNGEST_SCATTER)))
           .withModel(

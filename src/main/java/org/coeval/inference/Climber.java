@@ -104,15 +104,45 @@ public final class Climber {
 
   /** {@link #scout}, after a climb under a blur that is wide enough to draw in a poor start. */
   public Peak scoutFromAfar(Parameters start) {
+    return scout(capture(start).parameters());
+  }
+
+  /** The four main parameters and the field, under a blur that draws in a poor start. */
+  Peak capture(Parameters start) {
     Predicate<Parameter> moves = p -> p.is(Parameter.Role.PRIMARY) || p == FieldStars.FRACTION;
-    return scout(
-        Ascent.climb(posteriors.blurred(CAPTURE_BLUR), moves, start, ROUGH_TOLERANCE).parameters());
+    return Ascent.climb(posteriors.blurred(CAPTURE_BLUR), moves, start, ROUGH_TOLERANCE);
   }
 
   /** The four main parameters and the star counts, for single stars under a blur. */
   public Peak scout(Parameters start) {
-    Predicate<Parameter> moves = p -> p.is(Parameter.Role.PRIMARY) || COUNTS.contains(p);
+    return scout(start, any -> false);
+  }
+
+  private Peak scout(Parameters start, Predicate<Parameter> others) {
+    Predicate<Parameter> moves = others.or(p -> p.is(Parameter.Role.PRIMARY) || COUNTS.contains(p));
     return Ascent.climb(posteriors.blurred(SCOUTING_BLUR), moves, start, ROUGH_TOLERANCE);
+  }
+
+  /** The same with the sequence's width, without which a wide one favours the widest isochrone. */
+  Peak scoutWithWidth(Parameters start) {
+    return scout(start, Climber::widens);
+  }
+
+  /** With the sequence's width put back to where a search starts. */
+  Parameters narrowed(Parameters wide) {
+    SearchSpace space = posteriors.problem().space();
+    Parameters narrow = wide;
+    for (Parameter parameter : space.free()) {
+      if (widens(parameter)) {
+        narrow = narrow.with(parameter, space.start().get(parameter));
+      }
+    }
+    return narrow;
+  }
+
+  /** Whether it is a standard deviation from star to star, as of uneven dust. */
+  private static boolean widens(Parameter parameter) {
+    return parameter.transform().isRoot() && !parameter.is(Parameter.Role.MODEL_ERROR);
   }
 
   /** Most of the nuisance parameters too, as the blur is taken away. */
@@ -136,6 +166,12 @@ public final class Climber {
     return roughClimb(atAge.parameters(), any -> true);
   }
 
+  /** The same for a start beside a peak of the whole model, with the isochrones' errors. */
+  Peak approachWithAgeHeldFirst(Parameters start) {
+    Peak atAge = Ascent.climb(posteriors.binned(), p -> p != AGE, start, ROUGH_TOLERANCE);
+    return Ascent.climb(posteriors.binned(), any -> true, atAge.parameters(), ROUGH_TOLERANCE);
+  }
+
   /** Empty if the model fits no scatter. */
   private Optional<Parameters> withOpeningScatter(Parameters start) {
     SearchSpace space = posteriors.problem().space();
@@ -157,6 +193,11 @@ public final class Climber {
     return posteriors.problem().assumptions().model().isTempered()
         ? LARGEST_TEMPERED_DEFICIT
         : LARGEST_DEFICIT;
+  }
+
+  /** The same for a scout's peak. */
+  double scoutsAllowance() {
+    return SCOUTS_ALLOWANCE * largestDeficit();
   }
 
   public static List<Supplier<Peak>> each(

@@ -1,5 +1,7 @@
 package org.coeval.inference.optimise;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import org.coeval.parameter.Parameters;
 
@@ -15,6 +17,11 @@ public record Peak(
 
   public static final Comparator<Peak> HIGHEST_FIRST =
       Comparator.comparingDouble(Peak::logPosterior).reversed();
+
+  /** The first of them, where several are as high. */
+  public static Peak highest(Collection<Peak> peaks) {
+    return Collections.min(peaks, HIGHEST_FIRST);
+  }
 
   /** The same peak, with more of its parameters filled in. */
   public Peak with(Parameters completed) {

@@ -48,6 +48,27 @@ public final class AgeScan {
 
   /** The best reddening for an age, at the known distance or else the one that the dwarfs give. */
   public static Parameters start(Posteriors posteriors, double age) {
+    return starts(posteriors, age).get(0);
+  }
+
+  /**
+   * Each reddening that suits an age better than a little more or less would, the best first. Red
+   * stars may be contracting ones behind little dust, or hot ones behind much.
+   */
+  public static List<Parameters> starts(Posteriors posteriors, double age) {
+    List<Evaluation> scan = throughDust(posteriors, age);
+    return IntStream.range(0, scan.size())
+        .filter(
+            step ->
+                scan.subList(Math.max(0, step - 1), Math.min(scan.size(), step + 2)).stream()
+                    .noneMatch(near -> near.logPosterior() > scan.get(step).logPosterior()))
+        .mapToObj(scan::get)
+        .sorted(Comparator.comparingDouble(Evaluation::logPosterior).reversed())
+        .map(Evaluation::parameters)
+        .toList();
+  }
+
+  private static List<Evaluation> throughDust(Posteriors posteriors, double age) {
     Problem problem = posteriors.problem();
     SearchSpace space = problem.space();
     Prior metallicity = problem.priors().get(FEH);
@@ -70,9 +91,7 @@ public final class AgeScan {
                     knownModulus(problem)
                         .orElseGet(() -> modulusThrough(middle, problem, reddened))))
         .map(blurred::evaluate)
-        .max(Comparator.comparingDouble(Evaluation::logPosterior))
-        .orElseThrow()
-        .parameters();
+        .toList();
   }
 
   private static Parameters atModulus(SearchSpace space, Parameters guess, double modulus) {
