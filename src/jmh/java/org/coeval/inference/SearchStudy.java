@@ -115,7 +115,7 @@ public final class SearchStudy {
         Settings.defaults("fit")
             .with(Map.of("isochrones", grid, "model", model, "parallax-zero-point", 0));
     Inputs inputs = new Inputs(InputStore.fresh(Home.locate().grids()), "", settings);
-Population population = inputs.population(Diagram.parse("G,BP-RP"), inputs.correction());
+    Population population = inputs.population(Diagram.parse("G,BP-RP"), inputs.correction());
     ProblemOptions options = FitSettings.problem(settings, population);
     Selector selector = new Selector(population, options, List.of());
     return (seed, random) -> {

@@ -48,9 +48,9 @@ public final class Editions {
       new IsochroneScatter.Sizes(0.035, 0.01, 0.06);
 
   /** In mag. Chosen on those of the same clusters that are under 25 Myr old. */
-private static final double YOUNGEST_SCATTER = 0.3;
+  private static final double YOUNGEST_SCATTER = 0.3;
 
-/** Release 1.0.0. */
+  /** Release 1.0.0. */
   private static final Edition FIRST = new Edition();
 
   /** Release 1.1.0. */
@@ -88,11 +88,14 @@ private static final double YOUNGEST_SCATTER = 0.3;
           .withMembers(new WholeCone(new ProperMotionMembers(Grouping.BY_VELOCITY, true)))
           .withParallaxes(new ZeroPointByStar())
           .withModel("flexible", model -> model.replacing(new MembershipCalibration(NEAR_ZERO)))
-.withModel("flexible", model -> model.replacing(new SkewedDust()))
+          .withModel("flexible", model -> model.replacing(new SkewedDust()))
           .withTerms("flexible", new CountingNoise(), new MetallicityScale())
-          .withRefinement(EveryBasin::new).withObservedSequence()
+          .withRefinement(EveryBasin::new)
+          .withObservedSequence()
           .withModel(
-              "flexible", model -> model.replacing(new IsochroneScatter(ABOUT_OBSERVED_SEQUENCE, YOUNGEST_SCATTER)))
+              "flexible",
+              model ->
+                  model.replacing(new IsochroneScatter(ABOUT_OBSERVED_SEQUENCE, YOUNGEST_SCATTER)))
           .withModel(
               "flexible",
               model ->

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularMatrixException;
 import org.coeval.density.Coordinates;
 import org.coeval.density.Evaluation;
 import org.coeval.density.LogDensity;
@@ -132,7 +133,13 @@ public final class Ascent {
       low[i] = Math.max(-1, Math.min(0, coordinates.low(i) - place[i]));
       high[i] = Math.min(1, Math.max(0, coordinates.high(i) - place[i]));
     }
-    return Matrices.bestStep(gradient, curvature, low, high);
+    try {
+      return Matrices.bestStep(gradient, curvature, low, high);
+    } catch (SingularMatrixException lost) {
+      // Rounding can cancel a direction in the updates, where one star's score dwarfs the rest.
+      return Matrices.bestStep(
+          gradient, Matrices.damped(curvature, DAMPING + 1e-8 * curvature.getNorm()), low, high);
+    }
   }
 
   /** Moves to the best point found on the line, guided by the parabola through each trial. */

@@ -1,6 +1,7 @@
 package org.coeval.model.term;
 
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.coeval.model.Cluster;
 import org.coeval.model.IsochronePoints;
 import org.coeval.model.Sensitivity;
@@ -46,26 +47,27 @@ public final class IsochroneScatter implements Term {
   private static final double SOLAR_CONTRACTION = 0.04;
 
   /** In Gyr. By this age most discs are gone, and a spread in age has ceased to show. */
-private static final double DISC_AGE = 0.01;
+  private static final double DISC_AGE = 0.01;
 
-private final Sizes corrected;
-private final double youngest;
+  private final Sizes corrected;
+  private final double youngest;
 
   /** In mag: for every star in each axis, and for each solar mass under {@link #COOL_MASS}. */
   public record Sizes(double magnitude, double colour, double coolColour) {}
 
   /**
- * With these sizes for an isochrone that has been moved onto an observed sequence, and this many mag more for the contracting stars of the youngest clusters.
- */
-public IsochroneScatter(Sizes corrected, double youngest) {
-this.youngest = youngest;
+   * With these sizes for an isochrone that has been moved onto an observed sequence, and this many
+   * mag more for the contracting stars of the youngest clusters.
+   */
+  public IsochroneScatter(Sizes corrected, double youngest) {
+    this.youngest = youngest;
     this.corrected = corrected;
   }
 
   /** With the same sizes for any isochrone. */
   public IsochroneScatter() {
     this(new Sizes(MAGNITUDE, COLOUR, COOL_COLOUR), 0);
-}
+  }
 
   @Override
   public List<Parameter> parameters() {
@@ -95,7 +97,7 @@ this.youngest = youngest;
   private void apply(double scale, IsochronePoints isochrone) {
     double age = isochrone.age();
     double young = scale * Youth.at(age);
-double contracting = CONTRACTING_MAGNITUDE + youngest / (1 + age * age / (DISC_AGE * DISC_AGE));
+    double contracting = CONTRACTING_MAGNITUDE + youngest / (1 + FastMath.pow(age / DISC_AGE, 4));
     double magnitude = MAGNITUDE + isochrone.corrected() * (corrected.magnitude - MAGNITUDE);
     double colour = COLOUR + isochrone.corrected() * (corrected.colour - COLOUR);
     double coolColour = COOL_COLOUR + isochrone.corrected() * (corrected.coolColour - COOL_COLOUR);

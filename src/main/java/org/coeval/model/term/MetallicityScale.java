@@ -16,7 +16,7 @@ public final class MetallicityScale implements Term {
    * docs/accuracy.md.
    */
   public static final Parameter ERROR =
-      Parameter.named("feh-scale", "dex").modelError(0.07).transform(FEH.transform()).build();
+      Parameter.named("feh-scale", "dex").modelError(0.09).transform(FEH.transform()).build();
 
   @Override
   public List<Parameter> parameters() {
