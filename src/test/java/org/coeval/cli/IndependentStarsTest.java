@@ -244,7 +244,7 @@ class IndependentStarsTest {
     Stream.of("binaries", "field", "scatter", "wide-errors", "differential-reddening")
         .forEach(name -> values.put(name, 0.0));
     if (model.equals("flexible")) {
-      Stream.of("age-scale", "zero-point", "giant-dimming", "isochrone-scatter")
+      Stream.of("age-scale", "feh-scale", "zero-point", "giant-dimming", "isochrone-scatter")
           .forEach(name -> values.put(name, 0.0));
       Stream.of(
               "faint-dwarfs",

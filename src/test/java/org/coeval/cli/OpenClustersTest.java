@@ -251,7 +251,8 @@ class OpenClustersTest {
   void aYoungSparseClusterIsDatedByItsPreMainSequence(double age, int stars) throws IOException {
     shell.ok(
         "simulate --out ~/stars.csv --diagram G,BP-RP --feh 0 --offset 9 --excess 0.3 --errors 0.01"
-            + " --binaries 0.3 --parallax-error 0.03 --magnitudes :18 --age "
+            + " --binaries 0.3 --parallax-error 0.03 --magnitudes :18"
+            + " --colour-correction observed --age "
             + age
             + " --stars "
             + stars
