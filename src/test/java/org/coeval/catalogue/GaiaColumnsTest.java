@@ -232,6 +232,7 @@ class GaiaColumnsTest {
     "is_member, true",
     "classprob_dsc_combmod_star, false",
     "ra_dec_corr, false",
+    "F275W_QFIT, false",
     "mass, false"
   })
   void anUnusedColumnThatMayBeAMembershipIsNamed(String name, boolean named) {

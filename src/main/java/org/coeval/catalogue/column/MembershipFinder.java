@@ -17,7 +17,7 @@ public final class MembershipFinder {
   /** Quantities that also run from 0 to 1. */
   private static final Pattern SOMETHING_ELSE =
       Pattern.compile(
-          "(?i).*(corr?$|classprob|dsc|espels|ipd_|frac|bin|mass|ratio|complete|ecc|sharp|round|crowd|star|qso|gal|fidelity|ruwe|flux|mag|err|sig|rand).*|e_.*|q|x|y|pss");
+          "(?i).*(corr?$|classprob|dsc|espels|ipd_|frac|bin|mass|ratio|complete|ecc|sharp|qf|qual|round|crowd|star|qso|gal|fidelity|ruwe|flux|mag|err|sig|rand).*|e_.*|q|x|y|pss");
 
   /**
    * Without a name to go by, a column needs a share of its values this near to 1, a spread, and
